@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/lib/chromium.js';
+
+const port = process.env.NHSVM_TEST_PORT ?? '4273';
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  // The page itself keeps every core busy.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
+  webServer: { command: `npx vite preview --port ${port} --strictPort`, url: baseURL },
+});

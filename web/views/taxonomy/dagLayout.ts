@@ -1,0 +1,29 @@
+import { coordSimplex, decrossTwoLayer, graphConnect, layeringSimplex, sugiyama } from 'd3-dag';
+import type { Excerpt } from './excerpt';
+import type { Layout, Place } from './layout';
+
+/** A layered drawing in which every edge points down and few edges cross. */
+export function dagLayout({ children }: Excerpt): Layout {
+  const edges = [...children].flatMap(([parent, below]) =>
+    below.map((child): [string, string] => [String(parent), String(child)]),
+  );
+  const dag = graphConnect()(edges);
+  const { width, height } = sugiyama()
+    .layering(layeringSimplex())
+    .decross(decrossTwoLayer())
+    .coord(coordSimplex())
+    .nodeSize([0.6, 1])
+    .gap([0.4, 0])(dag);
+
+  const depth = Math.max(1, Math.round(height - 1));
+  const place = (x: number, y: number): Place => [(x + 0.2) / (width + 0.4), (y - 0.5) / depth];
+  return {
+    depth,
+    places: new Map([...dag.nodes()].map((node) => [Number(node.data), place(node.x, node.y)])),
+    links: [...dag.links()].map((link) => ({
+      parent: Number(link.source.data),
+      child: Number(link.target.data),
+      route: link.points.map(([x, y]) => place(x, y)),
+    })),
+  };
+}

@@ -1,0 +1,96 @@
+/** A taxonomy as the engine sends it: node 0 is the root, and parents come before children. */
+export interface Outline {
+  ids: string[];
+  names: string[];
+  parents: number[][];
+  children: number[][];
+}
+
+export const ROOT = 0;
+
+/** The questions that drawing asks of a taxonomy. */
+export class Graph {
+  readonly ids: string[];
+  readonly names: string[];
+  readonly parents: number[][];
+  readonly children: number[][];
+  readonly isDag: boolean;
+  /** Every node once, in the order of an indented list. */
+  readonly order: number[];
+  /** The leaves from left to right. */
+  readonly leaves: number[];
+  readonly #byId: Map<string, number>;
+
+  constructor({ ids, names, parents, children }: Outline) {
+    this.ids = ids;
+    this.names = names.map((name, node) => name || (node === ROOT ? 'root' : ids[node]));
+    this.parents = parents;
+    this.children = children;
+    this.isDag = parents.some((list) => list.length > 1);
+    this.order = this.below(ROOT);
+    this.leaves = this.order.filter((node) => this.isLeaf(node));
+    this.#byId = new Map(ids.map((id, node) => [id, node]));
+  }
+
+  get size(): number {
+    return this.ids.length;
+  }
+
+  find(id: string | undefined): number | undefined {
+    return id === undefined ? undefined : this.#byId.get(id);
+  }
+
+  isLeaf(node: number): boolean {
+    return this.children[node].length === 0;
+  }
+
+  /** The node and its descendants, depth first. */
+  below(top: number): number[] {
+    const seen = new Set<number>();
+    const pending = [top];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      for (const child of this.children[node].toReversed()) pending.push(child);
+    }
+    return [...seen];
+  }
+
+  leavesBelow(top: number): number[] {
+    return this.below(top).filter((node) => this.isLeaf(node));
+  }
+
+  /** The nodes and their ancestors, parents first. */
+  above(nodes: readonly number[]): number[] {
+    const seen = new Set(nodes);
+    for (const node of seen) for (const parent of this.parents[node]) seen.add(parent);
+    return [...seen].sort((a, b) => a - b);
+  }
+
+  /** One way down to the node, from the root. */
+  pathTo(node: number): number[] {
+    const path = [node];
+    while (path[0] !== ROOT) path.unshift(this.parents[path[0]][0]);
+    return path;
+  }
+
+  /** Names the node's ancestors too, which tells namesakes apart. */
+  fullName(node: number): string {
+    const path = node === ROOT ? [ROOT] : this.pathTo(node).slice(1);
+    return path.map((step) => this.names[step]).join(' › ');
+  }
+
+  labelName(leaves: readonly number[]): string {
+    return leaves.map((leaf) => this.names[leaf]).join(' + ') || 'unknown class';
+  }
+
+  /** Nodes whose names hold the query, the closest matches first. */
+  search(query: string, limit: number): number[] {
+    const wanted = query.trim().toLowerCase();
+    if (!wanted) return [];
+    return this.order
+      .filter((node) => this.names[node].toLowerCase().includes(wanted))
+      .sort((a, b) => this.names[a].length - this.names[b].length)
+      .slice(0, limit);
+  }
+}

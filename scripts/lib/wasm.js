@@ -1,0 +1,76 @@
+// Builds the WebAssembly modules and their JavaScript glue into generated/.
+//   NHSVM_WASM=quick      incremental, without link-time optimisation or wasm-opt
+//   NHSVM_WASM=keep       use what is in generated/ as it is
+//   NHSVM_WASM_TARGET_DIR cargo's folder for this build (default target/wasm)
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { fail, root, run } from './process.js';
+import { unlessUnchanged } from './stamp.js';
+import { TARGET, wasmToolchain } from './toolchain.js';
+
+const MODULES = ['wasm', 'wasm-files'].filter((m) => existsSync(path.join(root, 'crate', m)));
+const LIBRARIES = ['core', 'data', 'figure', 'scene', 'bindgen'].filter((m) =>
+  existsSync(path.join(root, 'crate', m)),
+);
+const FEATURES = [
+  'simd',
+  'bulk-memory',
+  'multivalue',
+  'mutable-globals',
+  'nontrapping-float-to-int',
+  'reference-types',
+  'sign-ext',
+];
+
+export async function buildWasm() {
+  const mode = process.env.NHSVM_WASM || 'release';
+  if (!['release', 'quick', 'keep'].includes(mode)) {
+    fail(`NHSVM_WASM is "${mode}"; it can be release, quick or keep.`);
+  }
+  if (mode === 'keep') return;
+  const sources = [...MODULES, ...LIBRARIES].flatMap((name) => [
+    `crate/${name}/Cargo.toml`,
+    `crate/${name}/src`,
+  ]);
+  const step = {
+    name: 'WebAssembly',
+    inputs: ['Cargo.toml', 'Cargo.lock', 'scripts/lib/wasm.js', ...sources],
+    outputs: MODULES.map((name) => `generated/${name}`),
+    variant: mode,
+  };
+  await unlessUnchanged(step, () => {
+    const compiled = compile(mode === 'quick' ? 'wasm-quick' : 'wasm');
+    for (const name of MODULES) {
+      const stem = `nhsvm_${name.replace('-', '_')}`;
+      const folder = `generated/${name}`;
+      const module = path.join(compiled, `${stem}.wasm`);
+      run('cargo', ['run', '--quiet', '--package', 'nhsvm-bindgen', '--', module, folder]);
+      if (mode === 'release') optimise(`${folder}/${stem}_bg.wasm`);
+    }
+  });
+}
+
+/**
+ * @param {string} profile
+ * @returns {string} the folder that holds the modules
+ */
+function compile(profile) {
+  const { cargo, args, env } = wasmToolchain();
+  const folder = path.resolve(root, process.env.NHSVM_WASM_TARGET_DIR || 'target/wasm');
+  // Panic messages hold source paths, which should not tell who built the module.
+  const flags = ['-Ctarget-feature=+simd128', `--remap-path-prefix=${homedir()}=~`];
+  const packages = MODULES.flatMap((name) => ['--package', `nhsvm-${name}`]);
+  const build = ['build', '--profile', profile, '--target', TARGET, '--target-dir', folder];
+  run(cargo, [...build, ...packages, ...args], {
+    env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') },
+  });
+  return path.join(folder, TARGET, profile);
+}
+
+/** @param {string} file */
+function optimise(file) {
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  const program = 'node_modules/binaryen/bin/wasm-opt';
+  run(process.execPath, [program, '-O2', ...features, file, '--output', file]);
+}

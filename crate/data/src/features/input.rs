@@ -1,0 +1,121 @@
+//! Which features one column turns into.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::terms::{fold, words};
+use crate::column::{Column, Kind, Values};
+
+/// A column that a model reads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Input {
+    pub(crate) name: String,
+    pub(super) slots: Slots,
+    pub(super) treatment: Treatment,
+}
+
+/// The column's features. The lists are sorted.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Slots {
+    Number,
+    Categories(Vec<String>),
+    Words(Vec<String>),
+    Indices(Vec<u64>),
+}
+
+/// What happens to the column's values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Treatment {
+    /// Shifted and scaled, each feature by itself.
+    Measure,
+    /// Weighted as the counts of a document.
+    Count,
+    /// Sparse values that came weighted: only the row's length is set.
+    Weight,
+}
+
+impl Slots {
+    /// The features that occur in `rows` of `column`.
+    pub(super) fn of(column: &Column, rows: &[usize]) -> Self {
+        fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+            // Inserting one at a time holds only the distinct items, which `collect` does not.
+            let mut distinct = BTreeSet::new();
+            distinct.extend(items);
+            distinct.into_iter().collect()
+        }
+        let rows = rows.iter().copied();
+        match &column.values {
+            Values::Numbers(_) => Self::Number,
+            Values::Categories(cells) => Self::Categories(sorted(
+                rows.map(|row| fold(&cells[row]))
+                    .filter(|cell| !cell.is_empty()),
+            )),
+            Values::Text(cells) => Self::Words(sorted(rows.flat_map(|row| words(&cells[row])))),
+            Values::Sparse(cells) => Self::Indices(sorted(
+                rows.flat_map(|row| &cells[row]).map(|entry| entry.0),
+            )),
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        match self {
+            Self::Number => 1,
+            Self::Categories(names) | Self::Words(names) => names.len(),
+            Self::Indices(indices) => indices.len(),
+        }
+    }
+
+    /// Calls `take(slot, value)` once for each slot that the row fills. A missing number is NaN,
+    /// and what training never saw is left out.
+    pub(super) fn read(&self, column: &Column, row: usize, mut take: impl FnMut(usize, f64)) {
+        match (self, &column.values) {
+            (Self::Number, Values::Numbers(cells)) => take(0, cells[row]),
+            (Self::Categories(names), Values::Categories(cells)) => {
+                if let Ok(slot) = names.binary_search(&fold(&cells[row])) {
+                    take(slot, 1.0);
+                }
+            }
+            (Self::Words(names), Values::Text(cells)) => {
+                let mut slots: Vec<_> = words(&cells[row])
+                    .iter()
+                    .filter_map(|word| names.binary_search(word).ok())
+                    .collect();
+                slots.sort_unstable();
+                slots
+                    .chunk_by(|a, b| a == b)
+                    .for_each(|same| take(same[0], same.len() as f64));
+            }
+            (Self::Indices(indices), Values::Sparse(cells)) => {
+                for (index, value) in &cells[row] {
+                    if let Ok(slot) = indices.binary_search(index) {
+                        take(slot, f64::from(*value));
+                    }
+                }
+            }
+            _ => unreachable!("columns are read as the kind that their input names"),
+        }
+    }
+}
+
+impl Input {
+    pub(crate) fn kind(&self) -> Kind {
+        match self.slots {
+            Slots::Number => Kind::Numbers,
+            Slots::Categories(_) => Kind::Categories,
+            Slots::Words(_) => Kind::Text,
+            Slots::Indices(_) => Kind::Sparse,
+        }
+    }
+
+    pub(super) fn feature_name(&self, slot: usize) -> String {
+        match &self.slots {
+            Slots::Number => self.name.clone(),
+            Slots::Categories(names) => format!("{} = {}", self.name, names[slot]),
+            Slots::Words(words) => format!("{}: {}", self.name, words[slot]),
+            Slots::Indices(indices) => format!("feature {}", indices[slot]),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! From typed columns to feature rows.
+
+mod fit;
+mod input;
+mod preprocessor;
+mod settings;
+mod terms;
+
+pub use preprocessor::Preprocessor;
+pub use settings::{PrepareSettings, Scaling, Weighting};

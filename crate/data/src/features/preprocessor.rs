@@ -1,0 +1,227 @@
+//! A fitted recipe that turns any row into a model's features.
+
+use nhsvm::{Matrix, MatrixBuilder};
+use serde::{Deserialize, Serialize};
+
+use super::Weighting;
+use super::input::{Input, Slots, Treatment};
+use super::terms::{TermWeights, set_length};
+use crate::column::{Column, Kind, Values, parse_sparse_row};
+use crate::notes::{count, quoted};
+use crate::number::{self, Decimal};
+use crate::{Error, Result};
+
+/// Turns rows into features. The inputs' features come in order, then the constant.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preprocessor {
+    pub(crate) inputs: Vec<Input>,
+    /// Each feature's training mean, which also stands in for a missing value.
+    pub(super) centers: Vec<f64>,
+    pub(super) is_centered: bool,
+    /// What multiplies each feature: a scale, or a term's inverse document frequency.
+    pub(super) factors: Vec<f64>,
+    pub(super) terms: TermWeights,
+    pub(super) constant: Option<f64>,
+}
+
+impl Preprocessor {
+    /// For features made elsewhere: each `(name, center, factor)` gives `(value - center) * factor`,
+    /// and `constant` follows them.
+    pub fn affine(
+        columns: impl IntoIterator<Item = (String, f64, f64)>,
+        constant: Option<f64>,
+    ) -> Self {
+        let (inputs, (centers, factors)) = columns
+            .into_iter()
+            .map(|(name, center, factor)| {
+                (
+                    Input {
+                        name,
+                        slots: Slots::Number,
+                        treatment: Treatment::Measure,
+                    },
+                    (center, factor),
+                )
+            })
+            .unzip();
+        let terms = TermWeights {
+            weighting: Weighting::None,
+            mean_count: 1.0,
+            length: 1.0,
+        };
+        Self {
+            inputs,
+            centers,
+            is_centered: true,
+            factors,
+            terms,
+            constant,
+        }
+    }
+
+    /// The number of features, the constant included.
+    pub fn features(&self) -> usize {
+        self.factors.len() + usize::from(self.has_constant())
+    }
+
+    /// Whether the last feature is a constant.
+    pub fn has_constant(&self) -> bool {
+        self.constant.is_some()
+    }
+
+    /// The features' names, in order, without the constant.
+    pub fn feature_names(&self) -> impl Iterator<Item = String> + '_ {
+        self.inputs
+            .iter()
+            .flat_map(|input| (0..input.slots.len()).map(|slot| input.feature_name(slot)))
+    }
+
+    /// The columns that a row needs, in order.
+    pub fn input_names(&self) -> impl Iterator<Item = &str> {
+        self.inputs.iter().map(|input| input.name.as_str())
+    }
+
+    /// The features of one typed row: a value for each of [`Self::input_names`], blank if missing.
+    pub fn typed_row(&self, values: &[impl AsRef<str>]) -> Result<Matrix> {
+        if values.len() != self.inputs.len() {
+            return Err(Error::new(format!(
+                "a row needs {}, not {}",
+                count(self.inputs.len(), "value"),
+                values.len()
+            )));
+        }
+        let column = |(input, value): (&Input, &str)| {
+            let values = match input.kind() {
+                Kind::Numbers if number::is_missing(value) => Values::Numbers(vec![f64::NAN]),
+                Kind::Numbers => {
+                    let number = number::parse(value, Decimal::Point)
+                        .or_else(|| number::parse(value, Decimal::Comma));
+                    Values::Numbers(vec![
+                        number
+                            .filter(|number| number.abs() <= number::LARGEST)
+                            .ok_or_else(|| {
+                                Error::new(format!(
+                                    "{} needs a number, not {}",
+                                    quoted(&input.name),
+                                    quoted(value)
+                                ))
+                            })?,
+                    ])
+                }
+                Kind::Categories => Values::Categories(vec![value.into()]),
+                Kind::Text => Values::Text(vec![value.into()]),
+                Kind::Sparse => Values::Sparse(vec![parse_sparse_row(value.split_whitespace())?.0]),
+            };
+            Ok(Column {
+                name: String::new(),
+                values,
+            })
+        };
+        let cells = values.iter().map(|value| value.as_ref().trim());
+        let columns: Vec<_> = self
+            .inputs
+            .iter()
+            .zip(cells)
+            .map(column)
+            .collect::<Result<_>>()?;
+        Ok(self.transform(&columns, &[0]))
+    }
+
+    /// The features of `rows`. The columns must match the inputs in order and kind.
+    pub(crate) fn transform(&self, columns: &[Column], rows: &[usize]) -> Matrix {
+        let mut matrix = MatrixBuilder::new(self.features());
+        let (mut measures, mut counts, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+        for &row in rows {
+            let mut first = 0;
+            for (input, column) in self.inputs.iter().zip(columns) {
+                let part = match input.treatment {
+                    Treatment::Measure => &mut measures,
+                    Treatment::Count => &mut counts,
+                    Treatment::Weight => &mut weights,
+                };
+                if self.is_centered
+                    && input.treatment == Treatment::Measure
+                    && input.kind() == Kind::Sparse
+                {
+                    // Centring moves the zeros that a sparse row leaves out, too.
+                    let start = part.len();
+                    part.extend((first..first + input.slots.len()).map(|feature| (feature, 0.0)));
+                    input
+                        .slots
+                        .read(column, row, |slot, value| part[start + slot].1 = value);
+                } else {
+                    input.slots.read(column, row, |slot, value| {
+                        part.push((
+                            first + slot,
+                            if value.is_nan() {
+                                self.centers[first + slot]
+                            } else {
+                                value
+                            },
+                        ));
+                    });
+                }
+                first += input.slots.len();
+            }
+            for (feature, value) in &mut measures {
+                let center = if self.is_centered {
+                    self.centers[*feature]
+                } else {
+                    0.0
+                };
+                *value = (*value - center) * self.factors[*feature];
+            }
+            measures.extend(self.constant.map(|constant| (first, constant)));
+            self.terms.apply(&mut counts, &self.factors);
+            if self.terms.weighting != Weighting::None {
+                set_length(&mut weights, self.terms.length);
+            }
+            let entries = measures
+                .drain(..)
+                .chain(counts.drain(..))
+                .chain(weights.drain(..));
+            matrix.push_row(entries.map(|(feature, value)| (feature as u32, value as f32)));
+        }
+        matrix.finish()
+    }
+
+    /// A sentence on what is done to the values.
+    pub(crate) fn describe(&self) -> String {
+        let uses = |treatment| self.inputs.iter().any(|input| input.treatment == treatment);
+        let steps = [
+            (
+                uses(Treatment::Measure) && self.is_centered,
+                "numbers standardized",
+            ),
+            (
+                uses(Treatment::Count) && self.terms.weighting == Weighting::TfIdf,
+                "counts weighted by tf-idf",
+            ),
+            (
+                uses(Treatment::Count) && self.terms.weighting == Weighting::Bm25,
+                "counts weighted by BM25",
+            ),
+            (
+                uses(Treatment::Weight) && self.terms.weighting != Weighting::None,
+                "rows scaled to length 1",
+            ),
+            (self.has_constant(), "a constant feature added"),
+        ];
+        let taken: Vec<_> = steps
+            .iter()
+            .filter(|step| step.0)
+            .map(|step| step.1)
+            .collect();
+        if taken.is_empty() {
+            "as given".into()
+        } else {
+            taken.join(", ")
+        }
+    }
+
+    /// Whether the parts agree in size, which a file edited by hand may not.
+    pub(crate) fn is_whole(&self) -> bool {
+        let slots: usize = self.inputs.iter().map(|input| input.slots.len()).sum();
+        self.centers.len() == slots && self.factors.len() == slots
+    }
+}

@@ -1,0 +1,76 @@
+//! Words, and the weights of words and other counts.
+
+use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::Weighting;
+
+/// BM25's usual saturation and length correction.
+const K1: f64 = 1.2;
+const B: f64 = 0.75;
+
+/// Text in lower case and composed form, with typographic apostrophes made plain.
+pub(crate) fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    text.to_lowercase().replace(['’', '‘'], "'").nfc().collect()
+}
+
+/// The words of `text` by Unicode's word boundaries, folded. Each ideograph is a word.
+pub(crate) fn words(text: &str) -> Vec<String> {
+    fold(text).unicode_words().map(String::from).collect()
+}
+
+/// Weighs the counts of one row.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct TermWeights {
+    pub(super) weighting: Weighting,
+    /// The mean total count of a training row.
+    pub(super) mean_count: f64,
+    /// The length that the weighted part of a row is given.
+    pub(super) length: f64,
+}
+
+impl TermWeights {
+    /// The inverse document frequency of a term that `holding` of `rows` rows hold.
+    pub(super) fn rarity(weighting: Weighting, holding: f64, rows: f64) -> f64 {
+        match weighting {
+            Weighting::TfIdf => libm::log((1.0 + rows) / (1.0 + holding)) + 1.0,
+            Weighting::Bm25 => libm::log(1.0 + (rows - holding + 0.5) / (holding + 0.5)),
+            Weighting::None => 1.0,
+        }
+    }
+
+    /// Replaces each `(feature, count)` by its weight.
+    pub(super) fn apply(&self, terms: &mut [(usize, f64)], rarity: &[f64]) {
+        if self.weighting == Weighting::None {
+            return;
+        }
+        let total: f64 = terms.iter().map(|term| term.1.abs()).sum();
+        let saturation = K1 * (1.0 - B + B * total / self.mean_count);
+        for (feature, value) in terms.iter_mut() {
+            let count = value.abs();
+            let damped = match self.weighting {
+                Weighting::Bm25 => count * (K1 + 1.0) / (count + saturation),
+                _ if count > 1.0 => 1.0 + libm::log(count),
+                _ => count,
+            };
+            *value = damped.copysign(*value) * rarity[*feature];
+        }
+        set_length(terms, self.length);
+    }
+}
+
+/// Scales `entries` to `length`, unless they are all zero.
+pub(super) fn set_length(entries: &mut [(usize, f64)], length: f64) {
+    let now = entries
+        .iter()
+        .map(|entry| entry.1 * entry.1)
+        .sum::<f64>()
+        .sqrt();
+    if now > 0.0 {
+        entries.iter_mut().for_each(|entry| entry.1 *= length / now);
+    }
+}

@@ -1,8 +1,10 @@
 //! Node weights α: set by a rule, learned, or moved by hand.
 
 mod adjust;
+mod algorithm_one;
+mod budget;
 mod dag;
-mod learned;
+mod learner;
 mod rule;
 mod tree;
 
@@ -14,8 +16,8 @@ use crate::taxonomy::Duplicates;
 use crate::{Result, Taxonomy};
 
 pub use adjust::with_node_weight;
-pub(crate) use learned::Budget;
-pub use learned::{AlphaTrace, algorithm_one};
+pub use algorithm_one::{AlphaTrace, algorithm_one};
+pub(crate) use learner::Learner;
 pub use rule::AlphaRule;
 
 /// Each node's α under `rule`. A node above every leaf gets 0. `budget` is T, used on DAGs only.

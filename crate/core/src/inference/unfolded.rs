@@ -1,0 +1,164 @@
+//! The linear-time recursion. It is exact on a tree. On a DAG it treats each node as split among
+//! its parents, which gives a good label and an upper bound on the relaxation; shifting reward
+//! between the parts until the parents agree tightens both.
+
+use super::{Found, Search, sum_over};
+
+impl Search {
+    /// The best label met in up to `rounds` rounds. A tree needs one.
+    pub(crate) fn unfolded(&self, reward: &[f64], rounds: usize) -> Found {
+        let mut sweep = Sweep {
+            search: self,
+            shift: vec![0.0; self.child_of.len()],
+            offer: vec![0.0; self.child_of.len()],
+            worth: vec![0.0; self.len()],
+            usage: vec![0.0; self.len()],
+        };
+        let mut best = Found {
+            nodes: Vec::new(),
+            value: f64::NEG_INFINITY,
+            bound: f64::INFINITY,
+        };
+        for round in 1..=rounds {
+            let bound = sweep.upward(reward);
+            best.bound = best.bound.min(bound);
+            sweep.downward();
+            let mut nodes = if self.is_dag {
+                self.closure(|leaf| sweep.usage[leaf] >= 0.5)
+            } else {
+                (0..self.len())
+                    .filter(|&node| sweep.usage[node] > 0.0)
+                    .collect()
+            };
+            if nodes.is_empty() && round == 1 {
+                let leaves = self
+                    .best_leaf(reward, &[])
+                    .map(|best| best.leaves)
+                    .unwrap_or_default();
+                nodes = self.closure(|leaf| leaves.contains(&leaf));
+            }
+            let value = sum_over(&nodes, reward);
+            if !nodes.is_empty() && (value > best.value || round == 1) {
+                (best.nodes, best.value) = (nodes, value);
+            }
+            if round == rounds || best.is_optimal() || !sweep.reconcile(bound - best.value) {
+                break;
+            }
+        }
+        best
+    }
+}
+
+struct Sweep<'a> {
+    search: &'a Search,
+    /// By edge: reward moved to it from the child's other edges.
+    shift: Vec<f64>,
+    /// By edge: what the parent earns by taking the child.
+    offer: Vec<f64>,
+    /// By node: the most that it and the nodes below can earn, if it is chosen.
+    worth: Vec<f64>,
+    /// By node: how much of it its parents took. By edge it is worked out in `taken`.
+    usage: Vec<f64>,
+}
+
+impl Sweep<'_> {
+    /// A chosen node needs at least one child. The relaxation of a DAG does not ask that of the
+    /// nodes above every leaf, so its bound must not either.
+    fn needs_a_child(&self, node: usize) -> bool {
+        !(self.search.is_dag && self.search.above_all[node])
+    }
+
+    fn upward(&mut self, reward: &[f64]) -> f64 {
+        let search = self.search;
+        let mut bound = 0.0;
+        for node in (0..search.len()).rev() {
+            let (mut gains, mut best) = (0.0, f64::NEG_INFINITY);
+            for edge in search.edges(node) {
+                let child = search.child_of[edge];
+                let offer = self.worth[child] * search.part[child] + self.shift[edge];
+                self.offer[edge] = offer;
+                gains += offer.max(0.0);
+                best = best.max(offer);
+            }
+            let is_forced =
+                best <= 0.0 && !search.edges(node).is_empty() && self.needs_a_child(node);
+            let worth = reward[node] + if is_forced { best } else { gains };
+            if self.needs_a_child(node) && node > 0 {
+                self.worth[node] = worth;
+            } else {
+                bound += worth;
+            }
+        }
+        bound
+    }
+
+    fn downward(&mut self) {
+        let search = self.search;
+        self.usage.fill(0.0);
+        for node in 0..search.len() {
+            if search.above_all[node] {
+                self.usage[node] = 1.0;
+            }
+            if self.usage[node] > 0.0 {
+                let forced = self.forced_edge(node);
+                for edge in search.edges(node) {
+                    let child = search.child_of[edge];
+                    self.usage[child] += self.taken(node, edge, forced) * search.part[child];
+                }
+            }
+        }
+    }
+
+    /// The least costly edge of a node that must take one although none pays.
+    fn forced_edge(&self, node: usize) -> Option<usize> {
+        let best = self.search.edges(node).reduce(|best, edge| {
+            if self.offer[edge] > self.offer[best] {
+                edge
+            } else {
+                best
+            }
+        });
+        best.filter(|&edge| self.offer[edge] <= 0.0 && self.needs_a_child(node))
+    }
+
+    fn taken(&self, node: usize, edge: usize, forced: Option<usize>) -> f64 {
+        if self.offer[edge] > 0.0 || forced == Some(edge) {
+            self.usage[node]
+        } else {
+            0.0
+        }
+    }
+
+    /// A subgradient step of Polyak's length, away from the parents that took more of a child
+    /// than the others did. False if all agree.
+    fn reconcile(&mut self, excess: f64) -> bool {
+        let search = self.search;
+        let mut disagreements = Vec::new();
+        for node in 0..search.len() {
+            let forced = if self.usage[node] > 0.0 {
+                self.forced_edge(node)
+            } else {
+                None
+            };
+            for edge in search
+                .edges(node)
+                .filter(|&edge| !search.above_all[search.child_of[edge]])
+            {
+                let difference = self.taken(node, edge, forced) - self.usage[search.child_of[edge]];
+                if difference.abs() > 1e-12 {
+                    disagreements.push((edge, difference));
+                }
+            }
+        }
+        let step = excess
+            / disagreements
+                .iter()
+                .map(|(_, difference)| difference * difference)
+                .sum::<f64>()
+                .max(0.25);
+        disagreements
+            .iter()
+            .for_each(|&(edge, difference)| self.shift[edge] -= step * difference);
+        !disagreements.is_empty()
+    }
+}

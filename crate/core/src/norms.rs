@@ -1,0 +1,199 @@
+//! The norms of the paper's Table 1, for a matrix with one row for each leaf.
+
+use std::sync::Arc;
+
+use nalgebra::{Cholesky, DMatrix};
+use serde::{Deserialize, Serialize};
+
+use crate::weights::{Learner, path_sums};
+use crate::{Error, Model, Result, Taxonomy};
+
+/// Both shared norms factorise a leaves × leaves matrix many times.
+const MOST_LEAVES: usize = 300;
+/// They stop when their two bounds agree this well, or when their work is spent.
+const TOLERANCE: f64 = 1e-6;
+const WORK: f64 = 1e9;
+
+/// Four measures of one matrix. Always `shared` ≤ `structured_shared` ≤ `frobenius` ≤ `trace`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Norms {
+    /// The root of the sum of squares.
+    pub frobenius: f64,
+    /// The sum of the singular values.
+    pub trace: f64,
+    /// Equation (17): any rows may share factors.
+    pub shared: f64,
+    /// Equation (16): rows share factors only through common ancestors, the root among them.
+    pub structured_shared: f64,
+}
+
+/// The norms of `rows`, one for each of [`Taxonomy::leaves`].
+pub fn matrix_norms(taxonomy: &Taxonomy, rows: &[Vec<f64>]) -> Result<Norms> {
+    check_size(taxonomy)?;
+    let (leaves, columns) = (taxonomy.leaves().len(), rows.first().map_or(0, Vec::len));
+    if rows.len() != leaves || rows.iter().any(|row| row.len() != columns) {
+        return Err(Error::Mismatch(format!(
+            "the matrix needs {leaves} rows of equal length, one for each leaf"
+        )));
+    }
+    if let Some(row) = rows
+        .iter()
+        .position(|row| !row.iter().all(|value| value.abs() <= 1e100))
+    {
+        return Err(Error::row(
+            row,
+            "has a value that is not a number within ±1e100",
+        ));
+    }
+    let matrix = DMatrix::from_fn(leaves, columns, |leaf, column| rows[leaf][column]);
+    let frobenius = matrix.norm();
+    if frobenius == 0.0 {
+        return Ok(Norms::default());
+    }
+    let factor = narrowed(matrix / frobenius);
+    let structured_shared = structured_shared(taxonomy, &factor).min(1.0);
+    Ok(Norms {
+        frobenius,
+        trace: frobenius
+            * factor
+                .column_iter()
+                .map(|column| column.norm())
+                .sum::<f64>()
+                .max(1.0),
+        shared: frobenius * shared(&factor).min(structured_shared),
+        structured_shared: frobenius * structured_shared,
+    })
+}
+
+impl Model {
+    /// The norms of the matrix whose rows are each leaf's U summed over its path.
+    pub fn norms(&self) -> Result<Norms> {
+        check_size(self.taxonomy())?;
+        let mut rows = vec![Vec::new(); self.taxonomy().leaves().len()];
+        for feature in 0..self.features() {
+            rows.iter_mut()
+                .zip(path_sums(self.taxonomy(), &self.feature_weights(feature)))
+                .for_each(|(row, sum)| row.push(sum));
+        }
+        matrix_norms(self.taxonomy(), &rows)
+    }
+}
+
+fn check_size(taxonomy: &Taxonomy) -> Result<()> {
+    match taxonomy.leaves().len() {
+        0..=MOST_LEAVES => Ok(()),
+        leaves => Err(Error::Mismatch(format!(
+            "norms are computed for at most {MOST_LEAVES} leaves, and there are {leaves}"
+        ))),
+    }
+}
+
+/// A matrix with the same products between rows, and so the same norms, whose columns are
+/// orthogonal and as few as its rank.
+fn narrowed(matrix: DMatrix<f64>) -> DMatrix<f64> {
+    let eigen = (&matrix * matrix.transpose()).symmetric_eigen();
+    let kept: Vec<usize> = (0..matrix.nrows())
+        .filter(|&index| eigen.eigenvalues[index] > 1e-14)
+        .collect();
+    DMatrix::from_fn(matrix.nrows(), kept.len(), |row, column| {
+        eigen.eigenvectors[(row, kept[column])] * eigen.eigenvalues[kept[column]].sqrt()
+    })
+}
+
+fn rounds(size: usize) -> usize {
+    (WORK / (size as f64).powi(3)).clamp(60.0, 20_000.0) as usize
+}
+
+/// The greatest trace norm of diag(√p) U over distributions p.
+fn shared(factor: &DMatrix<f64>) -> f64 {
+    let leaves = factor.nrows();
+    let mut shares = vec![(leaves as f64).recip(); leaves];
+    let mut best = 0.0_f64;
+    for _ in 0..rounds(leaves) {
+        let weighted = DMatrix::from_fn(leaves, factor.ncols(), |leaf, column| {
+            shares[leaf] * factor[(leaf, column)]
+        });
+        let eigen = (factor.transpose() * weighted).symmetric_eigen();
+        let singular = eigen.eigenvalues.map(|value| value.max(1e-30).sqrt());
+        best = best.max(singular.sum());
+        // Twice the trace norm's derivative in each share. Their mean under p is the trace norm.
+        let turned = factor * eigen.eigenvectors;
+        let pulls: Vec<f64> = turned
+            .row_iter()
+            .map(|row| {
+                row.iter()
+                    .zip(&singular)
+                    .map(|(entry, value)| entry * entry / value)
+                    .sum()
+            })
+            .collect();
+        if pulls
+            .iter()
+            .all(|pull| *pull <= (1.0 + TOLERANCE) * singular.sum())
+        {
+            break;
+        }
+        shares
+            .iter_mut()
+            .zip(&pulls)
+            .for_each(|(share, pull)| *share *= pull * pull);
+        let total: f64 = shares.iter().sum();
+        shares
+            .iter_mut()
+            .for_each(|share| *share = (*share / total).max(1e-12));
+    }
+    best
+}
+
+/// Alternates the cheapest node vectors that sum to the rows with the best α for those vectors.
+fn structured_shared(taxonomy: &Taxonomy, factor: &DMatrix<f64>) -> f64 {
+    let leaves = factor.nrows();
+    let mut below = vec![Vec::new(); taxonomy.len()];
+    for (leaf, path) in taxonomy.paths().iter().enumerate() {
+        path.iter().for_each(|&node| below[node].push(leaf));
+    }
+    let mut learner = Learner::new(
+        Arc::new(taxonomy.clone()),
+        1.0,
+        &vec![1.0; taxonomy.len()],
+        |_| true,
+    );
+    let mut alpha = learner.first_alpha();
+    let (mut upper, mut lower) = (f64::INFINITY, 0.0_f64);
+    for _ in 0..rounds(leaves) {
+        let mut kernel = DMatrix::<f64>::zeros(leaves, leaves);
+        for (sharing, weight) in below.iter().zip(&alpha) {
+            sharing.iter().for_each(|&first| {
+                sharing
+                    .iter()
+                    .for_each(|&second| kernel[(first, second)] += weight)
+            });
+        }
+        let Some(multipliers) = Cholesky::new(kernel).map(|kernel| kernel.solve(factor)) else {
+            break;
+        };
+        let gain = |sharing: &Vec<usize>| {
+            multipliers
+                .column_iter()
+                .map(|column| {
+                    sharing
+                        .iter()
+                        .map(|&leaf| column[leaf])
+                        .sum::<f64>()
+                        .powi(2)
+                })
+                .sum()
+        };
+        let gains: Vec<f64> = below.iter().map(gain).collect();
+        let penalty = multipliers.dot(factor);
+        upper = upper.min(penalty);
+        lower = lower.max(penalty * penalty / learner.dual_energy(&gains));
+        if upper - lower <= TOLERANCE * upper {
+            break;
+        }
+        alpha = learner.step(&alpha, &gains, 1.0 - lower / upper, 0.7);
+    }
+    upper.sqrt()
+}

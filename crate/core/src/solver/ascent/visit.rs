@@ -1,0 +1,235 @@
+//! One visit to one row: value its labels, improve its masses, and update G.
+
+use super::super::pricing::{Pricing, admit_set};
+use super::super::space::{Held, Labels, true_mass};
+use super::super::state::State;
+use super::pair_block::PairBlock;
+use super::tree_block::TreeBlock;
+
+/// The most label sets that a row holds before some are merged.
+const MOST_SETS: usize = 24;
+
+/// Reusable room for visits.
+pub(super) struct Visitor {
+    tree: TreeBlock,
+    pairs: PairBlock,
+    slots: Vec<u32>,
+    scores: Vec<f32>,
+    /// The loss of each held label.
+    losses: Vec<f64>,
+    multiples: Vec<(u32, f32)>,
+    /// A row whose gap is below this is not worth an update.
+    pub negligible: f64,
+}
+
+impl Visitor {
+    pub fn new(slots: usize) -> Self {
+        Self {
+            tree: TreeBlock::default(),
+            pairs: PairBlock::new(slots),
+            slots: Vec::new(),
+            scores: Vec::new(),
+            losses: Vec::new(),
+            multiples: Vec::new(),
+            negligible: 0.0,
+        }
+    }
+
+    /// Improves `row` among the labels that it holds, or with `look_at_all` among all labels.
+    /// Gives its gap beforehand, among those labels.
+    pub fn visit(
+        &mut self,
+        state: &mut State,
+        pricing: &mut Pricing,
+        row: usize,
+        look_at_all: bool,
+    ) -> f64 {
+        state.visits += 1;
+        self.multiples.clear();
+        let gap = match state.space.labels {
+            Labels::Leaves(_) => self.visit_leaves(state, pricing, row, look_at_all),
+            Labels::Sets(_) => self.visit_sets(state, row),
+        };
+        if !self.multiples.is_empty() {
+            let features = state.problem.data.features().row(row);
+            state.vectors.add(features, &self.multiples);
+            state.work += state
+                .vectors
+                .some_cost(self.multiples.len(), features.values.len());
+        }
+        gap
+    }
+
+    fn visit_leaves(
+        &mut self,
+        state: &mut State,
+        pricing: &mut Pricing,
+        row: usize,
+        look_at_all: bool,
+    ) -> f64 {
+        let non_zeros = state.row(row).values.len();
+        let look_at_all = look_at_all
+            || state
+                .vectors
+                .some_cost(state.held[row].len() + 1, non_zeros)
+                > knob!("UPGRADE", 1.0) * state.full_cost(row, false);
+        if look_at_all && pricing.price(state, row, &mut []).gap <= self.negligible {
+            return 0.0;
+        }
+        let curvature = state.row_norms[row] / (2.0 * state.lambda());
+        let (space, held, truth) = (&state.space, &mut state.held[row], &state.space.truths[row]);
+        let Labels::Leaves(leaves) = &space.labels else {
+            return 0.0;
+        };
+        state.work += 60.0 + 25.0 * held.len() as f64;
+        self.slots.clear();
+        if let Some(parents) = leaves.tree() {
+            self.tree.gather(
+                parents,
+                leaves.first_leaf(),
+                leaves.position_of(space.members(truth)),
+                held,
+            );
+        }
+        if look_at_all && leaves.tree().is_some() {
+            self.losses.clear();
+            self.losses.extend(
+                held.iter()
+                    .map(|held| f64::from(pricing.losses[held.leaf()])),
+            );
+        } else {
+            match leaves.tree() {
+                Some(_) => self.slots.extend(self.tree.slots()),
+                None => self.slots.extend(self.pairs.slots(space, truth, held)),
+            }
+            state.vectors.score_some(
+                state.problem.data.features().row(row),
+                &self.slots,
+                &mut self.scores,
+            );
+            state.work += state.vectors.some_cost(self.slots.len(), non_zeros);
+            self.scores
+                .iter_mut()
+                .zip(&self.slots)
+                .for_each(|(score, &slot)| *score *= state.scale[slot as usize]);
+            if leaves.tree().is_some() {
+                self.tree.losses(&self.scores, held, &mut self.losses);
+            } else {
+                self.slots
+                    .iter()
+                    .zip(&self.scores)
+                    .for_each(|(&slot, &score)| self.pairs.scores[slot as usize] = score.into());
+                self.pairs.losses(space, truth, held, &mut self.losses);
+            }
+        }
+        let gap = row_gap(held, &self.losses);
+        if gap > self.negligible && leaves.tree().is_some() {
+            self.tree.solve(
+                held,
+                &self.losses,
+                &state.slot_alpha,
+                curvature,
+                &mut self.multiples,
+            );
+        } else if gap > self.negligible {
+            self.step_pairs(state, row, 1 + state.held[row].len().min(12));
+            self.pairs.finish(&mut self.multiples);
+        }
+        state.is_open[row] =
+            drop_far_rivals(&mut state.held[row], &self.losses, pricing.slack.into());
+        gap
+    }
+
+    /// Searching costs less than scoring, so one scoring serves several searches.
+    fn visit_sets(&mut self, state: &mut State, row: usize) -> f64 {
+        state.score_all(row, &mut self.scores);
+        state.work += state.full_cost(row, false);
+        self.pairs
+            .scores
+            .iter_mut()
+            .zip(&self.scores)
+            .for_each(|(score, &fresh)| *score = fresh.into());
+        let mut first_gap = None;
+        for _ in 0..knob!("SEARCHES", 3.0) as usize {
+            let (space, held, truth) =
+                (&state.space, &mut state.held[row], &state.space.truths[row]);
+            let Labels::Sets(sets) = &space.labels else {
+                break;
+            };
+            let violator = sets.most_violating(
+                space.members(truth),
+                self.pairs.scores.iter().copied(),
+                false,
+            );
+            state.work += sets.cost(false);
+            admit_set(sets, held, space.members(truth), violator.rival);
+            self.pairs.losses(space, truth, held, &mut self.losses);
+            let gap = row_gap(held, &self.losses);
+            if gap <= self.negligible.max(0.1 * *first_gap.get_or_insert(gap)) {
+                break;
+            }
+            self.step_pairs(state, row, knob!("STEPS", 4.0) as usize);
+        }
+        self.pairs.finish(&mut self.multiples);
+        let held = &mut state.held[row];
+        held.retain(|held| held.mass > 0.0);
+        while held.len() > MOST_SETS {
+            self.pairs.merge_lightest(&state.space, held);
+        }
+        state.is_open[row] = !held.is_empty();
+        first_gap.unwrap_or(0.0)
+    }
+
+    /// Takes up to `steps` pairwise steps, keeping `self.losses` current.
+    fn step_pairs(&mut self, state: &mut State, row: usize, steps: usize) {
+        let curvature = state.row_norms[row] / (2.0 * state.lambda());
+        let (space, held, truth) = (&state.space, &mut state.held[row], &state.space.truths[row]);
+        let cost = 50.0
+            + held
+                .iter()
+                .map(|held| 4 + space.members(&held.rival).len())
+                .sum::<usize>() as f64;
+        let mut first_slope = None;
+        for _ in 0..steps {
+            let slope = self.pairs.step(
+                space,
+                truth,
+                held,
+                &self.losses,
+                &state.slot_alpha,
+                curvature,
+            );
+            self.pairs.losses(space, truth, held, &mut self.losses);
+            state.work += cost;
+            if slope <= 0.05 * *first_slope.get_or_insert(slope) {
+                break;
+            }
+        }
+    }
+}
+
+/// The greatest loss, less the mean loss under β.
+#[inline]
+fn row_gap(held: &[Held], losses: &[f64]) -> f64 {
+    losses.iter().fold(0.0, |most, loss| loss.max(most))
+        - held
+            .iter()
+            .zip(losses)
+            .map(|(held, loss)| held.mass * loss)
+            .sum::<f64>()
+}
+
+/// Lets go of massless rivals that are more than `slack` from earning mass.
+/// False if all the mass is then on one label, with no other near.
+#[inline]
+fn drop_far_rivals(held: &mut Vec<Held>, losses: &[f64], slack: f64) -> bool {
+    let has_true_mass = true_mass(held) > 0.0;
+    let with_mass = held.iter().zip(losses).filter(|(held, _)| held.mass > 0.0);
+    let bar = with_mass.fold(
+        if has_true_mass { 0.0 } else { f64::MAX },
+        |least, (_, loss)| loss.min(least),
+    ) - slack;
+    let mut losses = losses.iter();
+    held.retain(|held| losses.next().is_some_and(|&loss| loss > bar) || held.mass > 0.0);
+    held.len() + usize::from(has_true_mass || bar < 0.0) > 1
+}

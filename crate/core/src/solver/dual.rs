@@ -1,0 +1,126 @@
+//! The dual objective, worked out from β alone.
+
+use multiversion::multiversion;
+
+use super::space::SlotSum;
+use super::state::State;
+use crate::Matrix;
+use crate::vectors::squared_norm;
+
+/// The two parts of D(β) = Σ βΔ − Σ α‖G‖²/4λ.
+pub(super) struct Dual {
+    pub reward: f64,
+    pub cost: f64,
+}
+
+impl Dual {
+    /// From Σ βΔ and each slot's ‖G‖².
+    pub fn new(state: &State, reward: f64, squared_norms: &[f64]) -> Self {
+        let energy = match &state.learner {
+            Some(learner) => learner.dual_energy(&state.space.slots.spread(squared_norms)),
+            None => state
+                .slot_alpha
+                .iter()
+                .zip(squared_norms)
+                .map(|(alpha, norm)| alpha * norm)
+                .sum(),
+        };
+        Self {
+            reward,
+            cost: energy / (4.0 * state.lambda()),
+        }
+    }
+
+    pub fn of_masses(state: &State, squared_norms: &[f64]) -> Self {
+        let reward = state
+            .held
+            .iter()
+            .flatten()
+            .map(|held| held.mass * f64::from(held.demand.margin))
+            .sum();
+        Self::new(state, reward, squared_norms)
+    }
+
+    /// The dual at β, or at a shrunken β if that is better. It is never below 0.
+    pub fn value(&self) -> f64 {
+        let shrink = self.best_multiple().min(1.0);
+        shrink * (self.reward - shrink * self.cost)
+    }
+
+    /// The multiple of β with the highest dual, feasible or not.
+    pub fn best_multiple(&self) -> f64 {
+        if self.cost > 0.0 {
+            self.reward / (2.0 * self.cost)
+        } else {
+            1.0
+        }
+    }
+}
+
+/// Each slot's ‖G‖² in double precision, free of the rounding that single-precision updates
+/// gather. With `rewrite`, the state's vectors are set to that G.
+pub(super) fn exact_norms(state: &mut State, rewrite: bool) -> Vec<f64> {
+    let mut terms = vec![Vec::new(); state.space.slots.count];
+    let mut sum = SlotSum::new(terms.len());
+    for (row, held) in state.held.iter().enumerate() {
+        sum.clear();
+        for held in held.iter().filter(|held| held.mass > 0.0) {
+            state.space.add_difference(
+                &mut sum,
+                &state.space.truths[row],
+                &held.rival,
+                -held.mass * f64::from(held.demand.factor),
+            );
+        }
+        sum.entries()
+            .iter()
+            .for_each(|&(slot, multiple)| terms[slot as usize].push((row, multiple)));
+    }
+    if rewrite {
+        state.vectors.clear();
+    }
+    let features = state.problem.data.features();
+    let mut full = vec![0.0; features.columns()];
+    let mut entries = Vec::new();
+    let mut norms = Vec::with_capacity(terms.len());
+    for (slot, terms) in terms.iter().enumerate() {
+        add_rows(features, terms, &mut full);
+        entries.clear();
+        if features.is_dense() {
+            norms.push(squared_norm(&full));
+            entries.extend(full.iter_mut().map(std::mem::take).enumerate());
+        } else {
+            for &feature in terms.iter().flat_map(|&(row, _)| features.row(row).indices) {
+                let value = std::mem::take(&mut full[feature as usize]);
+                if value != 0.0 {
+                    entries.push((feature as usize, value));
+                }
+            }
+            norms.push(entries.iter().map(|entry| entry.1 * entry.1).sum());
+        }
+        if rewrite {
+            state.vectors.add_to_slot(
+                slot,
+                entries
+                    .iter()
+                    .map(|&(feature, value)| (feature, value as f32)),
+            );
+        }
+    }
+    norms
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn add_rows(features: &Matrix, terms: &[(usize, f64)], sum: &mut [f64]) {
+    for &(row, multiple) in terms {
+        let row = features.row(row);
+        if features.is_dense() {
+            sum.iter_mut()
+                .zip(row.values)
+                .for_each(|(sum, &value)| *sum += multiple * f64::from(value));
+        } else {
+            row.entries()
+                .for_each(|(feature, value)| sum[feature] += multiple * f64::from(value));
+        }
+    }
+}

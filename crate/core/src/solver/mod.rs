@@ -1,0 +1,288 @@
+//! Fitting a model in bounded steps, with a duality gap to show how good it is.
+
+mod ascent;
+mod dual;
+mod newton;
+mod pegasos;
+mod pricing;
+mod primal;
+mod record;
+mod settings;
+mod space;
+mod state;
+mod warm_start;
+
+use crate::{Model, Problem, Result};
+use ascent::Ascent;
+use dual::{Dual, exact_norms};
+use newton::Newton;
+use pegasos::Pegasos;
+use pricing::Pricing;
+use primal::PrimalPass;
+use record::{Progress, Record};
+pub use settings::{Certificate, Method, SolverSettings, Status};
+use state::State;
+pub use warm_start::WarmStart;
+
+/// Beyond this much work, a stop does not wait for one more certificate.
+const LONGEST_LAST_PASS: f64 = 2e9;
+
+/// A fit in progress. The result depends on the problem and the settings alone, not on how the
+/// work is cut into steps.
+///
+/// ```
+/// use std::sync::Arc;
+/// use nhsvm::{Dataset, Matrix, ModelKind, ModelSpec, Problem, Solver, SolverSettings, Status, Taxonomy};
+///
+/// let taxonomy = Arc::new(Taxonomy::from_edges(&[("all", "fish"), ("all", "pet"), ("pet", "cat"), ("pet", "dog")])?);
+/// let labels = ["fish", "cat", "dog"].map(|name| vec![taxonomy.find(name).unwrap()]).to_vec();
+/// let rows = Matrix::dense(2, vec![-1.0, 0.0, 1.0, 1.0, 1.0, -1.0])?;
+/// let data = Dataset::new(taxonomy, rows, labels)?;
+///
+/// let problem = Problem::new(&data, &ModelSpec::new(ModelKind::Nhsvm, 0.1))?;
+/// let mut solver = Solver::new(problem, SolverSettings::default())?;
+/// assert_eq!(solver.run(), Status::Converged);
+/// assert!(solver.certificate().gap <= 1e-3);
+/// assert_eq!(solver.model().predict(data.features().row(1)).leaves, data.labels()[1]);
+/// # Ok::<(), nhsvm::Error>(())
+/// ```
+pub struct Solver {
+    settings: SolverSettings,
+    state: State,
+    engine: Engine,
+    pricing: Pricing,
+    /// The certificate in progress, during which the engine rests.
+    pass: Option<PrimalPass>,
+    record: Record,
+    status: Status,
+}
+
+enum Engine {
+    Ascent(Box<Ascent>),
+    Newton(Box<Newton>),
+    Pegasos(Box<Pegasos>),
+}
+
+impl Solver {
+    /// A solver at zero weights.
+    pub fn new(problem: Problem, settings: SolverSettings) -> Result<Self> {
+        settings
+            .check()
+            .map(|()| Self::start(problem, settings, None))
+    }
+
+    /// A solver that starts from another's progress. Whatever does not fit `problem` starts cold,
+    /// and so does Pegasos.
+    pub fn resume(problem: Problem, settings: SolverSettings, earlier: WarmStart) -> Result<Self> {
+        settings.check().map(|()| {
+            Self::start(
+                problem,
+                settings,
+                Some(earlier).filter(|_| settings.method != Method::Sgd),
+            )
+        })
+    }
+
+    /// For `settings` that have been checked.
+    pub(crate) fn start(
+        problem: Problem,
+        settings: SolverSettings,
+        earlier: Option<WarmStart>,
+    ) -> Self {
+        let mut state = State::new(problem, settings.seed);
+        let earlier =
+            earlier.and_then(|mut earlier| earlier.restore(&mut state).then_some(earlier));
+        let record = Record::new(&state, &settings);
+        let mut pass = None;
+        let engine = if settings.method == Method::Sgd {
+            Engine::Pegasos(Box::new(Pegasos::new(&state)))
+        } else if Newton::suits(&state) {
+            Engine::Newton(Box::new(Newton::new(
+                &state,
+                earlier.and_then(|earlier| earlier.slot_vectors(&state)),
+            )))
+        } else {
+            let is_warm = earlier.is_some();
+            drop(earlier);
+            if is_warm {
+                warm_start::rebuild_vectors(&mut state);
+                pass = Some(PrimalPass::new(&mut state, 0.0, settings.tolerance));
+            }
+            Engine::Ascent(Box::new(Ascent::new(&state, is_warm)))
+        };
+        Self {
+            settings,
+            state,
+            engine,
+            pricing: Pricing::default(),
+            pass,
+            record,
+            status: Status::Running,
+        }
+    }
+
+    /// Does about `work` nanoseconds of native work, and always some. Work is counted, not timed.
+    pub fn step(&mut self, work: u64) -> Status {
+        let until = self.state.work + work.max(1) as f64;
+        while self.status == Status::Running && self.state.work < until {
+            self.work_towards_certificate(until);
+        }
+        self.status
+    }
+
+    /// Works up to the next certificate.
+    pub fn advance(&mut self) -> Status {
+        if self.status == Status::Running {
+            self.work_towards_certificate(f64::INFINITY);
+        }
+        self.status
+    }
+
+    /// Works until there is a reason to stop.
+    pub fn run(&mut self) -> Status {
+        while self.advance() == Status::Running {}
+        self.status
+    }
+
+    /// Ends the fit and keeps the best model so far. The latest weights are certified first,
+    /// unless that would take seconds and an earlier model is at hand.
+    pub fn stop(&mut self) -> Status {
+        if self.status != Status::Running {
+            return self.status;
+        }
+        if self.record.history.is_empty() || self.record.progress.pass_cost < LONGEST_LAST_PASS {
+            self.begin_pass();
+            self.advance();
+        }
+        if self.status == Status::Running {
+            self.verify_dual();
+            self.status = Status::Stopped;
+        }
+        self.status
+    }
+
+    /// Whether the solver has stopped, and why.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The certificate of [`Self::model`]. Before the first pass its gap is 1.
+    pub fn certificate(&self) -> Certificate {
+        self.record.progress.certificate
+    }
+
+    /// The certificates so far, thinned evenly when there are many.
+    pub fn history(&self) -> &[Certificate] {
+        &self.record.history
+    }
+
+    /// The best model certified so far. It shares its weights, so this is cheap.
+    pub fn model(&self) -> Model {
+        self.record.model.clone()
+    }
+
+    /// The rows that put dual mass on a wrong label. Pegasos keeps no masses, so for it these are
+    /// the rows that miss a margin.
+    pub fn support_rows(&self) -> Vec<bool> {
+        let is_sgd = self.settings.method == Method::Sgd;
+        self.state
+            .held
+            .iter()
+            .map(|held| held.iter().any(|held| is_sgd || held.mass > 0.0))
+            .collect()
+    }
+
+    /// What a later solver can start from.
+    pub fn into_warm_start(self) -> WarmStart {
+        WarmStart {
+            truths: self.state.space.truths,
+            held: self.state.held,
+            model: self.record.model,
+        }
+    }
+
+    fn begin_pass(&mut self) {
+        if self.pass.is_none() {
+            self.pass = Some(PrimalPass::new(
+                &mut self.state,
+                self.record.progress.certificate.dual,
+                self.settings.tolerance,
+            ));
+        }
+    }
+
+    fn work_towards_certificate(&mut self, until: f64) {
+        let (state, progress) = (&mut self.state, &self.record.progress);
+        let is_due = self.pass.is_some()
+            || match &mut self.engine {
+                Engine::Ascent(ascent) => ascent.run(state, &mut self.pricing, progress, until),
+                Engine::Newton(newton) => newton.run(state, progress, until),
+                Engine::Pegasos(pegasos) => pegasos.run(state, progress, until),
+            };
+        if is_due {
+            self.begin_pass();
+            if let Some(pass) = self
+                .pass
+                .take_if(|pass| pass.run(&mut self.state, &mut self.pricing, until))
+            {
+                self.conclude(&pass);
+            }
+        }
+    }
+
+    /// Records a finished pass and decides whether to go on.
+    fn conclude(&mut self, pass: &PrimalPass) {
+        let has_improved = self.record.add_primal(&self.state, pass);
+        match self.engine {
+            // While it runs, the ascent's own G stands in for the costly exact one.
+            Engine::Ascent(_) => self.record.add_dual(
+                Dual::of_masses(&self.state, &pass.squared_norms).value(),
+                false,
+            ),
+            _ => self.verify_dual(),
+        }
+        let mut drifted = false;
+        if self.record.verdict(&self.settings) != Status::Running
+            && matches!(self.engine, Engine::Ascent(_))
+        {
+            self.verify_dual();
+            drifted = self.record.verdict(&self.settings) == Status::Running;
+        }
+        self.status = self.record.verdict(&self.settings);
+        if knob!("TRACE", 0.0) > 0.0 {
+            eprintln!(
+                "{:?} now {:?} rowgaps {:.4e} work {:.1}ms",
+                self.certificate(),
+                pass.best(),
+                pass.row_gaps,
+                self.state.work / 1e6
+            );
+        }
+        if has_improved {
+            self.record
+                .keep_model(&mut self.state, pass, self.status != Status::Running);
+        }
+        if drifted {
+            exact_norms(&mut self.state, true);
+        }
+    }
+
+    fn verify_dual(&mut self) {
+        let dual = match &self.engine {
+            Engine::Pegasos(pegasos) => pegasos.dual,
+            _ => {
+                let norms = exact_norms(&mut self.state, false);
+                Dual::of_masses(&self.state, &norms).value()
+            }
+        };
+        self.record.add_dual(dual, true);
+    }
+}
+
+/// Roughly the most bytes that one fit needs beside its data.
+pub fn memory_estimate(rows: usize, non_zeros: usize, features: usize, nodes: usize) -> u64 {
+    // A row rarely touches more than this many nodes, and a sparse weight takes about 16 bytes.
+    let touched = nodes.min(64) as u64;
+    let weights = (4 * features as u64 * nodes as u64).min(16 * non_zeros as u64 * touched);
+    2 * weights + rows as u64 * (64 + 32 * touched) + 64 * features as u64 + 512 * nodes as u64
+}

@@ -1,0 +1,286 @@
+//! For few weights: the augmented Lagrangian method, with Newton steps inside.
+//!
+//! Dual ascent crawls when many rows pull on a handful of weights. Here each round smooths the
+//! loss around the current β, minimises that piecewise quadratic in W, and takes the smoothing's
+//! masses as the next β. The rounds needed hardly depend on λ.
+
+mod classes;
+mod smoothed;
+mod system;
+
+use super::Progress;
+use super::space::{Held, Labels, true_mass};
+use super::state::State;
+use crate::vectors::squared_norm;
+use classes::Classes;
+use smoothed::{Line, project};
+use system::Masses;
+
+/// Limits that keep one factorisation, and the rows × classes tables, small.
+const MOST_UNKNOWNS: usize = 600;
+const MOST_CELLS: usize = 1 << 21;
+const MOST_LEAVES_IN_SETS: usize = 8;
+const MOST_STEPS_IN_A_ROUND: usize = 40;
+
+pub(super) struct Newton {
+    classes: Classes,
+    /// W, a vector for each slot.
+    weights: Vec<f64>,
+    /// σ: the mass that a unit of loss attracts. The larger, the nearer the smoothed loss is to the true one.
+    sharpness: f64,
+    /// By row and class: this round's β, plus σ × the loss under `weights`.
+    levels: Vec<f64>,
+    masses: Masses,
+    line: Line,
+    /// Steps taken in this round; none between rounds.
+    steps: Option<usize>,
+    has_finished_a_round: bool,
+}
+
+impl Newton {
+    pub fn suits(state: &State) -> bool {
+        let leaves = state.problem.data.taxonomy().leaves().len();
+        let classes = match state.space.labels {
+            Labels::Leaves(_) => leaves,
+            Labels::Sets(_) if leaves <= MOST_LEAVES_IN_SETS => 1 << leaves,
+            Labels::Sets(_) => return false,
+        };
+        state
+            .space
+            .slots
+            .count
+            .saturating_mul(state.problem.data.features().columns())
+            <= knob!("NEWTON", MOST_UNKNOWNS as f64) as usize
+            && classes.saturating_mul(state.rows()) <= MOST_CELLS
+    }
+
+    /// Starts from `vectors`, each slot's U, or from zero.
+    pub fn new(state: &State, vectors: Option<Vec<f64>>) -> Self {
+        let unknowns = state.space.slots.count * state.problem.data.features().columns();
+        let sharpness = if vectors.is_some() {
+            knob!("SIGMAW", 3.0)
+        } else {
+            knob!("SIGMA", 0.3)
+        };
+        let mut weights = vectors.unwrap_or_else(|| vec![0.0; unknowns]);
+        rescale(
+            &mut weights,
+            &vec![1.0; state.slot_alpha.len()],
+            &state.slot_alpha,
+        );
+        Self {
+            classes: Classes::new(state),
+            weights,
+            sharpness,
+            levels: Vec::new(),
+            masses: Masses::default(),
+            line: Line::default(),
+            steps: None,
+            has_finished_a_round: false,
+        }
+    }
+
+    /// Works until the state's work reaches `until`. True when a round has ended.
+    pub fn run(&mut self, state: &mut State, progress: &Progress, until: f64) -> bool {
+        loop {
+            let steps = self
+                .steps
+                .unwrap_or_else(|| self.begin_round(state, progress));
+            self.project_levels();
+            let gradient = system::gradient(state, &self.classes, &self.masses, &self.weights);
+            // What the dual loses because these masses do not quite produce these weights.
+            let shortfall = squared_norm(&gradient) / (4.0 * state.lambda());
+            let certificate = &progress.certificate;
+            let allowed = (knob!("INNER", 0.02) * certificate.gap.min(0.1) * certificate.dual)
+                .max(0.05 * progress.allowed_gap);
+            if (steps > 0 && shortfall <= allowed)
+                || steps >= MOST_STEPS_IN_A_ROUND
+                || !self.step(state, &gradient)
+            {
+                self.end_round(state, steps);
+                return true;
+            }
+            self.steps = Some(steps + 1);
+            if state.work >= until {
+                return false;
+            }
+        }
+    }
+
+    fn begin_round(&mut self, state: &mut State, progress: &Progress) -> usize {
+        if state.learner.is_some() && self.has_finished_a_round {
+            let before = state.slot_alpha.clone();
+            state.learn_alpha(
+                &state.vectors.squared_norms(),
+                progress.certificate.gap,
+                knob!("NMOM", 0.7),
+            );
+            rescale(&mut self.weights, &before, &state.slot_alpha);
+        }
+        let centre = self.classes.absorb(state);
+        let classes = self.classes.len();
+        let vectors = self.classes.vectors(state, &self.weights);
+        self.levels.resize(state.rows() * classes, 0.0);
+        for (row, levels) in self.levels.chunks_exact_mut(classes).enumerate() {
+            let truth = self.classes.truths[row];
+            self.classes
+                .leads(state, row, &vectors, self.sharpness, levels);
+            levels
+                .iter_mut()
+                .zip(&self.classes.demands[truth])
+                .for_each(|(level, demand)| *level += self.sharpness * f64::from(demand.margin));
+            levels[truth] += true_mass(&state.held[row]);
+        }
+        centre
+            .into_iter()
+            .for_each(|(row, class, mass)| self.levels[row * classes + class] += mass);
+        0
+    }
+
+    fn project_levels(&mut self) {
+        self.masses.entries.clear();
+        self.masses.ends.clear();
+        let mut near = Vec::new();
+        for levels in self.levels.chunks_exact(self.classes.len()) {
+            let bar = levels.iter().fold(
+                f64::MIN,
+                |most, &level| if level > most { level } else { most },
+            ) - 1.0;
+            near.clear();
+            near.extend(
+                levels
+                    .iter()
+                    .copied()
+                    .zip(0..)
+                    .filter(|level| level.0 >= bar),
+            );
+            project(&mut near);
+            self.masses.entries.extend(&near);
+            self.masses.ends.push(self.masses.entries.len());
+        }
+    }
+
+    /// One Newton step with a line search. False if no step helps.
+    fn step(&mut self, state: &mut State, gradient: &[f64]) -> bool {
+        let (unknowns, classes) = (self.weights.len() as f64, self.classes.len());
+        state.visits += state.rows() as u64;
+        state.work +=
+            unknowns.powi(3) / 12.0 + 5.0 * self.levels.len() as f64 + 300.0 * state.rows() as f64;
+        let Some(direction) =
+            system::direction(state, &self.classes, &self.masses, self.sharpness, gradient)
+        else {
+            return false;
+        };
+        let dot = |other: &[f64]| direction.iter().zip(other).map(|(a, b)| a * b).sum::<f64>();
+        let first_slope = dot(gradient);
+        if !(first_slope < 0.0 && first_slope.is_finite()) {
+            return false;
+        }
+        let vectors = self.classes.vectors(state, &direction);
+        let mut rises = vec![0.0; self.levels.len()];
+        self.line.clear();
+        for (row, ((rises, levels), masses)) in rises
+            .chunks_exact_mut(classes)
+            .zip(self.levels.chunks_exact(classes))
+            .zip(self.masses.rows())
+            .enumerate()
+        {
+            self.classes
+                .leads(state, row, &vectors, self.sharpness, rises);
+            self.line
+                .add_row(levels, rises, masses.first().map_or(0, |leader| leader.1));
+        }
+        let (along, squared) = (dot(&self.weights), dot(&direction));
+        let length = line_minimum(first_slope, |length| {
+            2.0 * state.lambda() * (along + length * squared)
+                + self.line.slope(length) / self.sharpness
+        });
+        self.weights
+            .iter_mut()
+            .zip(&direction)
+            .for_each(|(weight, change)| *weight += length * change);
+        self.levels
+            .iter_mut()
+            .zip(&rises)
+            .for_each(|(level, rise)| *level += length * rise);
+        length > 0.0
+    }
+
+    /// Hands the masses and weights to the state.
+    fn end_round(&mut self, state: &mut State, steps: usize) {
+        for (row, masses) in self.masses.rows().enumerate() {
+            let truth = self.classes.truths[row];
+            let wrong = masses.iter().filter(|entry| entry.1 != truth);
+            state.held[row].clear();
+            state.held[row].extend(wrong.map(|&(mass, class)| Held {
+                rival: self.classes.rivals[class].clone(),
+                demand: self.classes.demands[truth][class],
+                mass,
+            }));
+        }
+        state.vectors.clear();
+        let features = state.problem.data.features().columns();
+        for (slot, weights) in self
+            .weights
+            .chunks_exact(features)
+            .enumerate()
+            .filter(|(slot, _)| state.scale[*slot] > 0.0)
+        {
+            let factor = state.slot_alpha[slot].sqrt() / f64::from(state.scale[slot]);
+            state.vectors.add_to_slot(
+                slot,
+                weights
+                    .iter()
+                    .map(|weight| (factor * weight) as f32)
+                    .enumerate(),
+            );
+        }
+        if knob!("TRACE", 0.0) > 0.0 {
+            eprintln!("  round steps {steps} sigma {}", self.sharpness);
+        }
+        if steps <= knob!("EASY", 10.0) as usize {
+            self.sharpness = (knob!("GROW", 3.0) * self.sharpness).min(knob!("SIGMAMAX", 1000.0));
+        }
+        (self.steps, self.has_finished_a_round) = (None, true);
+    }
+}
+
+/// Changes W so that U = √α W stays as it is while α goes from `before` to `after`.
+fn rescale(weights: &mut [f64], before: &[f64], after: &[f64]) {
+    for ((vector, before), after) in weights
+        .chunks_exact_mut(weights.len() / before.len())
+        .zip(before)
+        .zip(after)
+    {
+        let factor = if *after > 1e-12 {
+            (before / after).sqrt()
+        } else {
+            0.0
+        };
+        vector.iter_mut().for_each(|weight| *weight *= factor);
+    }
+}
+
+/// Roughly where in 0 to 1 a convex function is least, given its `slope`, which starts negative.
+fn line_minimum(first_slope: f64, mut slope: impl FnMut(f64) -> f64) -> f64 {
+    let (mut low, mut high) = ((0.0, first_slope), (1.0, slope(1.0)));
+    let flat = 0.1 * first_slope.abs();
+    if high.1 <= 0.01 * flat {
+        return 1.0;
+    }
+    for _ in 0..40 {
+        let secant = low.0 + (high.0 - low.0) * low.1 / (low.1 - high.1);
+        // The slope can steepen by many orders of magnitude, so the bracket is also cut geometrically.
+        let length = if high.0 > 4.0 * secant {
+            (secant * high.0).sqrt()
+        } else {
+            secant.clamp(0.9 * low.0 + 0.1 * high.0, 0.1 * low.0 + 0.9 * high.0)
+        };
+        match slope(length) {
+            found if found.abs() <= flat => return length,
+            found if found < 0.0 => low = (length, found),
+            found => high = (length, found),
+        }
+    }
+    low.0
+}

@@ -1,0 +1,142 @@
+//! The gradient and Hessian of the smoothed objective, in W.
+
+use nalgebra::{Cholesky, DMatrix, DVector};
+
+use super::super::space::SlotSum;
+use super::super::state::State;
+use super::classes::Classes;
+
+/// Every row's masses, as `(mass, class)`.
+#[derive(Default)]
+pub(super) struct Masses {
+    pub entries: Vec<(f64, usize)>,
+    pub ends: Vec<usize>,
+}
+
+impl Masses {
+    pub fn rows(&self) -> impl Iterator<Item = &[(f64, usize)]> {
+        [0].iter()
+            .chain(&self.ends)
+            .zip(&self.ends)
+            .map(|(&first, &end)| &self.entries[first..end])
+    }
+}
+
+pub(super) fn gradient(
+    state: &State,
+    classes: &Classes,
+    masses: &Masses,
+    weights: &[f64],
+) -> Vec<f64> {
+    let features = state.problem.data.features().columns();
+    let mut by_class = vec![0.0; classes.len() * features];
+    for (row, masses) in masses.rows().enumerate() {
+        let truth = classes.truths[row];
+        for &(mass, class) in masses.iter().filter(|entry| entry.1 != truth) {
+            let multiple = mass * f64::from(classes.demands[truth][class].factor);
+            for (feature, value) in state.row(row).entries() {
+                by_class[class * features + feature] += multiple * f64::from(value);
+                by_class[truth * features + feature] -= multiple * f64::from(value);
+            }
+        }
+    }
+    let mut gradient: Vec<f64> = weights
+        .iter()
+        .map(|weight| 2.0 * state.lambda() * weight)
+        .collect();
+    for (rival, pull) in classes.rivals.iter().zip(by_class.chunks_exact(features)) {
+        for &(slot, part) in state.space.members(rival) {
+            let factor = f64::from(part) * state.slot_alpha[slot as usize].sqrt();
+            gradient[slot as usize * features..]
+                .iter_mut()
+                .zip(pull)
+                .for_each(|(entry, pull)| *entry += factor * pull);
+        }
+    }
+    gradient
+}
+
+/// The Newton step against `gradient`.
+pub(super) fn direction(
+    state: &State,
+    classes: &Classes,
+    masses: &Masses,
+    sharpness: f64,
+    gradient: &[f64],
+) -> Option<Vec<f64>> {
+    let hessian = loss_hessian(state, classes, masses, sharpness);
+    // Beside a sharp loss a tiny λ is lost to rounding, and the factorisation needs more of a ridge.
+    let rounding = f64::EPSILON * hessian.diagonal().max();
+    [1.0, 1e2, 1e5].into_iter().find_map(|safety| {
+        let mut matrix = hessian.clone();
+        (0..gradient.len()).for_each(|index| {
+            matrix[(index, index)] += (2.0 * state.lambda()).max(safety * rounding)
+        });
+        let step = Cholesky::new(matrix)?.solve(&DVector::from_column_slice(gradient));
+        Some(step.iter().map(|entry| -entry).collect())
+    })
+}
+
+/// The lower triangle, in blocks of one slot by one slot. Only rows that share their mass among
+/// several labels bend the loss.
+fn loss_hessian(state: &State, classes: &Classes, masses: &Masses, sharpness: f64) -> DMatrix<f64> {
+    let (slots, features) = (
+        state.space.slots.count,
+        state.problem.data.features().columns(),
+    );
+    let size = slots * features;
+    let mut hessian = DMatrix::zeros(size, size);
+    let mut mean = SlotSum::new(slots);
+    let mut one = SlotSum::new(slots);
+    let mut scatter = vec![0.0; slots * slots];
+    let mut x = vec![0.0; features];
+    for (row, masses) in masses
+        .rows()
+        .enumerate()
+        .filter(|(_, masses)| masses.len() > 1)
+    {
+        let truth = classes.truths[row];
+        mean.clear();
+        for &(_, class) in masses {
+            one.clear();
+            state.space.add_difference(
+                &mut one,
+                &classes.rivals[truth],
+                &classes.rivals[class],
+                classes.demands[truth][class].factor.into(),
+            );
+            for &(slot, part) in one.entries() {
+                mean.add(slot, part / masses.len() as f64);
+                one.entries().iter().for_each(|&(other, other_part)| {
+                    scatter[slot as usize * slots + other as usize] += part * other_part
+                });
+            }
+        }
+        x.fill(0.0);
+        state
+            .row(row)
+            .entries()
+            .for_each(|(feature, value)| x[feature] = value.into());
+        for &(left, left_mean) in mean.entries() {
+            for &(right, right_mean) in mean.entries() {
+                let (left, right) = (left as usize, right as usize);
+                let centred = std::mem::take(&mut scatter[left * slots + right])
+                    - masses.len() as f64 * left_mean * right_mean;
+                if left >= right && centred != 0.0 {
+                    let bend = sharpness
+                        * centred
+                        * (state.slot_alpha[left] * state.slot_alpha[right]).sqrt();
+                    for (feature, value) in x.iter().enumerate() {
+                        let column = &mut hessian.as_mut_slice()
+                            [(right * features + feature) * size + left * features..];
+                        column
+                            .iter_mut()
+                            .zip(&x)
+                            .for_each(|(entry, other)| *entry += bend * value * other);
+                    }
+                }
+            }
+        }
+    }
+    hessian
+}

@@ -1,0 +1,72 @@
+//! The primal objective: one pass over all rows with the weights held still.
+
+use super::pricing::Pricing;
+use super::state::State;
+
+/// A pass in progress.
+pub(super) struct PrimalPass {
+    next_row: usize,
+    /// Each slot's ‖G‖².
+    pub squared_norms: Vec<f64>,
+    penalty: f64,
+    loss: f64,
+    /// Multiples of the weights, each with its loss.
+    stretches: Vec<(f32, f64)>,
+    /// The sum of the rows' gaps: the part of the duality gap that moving β can close.
+    pub row_gaps: f64,
+}
+
+impl PrimalPass {
+    /// `dual` is the best lower bound so far.
+    pub fn new(state: &mut State, dual: f64, tolerance: f64) -> Self {
+        let squared_norms = state.vectors.squared_norms();
+        state.work += state.vectors.scan_cost();
+        let penalty = state.penalty(&squared_norms);
+        // On nearly separable rows the objective is nearly all penalty, and tiny violations of the
+        // margins swamp it. Slightly longer weights clear them at little cost.
+        let stretches = if penalty > 0.5 * dual {
+            vec![tolerance / 8.0, tolerance / 2.5, 0.01, 0.05]
+        } else {
+            Vec::new()
+        };
+        let stretches = stretches
+            .iter()
+            .map(|extra| (1.0 + *extra as f32, 0.0))
+            .collect();
+        Self {
+            next_row: 0,
+            squared_norms,
+            penalty,
+            loss: 0.0,
+            stretches,
+            row_gaps: 0.0,
+        }
+    }
+
+    /// Prices rows until the state's work reaches `until`. True when all are done.
+    pub fn run(&mut self, state: &mut State, pricing: &mut Pricing, until: f64) -> bool {
+        while self.next_row < state.rows() {
+            let priced = pricing.price(state, self.next_row, &mut self.stretches);
+            self.loss += priced.loss;
+            self.row_gaps += priced.gap;
+            self.next_row += 1;
+            if state.work >= until {
+                break;
+            }
+        }
+        self.next_row == state.rows()
+    }
+
+    /// The least objective found, and the multiple of the weights that has it.
+    pub fn best(&self) -> (f64, f64) {
+        let stretched = self.stretches.iter().map(|&(stretch, loss)| {
+            (
+                f64::from(stretch).powi(2) * self.penalty + loss,
+                f64::from(stretch),
+            )
+        });
+        stretched.fold((self.penalty + self.loss, 1.0), |best, next| {
+            if next.0 < best.0 { next } else { best }
+        })
+    }
+}

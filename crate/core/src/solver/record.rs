@@ -1,0 +1,154 @@
+//! The best model and the best bound so far, and what they say about stopping.
+
+use std::sync::Arc;
+
+use super::primal::PrimalPass;
+use super::settings::{Certificate, SolverSettings, Status};
+use super::state::State;
+use crate::Model;
+use crate::model::Weights;
+use crate::vectors::Vectors;
+
+const LONGEST_HISTORY: usize = 512;
+/// A fit has stalled when this many certificates, and half of all so far, have not cut the gap by 1%.
+const PATIENCE: usize = 60;
+
+/// Where the last certificate left things, for the engines to pace themselves by.
+pub(super) struct Progress {
+    pub certificate: Certificate,
+    /// The sum of the rows' gaps.
+    pub row_gaps: f64,
+    /// The absolute gap that the tolerance allows.
+    pub allowed_gap: f64,
+    /// The state's work at that moment, and the work that one certificate takes.
+    pub work: f64,
+    pub pass_cost: f64,
+    pub max_passes: f64,
+}
+
+pub(super) struct Record {
+    pub progress: Progress,
+    pub history: Vec<Certificate>,
+    pub model: Model,
+    tolerance: f64,
+    verified_dual: f64,
+    count: usize,
+    /// The last certificate that cut the gap by 1%: its number and its gap.
+    last_gain: (usize, f64),
+}
+
+impl Record {
+    pub fn new(state: &State, settings: &SolverSettings) -> Self {
+        let lengths = state.problem.node_lengths();
+        // With zero weights, no row loses more than the margin across the whole taxonomy.
+        let primal = state.rows() as f64
+            * f64::from(state.problem.margin().demand(lengths.iter().sum()).margin);
+        let progress = Progress {
+            certificate: Certificate::new(primal, 0.0, 0.0),
+            row_gaps: primal,
+            allowed_gap: 0.0,
+            work: 0.0,
+            pass_cost: (0..state.rows())
+                .map(|row| state.full_cost(row, true))
+                .sum::<f64>()
+                + state.vectors.scan_cost(),
+            max_passes: settings.max_passes.into(),
+        };
+        let model = Model::untrained(&state.problem, state.alpha.clone());
+        Self {
+            progress,
+            history: Vec::new(),
+            model,
+            tolerance: settings.tolerance,
+            verified_dual: 0.0,
+            count: 0,
+            last_gain: (0, 1.0),
+        }
+    }
+
+    /// Starts a new certificate. True if the pass's weights are the best so far.
+    pub fn add_primal(&mut self, state: &State, pass: &PrimalPass) -> bool {
+        let Certificate { primal, dual, .. } = self.progress.certificate;
+        let has_improved = self.history.is_empty() || pass.best().0 < primal;
+        self.progress.certificate = Certificate::new(
+            if has_improved { pass.best().0 } else { primal },
+            dual,
+            state.passes(),
+        );
+        (self.progress.row_gaps, self.progress.work) = (pass.row_gaps, state.work);
+        if self.history.len() == LONGEST_HISTORY {
+            self.history = self.history.iter().copied().step_by(2).collect();
+        }
+        self.history.push(self.progress.certificate);
+        self.count += 1;
+        has_improved
+    }
+
+    /// Completes the latest certificate. A verified dual displaces any estimate.
+    pub fn add_dual(&mut self, dual: f64, is_verified: bool) {
+        let dual = dual.max(self.verified_dual);
+        if is_verified {
+            self.verified_dual = dual;
+        }
+        let Certificate { primal, passes, .. } = self.progress.certificate;
+        let certificate = Certificate::new(primal, dual, passes);
+        (self.progress.certificate, self.progress.allowed_gap) =
+            (certificate, self.tolerance * dual);
+        if let Some(latest) = self.history.last_mut() {
+            *latest = certificate;
+        }
+        if certificate.gap < 0.99 * self.last_gain.1 {
+            self.last_gain = (self.count, certificate.gap);
+        }
+    }
+
+    pub fn verdict(&self, settings: &SolverSettings) -> Status {
+        let certificate = &self.progress.certificate;
+        if certificate.gap <= settings.tolerance {
+            Status::Converged
+        } else if certificate.passes >= self.progress.max_passes {
+            Status::PassLimit
+        } else if self.count - self.last_gain.0 > PATIENCE.max(self.count / 2) {
+            Status::Stalled
+        } else {
+            Status::Running
+        }
+    }
+
+    /// Makes the pass's weights the model. When the fit `has_ended`, they are moved and not copied.
+    pub fn keep_model(&mut self, state: &mut State, pass: &PrimalPass, has_ended: bool) {
+        // Freed first, so that at most two copies of the weights ever exist.
+        self.model.release_weights();
+        let vectors = if has_ended {
+            std::mem::replace(&mut state.vectors, Vectors::zeros(0, 0, false))
+        } else {
+            state.vectors.clone()
+        };
+        let per_alpha = state
+            .scale
+            .iter()
+            .zip(&state.slot_alpha)
+            .map(|(&scale, &alpha)| {
+                if alpha > 0.0 {
+                    pass.best().1 * f64::from(scale) / alpha
+                } else {
+                    0.0
+                }
+            });
+        let scales = state
+            .space
+            .slots
+            .spread(&per_alpha.collect::<Vec<_>>())
+            .iter()
+            .zip(&state.alpha)
+            .map(|(per_alpha, alpha)| per_alpha * alpha)
+            .collect();
+        let weights = Weights {
+            vectors: Arc::new(vectors),
+            squared_norms: pass.squared_norms.clone(),
+            slots: state.space.slots.of_node.clone(),
+            scales,
+        };
+        self.model.set_weights(state.alpha.clone(), weights);
+    }
+}

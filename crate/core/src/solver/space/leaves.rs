@@ -1,0 +1,207 @@
+//! Single labels: every leaf is a rival, and all are valued at once.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use multiversion::multiversion;
+
+use super::{Members, Slots};
+use crate::margin::{Demand, LeafDistances};
+use crate::{Margin, Problem, Taxonomy};
+
+/// With more leaves than this, a table of all pairs takes too much memory to keep.
+const MOST_TABULATED: usize = 3000;
+
+pub(crate) struct Leaves {
+    taxonomy: Arc<Taxonomy>,
+    paths: Vec<Members>,
+    first_leaf: usize,
+    /// On a tree, each slot's parent; the number of slots stands for the root.
+    parents: Option<Vec<u32>>,
+    margin: Margin,
+    distances: LeafDistances,
+    table: Vec<OnceCell<Demands>>,
+    /// Stands in for the table when every wrong leaf demands the same.
+    constant: Option<Demands>,
+}
+
+/// What every leaf demands of one true leaf. The true leaf's own entry means nothing.
+#[derive(Clone)]
+pub(crate) struct Demands {
+    pub margins: Vec<f32>,
+    /// Empty when all are 1.
+    factors: Vec<f32>,
+}
+
+impl Demands {
+    #[inline]
+    pub fn of(&self, leaf: usize) -> Demand {
+        Demand {
+            margin: self.margins[leaf],
+            factor: self.factors.get(leaf).copied().unwrap_or(1.0),
+        }
+    }
+}
+
+impl Leaves {
+    pub fn new(problem: &Problem, slots: &Slots) -> Self {
+        let taxonomy = Arc::clone(problem.data.taxonomy());
+        let in_slots = |path: &Vec<usize>| {
+            let mut members: Members = path
+                .iter()
+                .filter_map(|&node| Some((slots.of_node[node]?, 1.0)))
+                .collect();
+            members.sort_unstable_by_key(|member| member.0);
+            members.dedup();
+            members
+        };
+        let paths: Vec<Members> = taxonomy.paths().iter().map(in_slots).collect();
+        let first_leaf = slots.count - paths.len();
+        // Without inner slots even a DAG is a tree.
+        let parents = (!taxonomy.is_dag() || first_leaf == 0).then(|| {
+            let mut parents = vec![slots.count as u32; slots.count];
+            paths
+                .iter()
+                .flat_map(|path| path.windows(2))
+                .for_each(|pair| parents[pair[1].0 as usize] = pair[0].0);
+            parents
+        });
+        let margin = problem.margin();
+        let is_constant = matches!(margin, Margin::ZeroOne | Margin::LeafHamming);
+        Self {
+            distances: LeafDistances::new(&taxonomy, problem.node_lengths()),
+            table: vec![
+                OnceCell::new();
+                if paths.len() <= MOST_TABULATED {
+                    paths.len()
+                } else {
+                    0
+                }
+            ],
+            constant: is_constant.then(|| Demands {
+                margins: vec![margin.demand(2.0).margin; paths.len()],
+                factors: Vec::new(),
+            }),
+            taxonomy,
+            paths,
+            first_leaf,
+            parents,
+            margin,
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.paths.len()
+    }
+
+    #[inline]
+    pub fn path(&self, leaf: usize) -> &[(u32, f32)] {
+        &self.paths[leaf]
+    }
+
+    /// The leaf that a path ends in.
+    #[inline]
+    pub fn position_of(&self, path: &[(u32, f32)]) -> usize {
+        path[path.len() - 1].0 as usize - self.first_leaf
+    }
+
+    pub fn first_leaf(&self) -> usize {
+        self.first_leaf
+    }
+
+    /// Each slot's parent, when rows can be solved exactly by the recursion over a tree.
+    #[inline]
+    pub fn tree(&self) -> Option<&[u32]> {
+        self.parents
+            .as_deref()
+            .filter(|_| self.margin != Margin::Unit)
+    }
+
+    #[inline]
+    pub fn demands(&self, truth: usize) -> Cow<'_, Demands> {
+        match (&self.constant, self.table.get(truth)) {
+            (Some(constant), _) => Cow::Borrowed(constant),
+            (None, Some(kept)) => Cow::Borrowed(kept.get_or_init(|| self.measure(truth))),
+            (None, None) => Cow::Owned(self.measure(truth)),
+        }
+    }
+
+    fn measure(&self, truth: usize) -> Demands {
+        let all: Vec<Demand> = self
+            .distances
+            .from(&self.taxonomy, truth)
+            .map(|distance| self.margin.demand(distance))
+            .collect();
+        let factors = if self.margin == Margin::Unit {
+            all.iter().map(|demand| demand.factor).collect()
+        } else {
+            Vec::new()
+        };
+        Demands {
+            margins: all.iter().map(|demand| demand.margin).collect(),
+            factors,
+        }
+    }
+
+    /// Turns the slots' `scores` into each leaf's loss against `truth`, and gives the greatest.
+    /// `scores` has one spare place at its end, and is overwritten.
+    #[inline]
+    pub fn losses(
+        &self,
+        scores: &mut [f32],
+        truth: usize,
+        demands: &Demands,
+        losses: &mut Vec<f32>,
+    ) -> f32 {
+        let root = scores.len() - 1;
+        scores[root] = 0.0;
+        match &self.parents {
+            _ if self.first_leaf == 0 => {}
+            Some(parents) => parents
+                .iter()
+                .enumerate()
+                .for_each(|(slot, &parent)| scores[slot] += scores[parent as usize]),
+            None => {
+                for (leaf, path) in self.paths.iter().enumerate() {
+                    scores[self.first_leaf + leaf] =
+                        path.iter().map(|member| scores[member.0 as usize]).sum();
+                }
+            }
+        }
+        losses.resize(self.count(), 0.0);
+        leaf_losses(&scores[self.first_leaf..root], truth, demands, losses)
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn leaf_losses(totals: &[f32], truth: usize, demands: &Demands, losses: &mut [f32]) -> f32 {
+    let true_total = totals[truth];
+    let leaves = losses.iter_mut().zip(totals).zip(&demands.margins);
+    if demands.factors.is_empty() {
+        leaves.for_each(|((loss, total), margin)| *loss = (total - true_total) + margin);
+    } else {
+        leaves
+            .zip(&demands.factors)
+            .for_each(|(((loss, total), margin), factor)| {
+                *loss = factor * (total - true_total) + margin
+            });
+    }
+    losses[truth] = 0.0;
+    // Numbers that are not negative are ordered as their bits are, and a maximum of integers vectorises.
+    f32::from_bits(
+        losses
+            .iter()
+            .fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32,
+    )
+}
+
+/// The greatest loss if every score were multiplied by `stretch`, which is at least 1.
+#[multiversion(targets("x86_64+avx2"))]
+pub(crate) fn stretched_loss(losses: &[f32], demands: &Demands, stretch: f32) -> f32 {
+    let stretched = losses
+        .iter()
+        .zip(&demands.margins)
+        .map(|(loss, margin)| loss + (stretch - 1.0) * (loss - margin));
+    f32::from_bits(stretched.fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32)
+}

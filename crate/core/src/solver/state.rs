@@ -1,0 +1,144 @@
+//! What every method works on: the weights, α, and each row's dual masses.
+
+use super::space::{Held, Labels, Space};
+use crate::random::{self, Random};
+use crate::vectors::{Vectors, squared_norm};
+use crate::weights::Learner;
+use crate::{Problem, Row};
+
+pub(super) struct State {
+    pub problem: Problem,
+    pub space: Space,
+    /// G, by slot. A slot's weight vector U is this times its `scale`.
+    pub vectors: Vectors,
+    pub scale: Vec<f32>,
+    /// α by node, and summed by slot.
+    pub alpha: Vec<f64>,
+    pub slot_alpha: Vec<f64>,
+    pub learner: Option<Learner>,
+    /// β, by row.
+    pub held: Vec<Vec<Held>>,
+    /// Rows whose masses may still move, as the last look at them showed.
+    pub is_open: Vec<bool>,
+    /// ‖x‖², by row.
+    pub row_norms: Vec<f64>,
+    pub random: Random,
+    /// Rough nanoseconds spent, and rows visited.
+    pub work: f64,
+    pub visits: u64,
+}
+
+impl State {
+    pub fn new(problem: Problem, seed: u64) -> Self {
+        let learner = problem.learner();
+        let alpha = learner
+            .as_ref()
+            .map_or_else(|| problem.alpha.clone(), Learner::first_alpha);
+        let space = Space::new(&problem, |node| alpha[node] > 0.0);
+        let (features, rows) = (problem.data.features(), problem.data.len());
+        let mut state = Self {
+            vectors: Vectors::for_rows(features, space.slots.count),
+            row_norms: (0..rows)
+                .map(|row| squared_norm(features.row(row).values))
+                .collect(),
+            scale: Vec::new(),
+            alpha: Vec::new(),
+            slot_alpha: Vec::new(),
+            held: vec![Vec::new(); rows],
+            is_open: vec![true; rows],
+            random: random::seeded(seed),
+            work: 0.0,
+            visits: 0,
+            problem,
+            space,
+            learner,
+        };
+        state.set_alpha(alpha);
+        state
+    }
+
+    pub fn rows(&self) -> usize {
+        self.held.len()
+    }
+
+    pub fn lambda(&self) -> f64 {
+        self.problem.spec.lambda
+    }
+
+    pub fn passes(&self) -> f64 {
+        self.visits as f64 / self.rows() as f64
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> Row<'_> {
+        self.problem.data.features().row(row)
+    }
+
+    /// Changes α and keeps G, so that U follows α.
+    pub fn set_alpha(&mut self, alpha: Vec<f64>) {
+        self.slot_alpha = self.space.slots.sum(&alpha);
+        self.alpha = alpha;
+        self.rescale(1.0);
+    }
+
+    /// Sets U = `factor` × α G / 2λ.
+    pub fn rescale(&mut self, factor: f64) {
+        let factor = factor / (2.0 * self.lambda());
+        self.scale.clear();
+        self.scale
+            .extend(self.slot_alpha.iter().map(|alpha| (alpha * factor) as f32));
+    }
+
+    /// SSVM's α step, given each slot's ‖G‖², carrying on `momentum` of the last step.
+    pub fn learn_alpha(&mut self, squared_norms: &[f64], gap: f64, momentum: f64) {
+        if let Some(learner) = &mut self.learner {
+            let alpha = learner.step(
+                &self.alpha,
+                &self.space.slots.spread(squared_norms),
+                gap,
+                momentum,
+            );
+            self.work += learner.cost();
+            self.set_alpha(alpha);
+        }
+    }
+
+    /// Every slot's U·x, and a spare place at the end.
+    #[inline]
+    pub fn score_all(&self, row: usize, scores: &mut Vec<f32>) {
+        let slots = self.scale.len();
+        scores.resize(slots + 1, 0.0);
+        self.vectors.score_all(self.row(row), &mut scores[..slots]);
+        scores
+            .iter_mut()
+            .zip(&self.scale)
+            .for_each(|(score, scale)| *score *= scale);
+    }
+
+    /// Rough nanoseconds to value every label for one row.
+    #[inline]
+    pub fn full_cost(&self, row: usize, certify: bool) -> f64 {
+        let slots = self.scale.len();
+        let search = match &self.space.labels {
+            Labels::Leaves(leaves) => {
+                60.0 + slots as f64 * if leaves.first_leaf() == 0 { 0.5 } else { 1.5 }
+            }
+            Labels::Sets(sets) => sets.cost(certify),
+        };
+        self.vectors.all_cost(slots, self.row(row).values.len()) + search
+    }
+
+    /// λ Σ ‖U‖²/α, given each slot's ‖G‖².
+    pub fn penalty(&self, squared_norms: &[f64]) -> f64 {
+        let slots = self
+            .scale
+            .iter()
+            .zip(&self.slot_alpha)
+            .zip(squared_norms)
+            .filter(|((scale, _), _)| **scale > 0.0);
+        self.lambda()
+            * slots
+                .map(|((&scale, alpha), norm)| f64::from(scale).powi(2) / alpha * norm)
+                .sum::<f64>()
+    }
+}

@@ -1,0 +1,234 @@
+//! For sparse or short rows: each feature has a column of values, one for each slot. A column
+//! is a small hash table until it fills, so memory follows the non-zeros.
+
+use multiversion::multiversion;
+
+use super::SparseVector;
+use super::kernels::add_scaled;
+use crate::Row;
+
+/// Up to this many values in all, tables save too little to be worth their slower look-ups.
+const ALWAYS_FULL: usize = 1 << 22;
+/// A table becomes a full column when it would need more buckets than the slots over this.
+const FULL_BEYOND: usize = 8;
+const VACANT: u32 = u32::MAX;
+
+#[derive(Clone, Debug)]
+pub(crate) struct ByFeature {
+    slots: usize,
+    columns: Vec<Column>,
+}
+
+#[derive(Clone, Debug)]
+enum Column {
+    Full(Box<[f32]>),
+    /// Open addressing over a power of two of buckets, at most half of them used.
+    Table {
+        buckets: Box<[(u32, f32)]>,
+        used: u32,
+    },
+}
+
+/// The bucket that holds `slot`, or the vacant one where it belongs.
+#[inline(always)]
+fn bucket_of(buckets: &[(u32, f32)], slot: u32) -> usize {
+    let mask = buckets.len() - 1;
+    let mut index = (slot.wrapping_mul(0x9E37_79B1) >> 15) as usize & mask;
+    while buckets[index].0 != slot && buckets[index].0 != VACANT {
+        index = (index + 1) & mask;
+    }
+    index
+}
+
+impl Column {
+    /// Makes sure that `more` new slots fit.
+    #[inline(always)]
+    fn reserve(&mut self, more: usize, slots: usize) {
+        if let Self::Table { buckets, used } = self
+            && 2 * (*used as usize + more) > buckets.len()
+        {
+            *self = Self::grown(
+                buckets,
+                *used,
+                (2 * (*used as usize + more)).next_power_of_two(),
+                slots,
+            );
+        }
+    }
+
+    #[cold]
+    fn grown(old: &[(u32, f32)], used: u32, size: usize, slots: usize) -> Self {
+        let entries = old.iter().filter(|entry| entry.0 != VACANT);
+        if size > slots / FULL_BEYOND {
+            let mut values = vec![0.0; slots].into_boxed_slice();
+            entries.for_each(|&(slot, value)| values[slot as usize] = value);
+            return Self::Full(values);
+        }
+        let mut buckets = vec![(VACANT, 0.0); size].into_boxed_slice();
+        entries.for_each(|&entry| buckets[bucket_of(&buckets, entry.0)] = entry);
+        Self::Table { buckets, used }
+    }
+
+    /// The slot's value, for which there must be room.
+    #[inline(always)]
+    fn entry(&mut self, slot: u32) -> &mut f32 {
+        match self {
+            Self::Full(values) => &mut values[slot as usize],
+            Self::Table { buckets, used } => {
+                let bucket = &mut buckets[bucket_of(buckets, slot)];
+                *used += u32::from(bucket.0 == VACANT);
+                bucket.0 = slot;
+                &mut bucket.1
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn for_each(&self, mut visit: impl FnMut(usize, f32)) {
+        match self {
+            Self::Full(values) => values
+                .iter()
+                .enumerate()
+                .for_each(|(slot, &value)| visit(slot, value)),
+            Self::Table { buckets, .. } => buckets
+                .iter()
+                .filter(|entry| entry.0 != VACANT)
+                .for_each(|&(slot, value)| visit(slot as usize, value)),
+        }
+    }
+}
+
+impl ByFeature {
+    pub fn zeros(slots: usize, features: usize) -> Self {
+        let column = if slots.saturating_mul(features) <= ALWAYS_FULL {
+            Column::Full(vec![0.0; slots].into())
+        } else {
+            Column::Table {
+                buckets: Box::default(),
+                used: 0,
+            }
+        };
+        Self {
+            slots,
+            columns: vec![column; features],
+        }
+    }
+
+    pub fn score_all(&self, row: Row, scores: &mut [f32]) {
+        score_all(&self.columns, row, scores);
+    }
+
+    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut [f32]) {
+        for (feature, x) in row.entries() {
+            let pairs = scores.iter_mut().zip(slots);
+            match &self.columns[feature] {
+                Column::Full(values) => {
+                    pairs.for_each(|(score, &slot)| *score += x * values[slot as usize])
+                }
+                Column::Table { used: 0, .. } => {}
+                Column::Table { buckets, .. } => pairs
+                    .for_each(|(score, &slot)| *score += x * buckets[bucket_of(buckets, slot)].1),
+            }
+        }
+    }
+
+    pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
+        for (feature, x) in row.entries() {
+            match &mut self.columns[feature] {
+                Column::Full(values) => multiples
+                    .iter()
+                    .for_each(|&(slot, multiple)| values[slot as usize] += multiple * x),
+                table => {
+                    for &(slot, multiple) in multiples {
+                        table.reserve(1, self.slots);
+                        *table.entry(slot) += multiple * x;
+                    }
+                }
+            }
+        }
+    }
+
+    pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
+        self.columns[feature].reserve(1, self.slots);
+        self.columns[feature].entry(slot as u32)
+    }
+
+    pub fn scale_slots(&mut self, factors: &[f32]) {
+        for column in &mut self.columns {
+            match column {
+                Column::Full(values) => values
+                    .iter_mut()
+                    .zip(factors)
+                    .for_each(|(value, factor)| *value *= factor),
+                Column::Table { buckets, .. } => buckets
+                    .iter_mut()
+                    .filter(|entry| entry.0 != VACANT)
+                    .for_each(|(slot, value)| *value *= factors[*slot as usize]),
+            }
+        }
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::zeros(self.slots, self.columns.len());
+    }
+
+    pub fn squared_norms(&self) -> Vec<f64> {
+        let mut norms = vec![0.0; self.slots];
+        add_squares(&self.columns, &mut norms);
+        norms
+    }
+
+    pub fn to_sparse(&self) -> Vec<SparseVector> {
+        let mut vectors = vec![SparseVector::default(); self.slots];
+        for (feature, column) in self.columns.iter().enumerate() {
+            column.for_each(|slot, value| {
+                if value != 0.0 {
+                    vectors[slot].indices.push(feature as u32);
+                    vectors[slot].values.push(value);
+                }
+            });
+        }
+        vectors
+    }
+
+    pub fn scan_cost(&self) -> f64 {
+        let cost = |column: &Column| match column {
+            Column::Full(values) => values.len() as f64 / 3.0,
+            Column::Table { buckets, .. } => 2.0 * buckets.len() as f64,
+        };
+        self.columns.iter().map(cost).sum()
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn score_all(columns: &[Column], row: Row, scores: &mut [f32]) {
+    scores.fill(0.0);
+    let last = scores.len() - 1;
+    for (feature, x) in row.entries() {
+        match columns.get(feature) {
+            Some(Column::Full(values)) => add_scaled(scores, x, values),
+            Some(Column::Table { buckets, .. }) => {
+                // A vacant bucket holds 0, so it may add to any slot; that spares a branch.
+                for (index, &(slot, value)) in buckets.iter().enumerate() {
+                    scores[if slot == VACANT { index } else { slot as usize }.min(last)] +=
+                        x * value;
+                }
+            }
+            None => {}
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn add_squares(columns: &[Column], norms: &mut [f64]) {
+    let square = |value: f32| f64::from(value) * f64::from(value);
+    for column in columns {
+        match column {
+            Column::Full(values) => norms
+                .iter_mut()
+                .zip(values)
+                .for_each(|(norm, &value)| *norm += square(value)),
+            table => table.for_each(|slot, value| norms[slot] += square(value)),
+        }
+    }
+}

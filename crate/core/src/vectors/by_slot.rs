@@ -1,0 +1,119 @@
+//! For long dense rows: each slot's vector is contiguous.
+
+use multiversion::multiversion;
+
+use super::SparseVector;
+use super::kernels::{add_scaled, dots, squared_norm};
+use crate::Row;
+
+#[derive(Clone, Debug)]
+pub(crate) struct BySlot {
+    features: usize,
+    values: Vec<f32>,
+}
+
+impl BySlot {
+    pub fn zeros(slots: usize, features: usize) -> Self {
+        Self {
+            features,
+            values: vec![0.0; slots * features],
+        }
+    }
+
+    #[inline(always)]
+    fn vector(&self, slot: usize) -> &[f32] {
+        &self.values[slot * self.features..][..self.features]
+    }
+
+    pub fn score_all(&self, row: Row, scores: &mut [f32]) {
+        if row.values.len() == self.features
+            && row.indices.last() == Some(&(self.features as u32 - 1))
+        {
+            return score(self, row.values, None, scores);
+        }
+        let mut full = vec![0.0; self.features];
+        row.entries()
+            .filter(|entry| entry.0 < self.features)
+            .for_each(|(feature, value)| full[feature] = value);
+        score(self, &full, None, scores);
+    }
+
+    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut [f32]) {
+        score(self, row.values, Some(slots), scores);
+    }
+
+    pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
+        add(self, row.values, multiples);
+    }
+
+    pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
+        &mut self.values[slot * self.features + feature]
+    }
+
+    pub fn scale_slots(&mut self, factors: &[f32]) {
+        for (vector, factor) in self.values.chunks_exact_mut(self.features).zip(factors) {
+            vector.iter_mut().for_each(|value| *value *= factor);
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.values.fill(0.0);
+    }
+
+    pub fn squared_norms(&self) -> Vec<f64> {
+        self.values
+            .chunks_exact(self.features)
+            .map(squared_norm)
+            .collect()
+    }
+
+    pub fn to_sparse(&self) -> Vec<SparseVector> {
+        self.values
+            .chunks_exact(self.features)
+            .map(|vector| SparseVector {
+                indices: Vec::new(),
+                values: vector.to_vec(),
+            })
+            .collect()
+    }
+
+    pub fn scan_cost(&self) -> f64 {
+        self.values.len() as f64 / 4.0
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn score(vectors: &BySlot, x: &[f32], slots: Option<&[u32]>, scores: &mut [f32]) {
+    let vector = |index: usize| vectors.vector(slots.map_or(index, |slots| slots[index] as usize));
+    let (fours, rest) = scores.as_chunks_mut::<4>();
+    let mut next = 0;
+    for four in fours {
+        *four = dots(
+            x,
+            [
+                vector(next),
+                vector(next + 1),
+                vector(next + 2),
+                vector(next + 3),
+            ],
+        );
+        next += 4;
+    }
+    match rest.len() {
+        3 => rest.copy_from_slice(&dots(x, [vector(next), vector(next + 1), vector(next + 2)])),
+        2 => rest.copy_from_slice(&dots(x, [vector(next), vector(next + 1)])),
+        1 => rest.copy_from_slice(&dots(x, [vector(next)])),
+        _ => {}
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn add(vectors: &mut BySlot, x: &[f32], multiples: &[(u32, f32)]) {
+    for &(slot, multiple) in multiples {
+        add_scaled(
+            &mut vectors.values[slot as usize * vectors.features..][..vectors.features],
+            multiple,
+            x,
+        );
+    }
+}

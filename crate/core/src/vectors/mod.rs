@@ -1,0 +1,124 @@
+//! One weight vector for each slot, laid out to suit the rows.
+
+mod by_feature;
+mod by_slot;
+mod kernels;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Matrix, Row};
+use by_feature::ByFeature;
+use by_slot::BySlot;
+pub(crate) use kernels::squared_norm;
+
+/// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
+const SHORTEST_LONG_ROW: usize = 16;
+
+/// A slots × features matrix. A slot is one node's vector, or that of several duplicates.
+#[derive(Clone, Debug)]
+pub(crate) enum Vectors {
+    BySlot(BySlot),
+    ByFeature(ByFeature),
+}
+
+/// One vector as it is saved.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct SparseVector {
+    /// Empty when `values` covers every feature.
+    pub indices: Vec<u32>,
+    pub values: Vec<f32>,
+}
+
+macro_rules! either {
+    ($vectors:expr, $layout:ident => $call:expr) => {
+        match $vectors {
+            Vectors::BySlot($layout) => $call,
+            Vectors::ByFeature($layout) => $call,
+        }
+    };
+}
+
+impl Vectors {
+    /// Zeros, in the layout that scores rows of `matrix` fastest.
+    pub fn for_rows(matrix: &Matrix, slots: usize) -> Self {
+        Self::zeros(
+            slots,
+            matrix.columns(),
+            matrix.is_dense() && matrix.columns() >= SHORTEST_LONG_ROW,
+        )
+    }
+
+    pub fn zeros(slots: usize, features: usize, by_slot: bool) -> Self {
+        if by_slot {
+            Self::BySlot(BySlot::zeros(slots, features))
+        } else {
+            Self::ByFeature(ByFeature::zeros(slots, features))
+        }
+    }
+
+    pub fn is_by_slot(&self) -> bool {
+        matches!(self, Self::BySlot(_))
+    }
+
+    /// Each slot's dot product with `row`.
+    #[inline]
+    pub fn score_all(&self, row: Row, scores: &mut [f32]) {
+        either!(self, layout => layout.score_all(row, scores));
+    }
+
+    /// The dot products of `slots` with a training row, in their order.
+    #[inline]
+    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut Vec<f32>) {
+        scores.clear();
+        scores.resize(slots.len(), 0.0);
+        either!(self, layout => layout.score_some(row, slots, scores));
+    }
+
+    /// Adds a multiple of a training row to each listed slot.
+    #[inline]
+    pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
+        either!(self, layout => layout.add(row, multiples));
+    }
+
+    /// Adds `entries` to one slot's vector.
+    pub fn add_to_slot(&mut self, slot: usize, entries: impl Iterator<Item = (usize, f32)>) {
+        either!(self, layout => entries.for_each(|(feature, value)| *layout.entry(slot, feature) += value));
+    }
+
+    pub fn scale_slots(&mut self, factors: &[f32]) {
+        either!(self, layout => layout.scale_slots(factors));
+    }
+
+    pub fn clear(&mut self) {
+        either!(self, layout => layout.clear());
+    }
+
+    pub fn squared_norms(&self) -> Vec<f64> {
+        either!(self, layout => layout.squared_norms())
+    }
+
+    pub fn to_sparse(&self) -> Vec<SparseVector> {
+        either!(self, layout => layout.to_sparse())
+    }
+
+    /// Rough nanoseconds to read every value once.
+    pub fn scan_cost(&self) -> f64 {
+        either!(self, layout => layout.scan_cost())
+    }
+
+    /// Rough nanoseconds for `score_all` on a row with `non_zeros` values.
+    pub fn all_cost(&self, slots: usize, non_zeros: usize) -> f64 {
+        match self {
+            Self::BySlot(_) => self.some_cost(slots, non_zeros),
+            Self::ByFeature(_) => non_zeros as f64 * (8.0 + slots as f64 / 12.0),
+        }
+    }
+
+    /// Rough nanoseconds for `score_some` or `add` on that many slots.
+    pub fn some_cost(&self, slots: usize, non_zeros: usize) -> f64 {
+        match self {
+            Self::BySlot(_) => slots as f64 * (4.0 + non_zeros as f64 / 20.0),
+            Self::ByFeature(_) => non_zeros as f64 * (8.0 + slots as f64 * 1.5),
+        }
+    }
+}

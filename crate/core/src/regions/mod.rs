@@ -1,0 +1,176 @@
+//! The decision regions of a linear model in a plane, as exact polygons.
+
+mod envelope;
+mod polygon;
+
+use serde::{Deserialize, Serialize};
+
+use crate::inference::Search;
+use crate::{Label, Taxonomy};
+use envelope::Cell;
+pub use polygon::Point;
+pub(crate) use polygon::{Affine, Polygon};
+
+/// Smaller shares of the picture, and shorter borders, are rounding errors.
+const NEGLIGIBLE: f64 = 1e-9;
+
+/// The rectangle that a picture shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Bounds {
+    /// The left edge.
+    pub x_min: f64,
+    /// The right edge.
+    pub x_max: f64,
+    /// The lower edge.
+    pub y_min: f64,
+    /// The upper edge.
+    pub y_max: f64,
+}
+
+impl Bounds {
+    fn place(self, [across, up]: Point) -> Point {
+        [self.x_min + across * (self.x_max - self.x_min), self.y_min + up * (self.y_max - self.y_min)]
+    }
+
+    fn area(self) -> f64 {
+        (self.x_max - self.x_min) * (self.y_max - self.y_min)
+    }
+}
+
+/// Where one label is predicted.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Region {
+    /// The label.
+    pub leaves: Vec<usize>,
+    /// A convex outline, anticlockwise.
+    pub polygon: Vec<[f64; 2]>,
+    /// Its centre of mass, where a name fits best.
+    pub anchor: [f64; 2],
+    /// Its share of the bounds.
+    pub area: f64,
+}
+
+/// The line between two regions.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Border {
+    /// One end.
+    pub from: [f64; 2],
+    /// The other.
+    pub to: [f64; 2],
+    /// The depth of the highest node that only one side has: 1 if they part at the top.
+    pub depth: usize,
+}
+
+/// A model's regions and the borders between them.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Partition {
+    /// They tile the bounds, unless every score is zero: then there are none.
+    pub regions: Vec<Region>,
+    /// Each border once.
+    pub borders: Vec<Border>,
+    /// False if a work limit was met, so that some regions may be missing.
+    pub exact: bool,
+}
+
+/// Divides `bounds` by the best leaf, or by the best set of leaves if `multi_label`.
+/// `node_scores` gives each node's score at a place, and must be affine in the place.
+pub fn partition(
+    taxonomy: &Taxonomy,
+    multi_label: bool,
+    bounds: Bounds,
+    node_scores: impl Fn(Point) -> Vec<f64>,
+) -> Partition {
+    let [origin, right, top] = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|at| node_scores(bounds.place(at)));
+    let scores: Vec<Affine> = (0..taxonomy.len())
+        .map(|node| Affine([right[node] - origin[node], top[node] - origin[node], origin[node]]))
+        .collect();
+    let scale: f64 = scores.iter().flat_map(|score| score.0).map(f64::abs).sum();
+    if !scale.is_normal() {
+        return Partition { regions: Vec::new(), borders: Vec::new(), exact: true };
+    }
+
+    let search = Search::new(taxonomy);
+    let mut searches_were_exact = true;
+    let best = |at: Point| {
+        let reward: Vec<f64> = scores.iter().map(|score| score.at(at)).collect();
+        let leaf = if multi_label { None } else { search.best_leaf(&reward, &[]) };
+        let best = leaf.unwrap_or_else(|| search.exact(&reward));
+        searches_were_exact &= best.exact;
+        let path = taxonomy.closure(&best.leaves);
+        (best.leaves, path.iter().fold(Affine::default(), |sum, &node| sum.plus(1.0, scores[node])))
+    };
+    let (cells, is_complete) = envelope::cells(best, 1e-12 * scale);
+    Partition {
+        regions: cells.iter().filter_map(|cell| region(cell, bounds)).collect(),
+        borders: borders(taxonomy, &cells, bounds),
+        exact: is_complete && searches_were_exact,
+    }
+}
+
+fn region(cell: &Cell, bounds: Bounds) -> Option<Region> {
+    let area = cell.polygon.area();
+    (area > NEGLIGIBLE).then(|| Region {
+        leaves: cell.leaves.clone(),
+        polygon: long_edges(&cell.polygon).map(|(corner, _)| bounds.place(corner.at)).collect(),
+        anchor: bounds.place(cell.polygon.centroid()),
+        area,
+    })
+}
+
+fn long_edges(polygon: &Polygon) -> impl Iterator<Item = (polygon::Corner, Point)> + '_ {
+    polygon.edges().filter(|(from, to)| (to[0] - from.at[0]).hypot(to[1] - from.at[1]) > NEGLIGIBLE)
+}
+
+fn borders(taxonomy: &Taxonomy, cells: &[Cell], bounds: Bounds) -> Vec<Border> {
+    let mut borders = Vec::new();
+    for (index, cell) in cells.iter().enumerate() {
+        for (corner, to) in long_edges(&cell.polygon) {
+            if let Some(other) = corner.across.filter(|&other| other < index) {
+                borders.push(Border {
+                    from: bounds.place(corner.at),
+                    to: bounds.place(to),
+                    depth: parting_depth(taxonomy, &cell.leaves, &cells[other].leaves),
+                });
+            }
+        }
+    }
+    borders
+}
+
+fn parting_depth(taxonomy: &Taxonomy, one: &Label, other: &Label) -> usize {
+    let (one, other) = (taxonomy.closure(one), taxonomy.closure(other));
+    let is_shared = |node: &usize| one.binary_search(node).is_ok() && other.binary_search(node).is_ok();
+    let unshared = one.iter().chain(&other).filter(|node| !is_shared(node));
+    unshared.map(|&node| taxonomy.depth(node)).min().unwrap_or(0)
+}
+
+/// The convex pieces in which two sets of regions predict different labels, and their share
+/// of `bounds`.
+pub fn disagreement(one: &[Region], other: &[Region], bounds: Bounds) -> (Vec<Vec<Point>>, f64) {
+    let mut pieces = Vec::new();
+    let mut share = 0.0;
+    for region in one {
+        let outline = Polygon::new(&region.polygon);
+        for rival in other.iter().filter(|rival| rival.leaves != region.leaves) {
+            let mut piece = Polygon::new(&rival.polygon);
+            for (from, to) in outline.edges() {
+                piece.cut(Affine::left_of(from.at, to), None);
+            }
+            let part = piece.area() / bounds.area();
+            if part > NEGLIGIBLE {
+                share += part;
+                pieces.push(piece.0.iter().map(|corner| corner.at).collect());
+            }
+        }
+    }
+    (pieces, share)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,145 @@
+// What the page can ask of a scene's models.
+import type {
+  ConfusionCell,
+  Difference,
+  Norms,
+  Query,
+  Reading,
+  RuleWeights,
+  Scene,
+  Session,
+  Stage,
+  Tuning,
+} from '../../generated/wasm/nhsvm_wasm.js';
+import { runJob } from './job';
+import { laneOf } from './pool';
+import { Training, type Frame, type Listeners } from './training';
+import type { Question } from './worker/host';
+
+export type { Frame };
+
+/** One entry for each column, undefined where there is nothing to tell. */
+type ByColumn<Value> = (Value | undefined)[];
+
+interface TuneOptions {
+  signal?: AbortSignal;
+  onProgress?: (tunings: ByColumn<Tuning>) => void;
+}
+
+/** Trains one scene's columns in the shared workers. Several engines can live at once. */
+export class Engine {
+  readonly #training: Training;
+  #tuning: { stage: Stage; controller: AbortController } | undefined;
+
+  constructor({ onFrame, onNotice }: Listeners) {
+    this.#training = new Training({
+      onNotice,
+      onFrame: (frame) => {
+        if (frame.stage !== this.#tuning?.stage) this.#tuning?.controller.abort();
+        onFrame(frame);
+      },
+    });
+  }
+
+  /**
+   * Call this on every change: only the newest scene is trained. Rejects with a message if the
+   * scene is refused, and then the earlier scene stays.
+   */
+  setScene(scene: Scene): Promise<void> {
+    // A copy, since reactive proxies cannot be sent to a worker.
+    return this.#training.show(JSON.parse(JSON.stringify(scene)));
+  }
+
+  get playing(): boolean {
+    return this.#training.playing;
+  }
+
+  play(): void {
+    this.#training.playing = true;
+    this.#training.control();
+  }
+
+  pause(): void {
+    this.#training.playing = false;
+    this.#training.control();
+  }
+
+  /** Pauses, and takes every column to its next certificate. */
+  step(): void {
+    this.#training.playing = false;
+    this.#training.control('step');
+  }
+
+  /** Pauses, and forgets all training. */
+  reset(): void {
+    this.#training.playing = false;
+    this.#training.control('reset');
+  }
+
+  /** How each column scores a place, a row of the data or a typed row. */
+  read(query: Query): Promise<ByColumn<Reading>> {
+    const plain: Query = JSON.parse(JSON.stringify(query));
+    return this.#training.whileCurrent(({ snapshots }) =>
+      Promise.all(snapshots.map((shown, column) => shown && this.#send(column, 'read', column, plain))),
+    );
+  }
+
+  confusion(column: number): Promise<ConfusionCell[]> {
+    return this.#ask(column, 'confusion', column);
+  }
+
+  /** Undefined until the column has a model. */
+  norms(column: number): Promise<Norms | undefined> {
+    return this.#ask(column, 'norms', column);
+  }
+
+  alphaByRule(): Promise<RuleWeights[]> {
+    return this.#ask(0, 'alpha_by_rule');
+  }
+
+  /** Where two columns predict different labels. */
+  difference(one: number, other: number): Promise<Difference> {
+    return this.#training.whileCurrent(async () =>
+      this.#send(other, 'difference', other, await this.#send(one, 'verdicts', one)),
+    );
+  }
+
+  /**
+   * Chooses each shown column's settings on held-out rows. Rejects with an `AbortError` if it is
+   * cancelled, if the data changes, or if another tuning starts.
+   */
+  async tune({ signal, onProgress }: TuneOptions = {}): Promise<ByColumn<Tuning>> {
+    const { stage, snapshots } = await this.#training.whileCurrent(async (frame) => frame);
+    const controller = new AbortController();
+    this.#tuning?.controller.abort();
+    this.#tuning = { stage, controller };
+    const either = signal ? AbortSignal.any([signal, controller.signal]) : controller.signal;
+
+    let tunings: ByColumn<Tuning> = snapshots.map((shown) => (shown && !shown.error ? { progress: 0, curves: [] } : undefined));
+    const tuneColumn = (column: number): Promise<Tuning> =>
+      runJob<Tuning>(laneOf(column), {
+        start: (host, job) => host.startTuning(job, this.#training.id, column),
+        signal: either,
+        onReport: (tuning) => onProgress?.((tunings = tunings.with(column, tuning))),
+      });
+    try {
+      return await Promise.all(tunings.map((wanted, column) => wanted && tuneColumn(column)));
+    } finally {
+      controller.abort();
+    }
+  }
+
+  dispose(): void {
+    this.#tuning?.controller.abort();
+    this.#training.dispose();
+  }
+
+  #ask<Name extends Question>(column: number, name: Name, ...args: Parameters<Session[Name]>): Promise<ReturnType<Session[Name]>> {
+    return this.#training.whileCurrent(() => this.#send(column, name, ...args));
+  }
+
+  #send<Name extends Question>(column: number, name: Name, ...args: Parameters<Session[Name]>): Promise<ReturnType<Session[Name]>> {
+    const answer = laneOf(column).call((host) => host.ask(this.#training.id, name, args));
+    return answer as Promise<ReturnType<Session[Name]>>;
+  }
+}

@@ -1,0 +1,30 @@
+// Long work in a worker, a slice at a time, so that it shares the worker and can be cancelled.
+import type { Remote } from 'comlink';
+import type { Lane } from './lane';
+import { newId } from './pool';
+import type { Host } from './worker/host';
+
+interface JobOptions<Report> {
+  /** Makes the job in the worker, under the given id. */
+  start: (host: Remote<Host>, id: number) => Promise<void>;
+  signal: AbortSignal;
+  onReport?: (report: Report) => void;
+}
+
+/** Resolves with the job's last report, or rejects with the signal's reason. */
+export async function runJob<Report>(lane: Lane, options: JobOptions<Report>): Promise<Report> {
+  const { start, signal, onReport } = options;
+  const id = newId();
+  signal.throwIfAborted();
+  await lane.call((host) => start(host, id));
+  try {
+    for (;;) {
+      const { done, report } = await lane.call((host) => host.stepJob(id));
+      signal.throwIfAborted();
+      onReport?.(report as Report);
+      if (done) return report as Report;
+    }
+  } finally {
+    lane.call((host) => host.dropJob(id)).catch(() => undefined);
+  }
+}

@@ -1,0 +1,97 @@
+// One worker, replaced by a new one whenever it is lost.
+import { wrap, type Remote } from 'comlink';
+import type { Parcel } from './data';
+import { loadEngine } from './load';
+import type { Host } from './worker/host';
+import TrainingWorker from './worker/main?worker';
+
+/** How long a worker may stay deaf over work that nobody wants any more. */
+const PATIENCE_MILLISECONDS = 1500;
+
+/** The worker went away during a call. */
+export class WorkerLost extends Error {
+  /** @param crashed false if it was ended on purpose */
+  constructor(readonly crashed: boolean) {
+    super('A training worker stopped unexpectedly.');
+  }
+}
+
+interface Connection {
+  worker: Worker;
+  host: Remote<Host>;
+  started: Promise<void>;
+  parcels: Map<Parcel['slot'], Parcel>;
+  /** Rejects each call that has not been answered. */
+  calls: Set<(loss: WorkerLost) => void>;
+}
+
+export class Lane {
+  #connection: Connection | undefined;
+  readonly #onLoss: (loss: WorkerLost) => void;
+
+  constructor(onLoss: (loss: WorkerLost) => void) {
+    this.#onLoss = onLoss;
+  }
+
+  /** Calls the worker, starting it first if need be. Rejects with a refusal or `WorkerLost`. */
+  call<Result>(use: (host: Remote<Host>) => Promise<Result>): Promise<Result> {
+    const connection = (this.#connection ??= this.#connect());
+    return new Promise((resolve, reject) => {
+      connection.calls.add(reject);
+      connection.started
+        .then(() => use(connection.host))
+        .then(resolve, (error: Error) => {
+          // Refusals are plain errors. After a trap or a failed allocation no memory can be trusted.
+          if (error.name === 'Error') reject(error);
+          else this.#lose(connection, true);
+        })
+        .finally(() => connection.calls.delete(reject));
+    });
+  }
+
+  /** Sends the parcel unless the worker has it. */
+  async provide(parcel: Parcel): Promise<void> {
+    const { parcels } = (this.#connection ??= this.#connect());
+    if (parcels.get(parcel.slot) === parcel) return;
+    parcels.delete(parcel.slot);
+    await this.call((host) => host.receive(parcel));
+    parcels.set(parcel.slot, parcel);
+  }
+
+  /** Ends the worker if it does not soon come out of what it is doing now. */
+  async abandonIfStuck(): Promise<void> {
+    const connection = this.#connection;
+    if (!connection) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await this.call((host) => {
+      timer = setTimeout(() => this.#lose(connection, false), PATIENCE_MILLISECONDS);
+      return host.ping();
+    }).catch(() => undefined);
+    clearTimeout(timer);
+  }
+
+  #connect(): Connection {
+    const worker = new TrainingWorker();
+    const host = wrap<Host>(worker);
+    const lose = (): void => this.#lose(connection, true);
+    const started = loadEngine()
+      .then((module) => host.start(module))
+      // A worker that is killed sends no event, but the lock that it held comes free.
+      .then((lock) => void (lock && navigator.locks.request(lock, lose)));
+    const connection: Connection = { worker, host, started, parcels: new Map(), calls: new Set() };
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      lose();
+    });
+    return connection;
+  }
+
+  #lose(connection: Connection, crashed: boolean): void {
+    if (connection !== this.#connection) return;
+    this.#connection = undefined;
+    connection.worker.terminate();
+    const loss = new WorkerLost(crashed);
+    connection.calls.forEach((reject) => reject(loss));
+    this.#onLoss(loss);
+  }
+}

@@ -1,0 +1,190 @@
+// Keeps the workers training the newest scene, and gathers what they send into frames.
+import type { Scene, Snapshot, Stage } from '../../generated/wasm/nhsvm_wasm.js';
+import { parcelFor } from './data';
+import { WorkerLost, type Lane } from './lane';
+import { latest } from './latest';
+import { laneOf, lanes, newId, onWorkerLoss } from './pool';
+import type { Action, Update } from './worker/trainer';
+
+/** A scene that has ended this many workers will end the next one too. */
+const MOST_CRASHES = 3;
+
+/** A picture of a scene. Its parts always agree on the numbering of nodes and points. */
+export interface Frame {
+  scene: Scene;
+  /** The same object for as long as the data, taxonomy and plane stay the same. */
+  stage: Stage;
+  /** By column; undefined for a hidden one. */
+  snapshots: (Snapshot | undefined)[];
+  /** Whether some column has yet to finish, paused or not. */
+  training: boolean;
+}
+
+export interface Listeners {
+  onFrame: (frame: Frame) => void;
+  /** Something that the user should be told. */
+  onNotice?: (message: string) => void;
+}
+
+export class Training {
+  /** Names this scene's state in each worker. */
+  readonly id = newId();
+  playing = true;
+  /** The newest frame, which the listener may not have seen yet. */
+  frame: Frame | undefined;
+
+  readonly #listeners: Listeners;
+  readonly #stopListening = onWorkerLoss((lane, loss) => this.#recover(lane, loss));
+  readonly #used = new Set<Lane>();
+  readonly #unfinished = new Set<Lane>();
+  /** What the next round of calls is to do. */
+  #next: { scene?: Scene; action?: Action } = {};
+  /** Counts rounds, so that answers to earlier ones can be dropped. */
+  #round = 0;
+  #roundInFlight: Promise<unknown> | undefined;
+  #newestSource: string | undefined;
+  #crashes = 0;
+  #animationFrame = 0;
+  #disposed = false;
+
+  constructor(listeners: Listeners) {
+    this.#listeners = listeners;
+  }
+
+  /** Resolves once a frame of this scene, or of a later one, has been delivered. */
+  show(scene: Scene): Promise<void> {
+    const source = 'key' in scene.source ? scene.source.key : scene.source.kind;
+    if (source !== this.#newestSource) this.#used.forEach((lane) => void lane.abandonIfStuck());
+    this.#newestSource = source;
+    this.#crashes = 0;
+    this.#next.scene = scene;
+    return this.#startRound();
+  }
+
+  /** Does `action` to the current scene, or without one just takes up `playing`. */
+  control(action?: Action): void {
+    this.#next.action = action;
+    this.#startRound().catch((error: Error) => this.#listeners.onNotice?.(error.message));
+  }
+
+  /** Runs `ask` while the workers hold the newest frame's scene, and again if that changes. */
+  async whileCurrent<Answer>(ask: (frame: Frame) => Promise<Answer>): Promise<Answer> {
+    for (;;) {
+      while (this.#roundInFlight) await this.#roundInFlight;
+      if (this.#disposed) throw new DOMException('The engine was closed.', 'AbortError');
+      if (!this.frame) throw new Error('There is no scene yet.');
+      const round = this.#round;
+      try {
+        const answer = await ask(this.frame);
+        if (round === this.#round) return answer;
+      } catch (error) {
+        if (round === this.#round) throw error;
+      }
+    }
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#round++;
+    this.#stopListening();
+    cancelAnimationFrame(this.#animationFrame);
+    void Promise.resolve(this.#roundInFlight).then(() =>
+      Promise.allSettled([...this.#used].map((lane) => lane.call((host) => host.close(this.id)))),
+    );
+  }
+
+  /** Workers take a scene together, or a moving slider could keep them from ever agreeing. */
+  readonly #startRound = latest((): Promise<void> => {
+    const round = this.#runRound();
+    this.#roundInFlight = round.catch(() => undefined).then(() => (this.#roundInFlight = undefined));
+    return round;
+  });
+
+  async #runRound(): Promise<void> {
+    const { scene = this.frame?.scene, action } = this.#next;
+    this.#next = {};
+    if (!scene || this.#disposed) return;
+    this.#round++;
+    try {
+      await this.#exchange(scene, action);
+    } catch (error) {
+      // Every worker goes back to the scene that the page still shows.
+      if (this.frame && scene !== this.frame.scene) this.control();
+      throw error;
+    }
+  }
+
+  async #exchange(scene: Scene, action: Action | undefined): Promise<void> {
+    const parcel = await parcelFor(scene.source);
+    lanes.slice(0, scene.columns.length).forEach((lane) => this.#used.add(lane));
+    const used = [...this.#used];
+    const send = async (lane: Lane): Promise<Update> => {
+      const columns = [...scene.columns.keys()].filter((column) => laneOf(column) === lane);
+      const request = { scene, columns, action, playing: this.playing, stage: lane === lanes[0] };
+      for (;;) {
+        try {
+          if (parcel) await lane.provide(parcel);
+          return await lane.call((host) => host.show(this.id, request));
+        } catch (error) {
+          if (!(error instanceof WorkerLost) || this.#crashes >= MOST_CRASHES) throw error;
+          // The page has moved on from a scene that a worker was ended over.
+          if (this.#next.scene) throw error;
+        }
+      }
+    };
+    const outcomes = await Promise.allSettled(used.map(send));
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failure?.reason instanceof WorkerLost && this.#next.scene) return;
+    if (failure) throw failure.reason;
+    if (this.#disposed) return;
+
+    const updates = outcomes.flatMap((outcome) => ('value' in outcome ? [outcome.value] : []));
+    const stage = updates[0].stage ?? this.frame!.stage;
+    const kept = scene.columns.map((column, index) => (column.hidden ? undefined : this.frame?.snapshots[index]));
+    this.frame = { scene, stage, snapshots: kept, training: false };
+    used.forEach((lane, index) => this.#take(lane, updates[index]));
+    if (this.playing) this.#unfinished.forEach((lane) => void this.#stream(lane));
+    this.#deliver();
+  }
+
+  async #stream(lane: Lane): Promise<void> {
+    const round = this.#round;
+    while (this.#unfinished.has(lane)) {
+      // The only way to fail here is to lose the worker, and that starts a new round.
+      const update = await lane.call((host) => host.train(this.id)).catch(() => undefined);
+      if (!update || round !== this.#round) return;
+      this.#take(lane, update);
+      this.#animationFrame ||= requestAnimationFrame(() => this.#deliver());
+    }
+  }
+
+  #take(lane: Lane, update: Update): void {
+    if (update.training) this.#unfinished.add(lane);
+    else this.#unfinished.delete(lane);
+    const frame = this.frame!;
+    const snapshots = [...frame.snapshots];
+    for (const snapshot of update.snapshots) snapshots[snapshot.column] = snapshot;
+    this.frame = { ...frame, snapshots, training: this.#unfinished.size > 0 };
+  }
+
+  #deliver(): void {
+    cancelAnimationFrame(this.#animationFrame);
+    this.#animationFrame = 0;
+    this.#listeners.onFrame(this.frame!);
+  }
+
+  #recover(lane: Lane, loss: WorkerLost): void {
+    if (!this.#used.has(lane)) return;
+    if (loss.crashed && ++this.#crashes >= MOST_CRASHES) {
+      this.playing = false;
+      this.#listeners.onNotice?.(
+        'Training keeps failing on this scene, perhaps for lack of memory, and has been paused. ' +
+          'The nhsvm command can train on larger data.',
+      );
+      if (this.#crashes > MOST_CRASHES) return;
+    } else if (loss.crashed) {
+      this.#listeners.onNotice?.(`${loss.message} It has been restarted, and the scene is intact.`);
+    }
+    this.control(this.#next.action);
+  }
+}

@@ -1,0 +1,82 @@
+// Everything that the page can call in a training worker.
+import { TrialJob, add_table, add_upload, initSync } from '../../../generated/wasm/nhsvm_wasm.js';
+import type { Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
+import type { Parcel } from '../data';
+import { WORK, repeatFor } from './clock';
+import { Trainer, type Request, type Update } from './trainer';
+
+const JOB_SLICE_MILLISECONDS = 30;
+
+/** The methods of a session that only look. */
+export type Question = 'read' | 'confusion' | 'norms' | 'alpha_by_rule' | 'verdicts' | 'difference';
+
+const trainers = new Map<number, Trainer>();
+const jobs = new Map<number, TuningJob | TrialJob>();
+
+function found<Value>(values: Map<number, Value>, id: number): Value {
+  const value = values.get(id);
+  if (!value) throw new Error('A training worker was restarted, and this work was lost with it.');
+  return value;
+}
+
+/** Takes a lock for life and gives its name, where the browser allows locks. */
+function holdLock(): Promise<string | undefined> {
+  return new Promise<string>((resolve, reject) => {
+    const name = `nhsvm-worker-${crypto.randomUUID()}`;
+    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(reject);
+  }).catch(() => undefined);
+}
+
+export const host = {
+  start(module: WebAssembly.Module): Promise<string | undefined> {
+    initSync({ module });
+    return holdLock();
+  },
+
+  ping(): void {},
+
+  async receive({ slot, key, content }: Parcel): Promise<void> {
+    if (slot === 'upload') add_upload(key, new Uint8Array(await content.arrayBuffer()));
+    else add_table(slot, JSON.parse(await content.text()));
+  },
+
+  show(id: number, request: Request): Update {
+    if (!trainers.has(id)) trainers.set(id, new Trainer());
+    return found(trainers, id).show(request);
+  },
+
+  train(id: number): Promise<Update | undefined> {
+    return found(trainers, id).train();
+  },
+
+  ask(id: number, name: Question, args: unknown[]): unknown {
+    const { session } = found(trainers, id);
+    return Reflect.apply(session[name], session, args);
+  },
+
+  close(id: number): void {
+    trainers.get(id)?.close();
+    trainers.delete(id);
+  },
+
+  startTuning(job: number, id: number, column: number): void {
+    jobs.set(job, found(trainers, id).session.tune(column));
+  },
+
+  startTrial(job: number, trial: Trial): void {
+    jobs.set(job, new TrialJob(trial));
+  },
+
+  stepJob(id: number): { done: boolean; report: unknown } {
+    const job = found(jobs, id);
+    const done = !repeatFor(JOB_SLICE_MILLISECONDS, () => !job.step(WORK));
+    return { done, report: job.report() };
+  },
+
+  dropJob(id: number): void {
+    jobs.get(id)?.free();
+    jobs.delete(id);
+  },
+};
+
+export type Host = typeof host;

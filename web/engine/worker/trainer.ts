@@ -1,0 +1,107 @@
+// One scene's share of a worker: decides which column trains next and when to report.
+import { Session } from '../../../generated/wasm/nhsvm_wasm.js';
+import type { Scene, Snapshot, Stage } from '../../../generated/wasm/nhsvm_wasm.js';
+import { WORK, breathe, repeatFor } from './clock';
+
+/** Training before a scene's first picture: small scenes finish in it, so they never flicker. */
+const FIRST_MILLISECONDS = 16;
+/** How long a first picture may be held up so that no column is blank in it. */
+const BLANK_MILLISECONDS = 150;
+/** The longest that a new scene waits for the worker to notice it. */
+const SLICE_MILLISECONDS = 4;
+const REPORT_MILLISECONDS = 100;
+/** Training gets at least this many times as long as snapshots take. */
+const TRAINING_PER_REPORTING = 4;
+
+export type Action = 'step' | 'reset';
+
+export interface Request {
+  scene: Scene;
+  /** The columns that this worker looks after. */
+  columns: number[];
+  playing: boolean;
+  action: Action | undefined;
+  /** Whether this worker is the one to describe the stage. */
+  stage: boolean;
+}
+
+export interface Update {
+  /** Only when it has changed. */
+  stage?: Stage;
+  /** Only of columns that have changed. */
+  snapshots: Snapshot[];
+  training: boolean;
+}
+
+export class Trainer {
+  readonly session = new Session();
+  #columns: number[] = [];
+  /** Counts requests, so that a stream can tell that it has gone stale. */
+  #requests = 0;
+  #reportCost = 0;
+  /** Columns in a streamed update, which the page drops if it has sent a request meanwhile. */
+  #streamed = new Set<number>();
+  #turn = 0;
+
+  show({ scene, columns, playing, action, stage }: Request): Update {
+    const { session } = this;
+    this.#requests++;
+    this.#columns = columns.filter((column) => !scene.columns[column].hidden);
+    const hadModel = this.#columns.filter((column) => session.has_model(column));
+    const isNewStage = session.set_scene(scene, Uint32Array.from(this.#columns));
+
+    if (action === 'reset') {
+      session.reset();
+    } else if (action === 'step') {
+      this.#running().forEach((column) => session.advance(column));
+    } else if (playing) {
+      const blank = (): number[] => this.#running().filter((column) => !session.has_model(column));
+      repeatFor(FIRST_MILLISECONDS, () => this.#stepOneOf(this.#running()));
+      repeatFor(BLANK_MILLISECONDS, () => this.#stepOneOf(blank()));
+    } else {
+      // A change made while paused moves the picture one step, rather than wiping it.
+      hadModel.filter((column) => !session.has_model(column)).forEach((column) => session.advance(column));
+    }
+    const due = this.#columns.filter((column) => session.has_news(column) || this.#streamed.has(column));
+    this.#streamed.clear();
+    return { ...this.#report(due), stage: stage && isNewStage ? session.stage() : undefined };
+  }
+
+  /** Trains until there is something worth drawing. Undefined if a new request came first. */
+  async train(): Promise<Update | undefined> {
+    const request = this.#requests;
+    const wait = Math.max(REPORT_MILLISECONDS, TRAINING_PER_REPORTING * this.#reportCost);
+    const earliest = performance.now() + wait;
+    for (;;) {
+      await breathe();
+      if (request !== this.#requests) return undefined;
+      const more = repeatFor(SLICE_MILLISECONDS, () => this.#stepOneOf(this.#running()));
+      const due = this.#columns.filter((column) => this.session.has_news(column));
+      if (!more || (due.length > 0 && performance.now() >= earliest)) {
+        due.forEach((column) => this.#streamed.add(column));
+        return this.#report(due);
+      }
+    }
+  }
+
+  close(): void {
+    this.#requests++;
+    this.session.free();
+  }
+
+  #running(): number[] {
+    return this.#columns.filter((column) => this.session.is_running(column));
+  }
+
+  #stepOneOf(columns: number[]): boolean {
+    if (columns.length > 0) this.session.step(columns[this.#turn++ % columns.length], WORK);
+    return columns.length > 0;
+  }
+
+  #report(columns: number[]): Update {
+    const start = performance.now();
+    const snapshots = columns.map((column) => this.session.snapshot(column));
+    this.#reportCost = performance.now() - start;
+    return { snapshots, training: this.#running().length > 0 };
+  }
+}

@@ -42,6 +42,8 @@ export class Training {
   /** Counts rounds, so that answers to earlier ones can be dropped. */
   #round = 0;
   #roundInFlight: Promise<unknown> | undefined;
+  /** Whether the last round's answers were thrown away, so that the next must repeat them. */
+  #missedAnswers = false;
   #newestSource: string | undefined;
   #crashes = 0;
   #animationFrame = 0;
@@ -118,9 +120,11 @@ export class Training {
     const parcel = await parcelFor(scene.source);
     lanes.slice(0, scene.columns.length).forEach((lane) => this.#used.add(lane));
     const used = [...this.#used];
+    const shared = { scene, action, repeat: this.#missedAnswers };
+    this.#missedAnswers = true;
     const send = async (lane: Lane): Promise<Update> => {
       const columns = [...scene.columns.keys()].filter((column) => laneOf(column) === lane);
-      const request = { scene, columns, action, playing: this.playing, stage: lane === lanes[0] };
+      const request = { ...shared, columns, playing: this.playing, stage: lane === lanes[0] };
       for (;;) {
         try {
           if (parcel) await lane.provide(parcel);
@@ -137,6 +141,7 @@ export class Training {
     if (failure?.reason instanceof WorkerLost && this.#next.scene) return;
     if (failure) throw failure.reason;
     if (this.#disposed) return;
+    this.#missedAnswers = false;
 
     const updates = outcomes.flatMap((outcome) => ('value' in outcome ? [outcome.value] : []));
     const stage = updates[0].stage ?? this.frame!.stage;

@@ -23,6 +23,8 @@ export interface Request {
   action: Action | undefined;
   /** Whether this worker is the one to describe the stage. */
   stage: boolean;
+  /** Whether to send even what has not changed. */
+  repeat: boolean;
 }
 
 export interface Update {
@@ -43,7 +45,7 @@ export class Trainer {
   #streamed = new Set<number>();
   #turn = 0;
 
-  show({ scene, columns, playing, action, stage }: Request): Update {
+  show({ scene, columns, playing, action, stage, repeat }: Request): Update {
     const { session } = this;
     this.#requests++;
     this.#columns = columns.filter((column) => !scene.columns[column].hidden);
@@ -62,9 +64,9 @@ export class Trainer {
       // A change made while paused moves the picture one step, rather than wiping it.
       hadModel.filter((column) => !session.has_model(column)).forEach((column) => session.advance(column));
     }
-    const due = this.#columns.filter((column) => session.has_news(column) || this.#streamed.has(column));
+    const due = this.#columns.filter((column) => repeat || session.has_news(column) || this.#streamed.has(column));
     this.#streamed.clear();
-    return { ...this.#report(due), stage: stage && isNewStage ? session.stage() : undefined };
+    return { ...this.#report(due), stage: stage && (repeat || isNewStage) ? session.stage() : undefined };
   }
 
   /** Trains until there is something worth drawing. Undefined if a new request came first. */

@@ -1,0 +1,200 @@
+//! The page's whole state. Links, undo, saved files and lessons are all scenes, so both its
+//! shape and its defaults are a stored format.
+
+mod check;
+mod source;
+
+use nhsvm::{AlphaRule, Margin, ModelKind, ModelSpec};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub use source::{Range, Source};
+
+use crate::Result;
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Scene {
+    pub version: u32,
+    pub source: Source,
+    /// Draws the rows, splits them, and orders the solver's visits.
+    pub seed: u32,
+    /// Applied in order to the source's taxonomy.
+    pub edits: Vec<Edit>,
+    pub points: PointEdits,
+    pub settings: Settings,
+    pub columns: Vec<Column>,
+    pub plane: PlaneChoice,
+    pub view: View,
+}
+
+/// A change to the taxonomy. Nodes are named by id; one made by the edit at index i has the id `+i`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(tag = "op", rename_all = "snake_case")]
+pub enum Edit {
+    Add { parent: String, name: String },
+    Rename { node: String, name: String },
+    /// Its children pass to its parents; a leaf takes its rows with it.
+    Delete { node: String },
+    Reparent { node: String, parent: String },
+    /// Puts a redundant node between this one and its parents.
+    InsertAbove { node: String },
+    AddParent { node: String, parent: String },
+    RemoveParent { node: String, parent: String },
+}
+
+/// Changes to the training rows. A row of the source has its index as its key, and `added[i]`
+/// has the key `-1 - i`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct PointEdits {
+    pub added: Vec<AddedPoint>,
+    pub moved: Vec<MovedPoint>,
+    pub erased: Vec<i32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct AddedPoint {
+    pub x: f64,
+    pub y: f64,
+    pub leaves: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct MovedPoint {
+    pub key: i32,
+    pub x: f64,
+    pub y: f64,
+}
+
+/// What the columns share.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Settings {
+    pub lambda: f64,
+    /// The rule of NHSVM and SSVM.
+    pub alpha: AlphaRule,
+    pub budget: f64,
+    pub merge_duplicates: bool,
+    pub solver: SolverChoice,
+    pub tolerance: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum SolverChoice {
+    Auto,
+    Sgd,
+    /// The model comes from the default solver; SGD runs beside it for the convergence chart.
+    Both,
+}
+
+/// One model on show, and the settings in which it departs from the others.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Column {
+    pub model: ModelKind,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub alpha: Option<AlphaRule>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub margin: Option<Margin>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub lambda: Option<f64>,
+    /// Applied in order to the rule's α, each keeping the path sums.
+    pub weights: Vec<NodeWeight>,
+    pub hidden: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct NodeWeight {
+    pub node: String,
+    pub alpha: f64,
+}
+
+/// How data with more than two features is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct PlaneChoice {
+    pub axes: Axes,
+    /// Whether the models see only the two coordinates, so that the picture is exact.
+    pub train_on_plane: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Axes {
+    Principal,
+    Separating,
+    Features { x: usize, y: usize },
+}
+
+/// What the page shows of the scene. Training does not depend on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct View {
+    pub tab: String,
+    pub taxonomy: TaxonomyView,
+    pub points: RowSet,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub enlarged: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub difference: Option<(usize, usize)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum TaxonomyView {
+    Links,
+    Budget,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum RowSet {
+    Train,
+    Test,
+}
+
+impl Scene {
+    /// The scene that a kind of source opens with.
+    pub fn default_for(kind: &str) -> Result<Self> {
+        let source = Source::default_for(kind)?;
+        let (seed, lambda, alpha) = match source {
+            Source::Chain { .. } => (1, 3.0, AlphaRule::MaxMin),
+            Source::Unbalanced { .. } => (1, 0.3, AlphaRule::Rho(2.0)),
+            Source::Airports { .. } => (1, 0.03, AlphaRule::MaxMin),
+            _ => (1, 0.3, AlphaRule::MaxMin),
+        };
+        let column = |&model| Column { model, alpha: None, margin: None, lambda: None, weights: Vec::new(), hidden: false };
+        Ok(Self {
+            version: VERSION,
+            source,
+            seed,
+            edits: Vec::new(),
+            points: PointEdits::default(),
+            settings: Settings {
+                lambda,
+                alpha,
+                budget: ModelSpec::DEFAULT_BUDGET,
+                merge_duplicates: false,
+                solver: SolverChoice::Auto,
+                tolerance: 1e-3,
+            },
+            columns: ModelKind::ALL.iter().map(column).collect(),
+            plane: PlaneChoice { axes: Axes::Separating, train_on_plane: false },
+            view: View { tab: "nodes".into(), taxonomy: TaxonomyView::Links, points: RowSet::Train, enlarged: None, difference: None },
+        })
+    }
+
+    /// The model that a column stands for.
+    pub(crate) fn spec(&self, column: &Column) -> ModelSpec {
+        let mut spec = ModelSpec::new(column.model, column.lambda.unwrap_or(self.settings.lambda));
+        let is_normalized = matches!(column.model, ModelKind::Nhsvm | ModelKind::Ssvm);
+        spec.alpha = column.alpha.or(is_normalized.then_some(self.settings.alpha));
+        spec.margin = column.margin;
+        spec.budget = self.settings.budget;
+        spec.merge_duplicates = self.settings.merge_duplicates;
+        spec
+    }
+}

@@ -51,6 +51,14 @@ impl Source {
         })
     }
 
+    /// Whether the two differ only in their numbers.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Upload { .. }, _) => self == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+
     /// Each of the source's numbers, with its range.
     pub fn parameters(&self) -> Vec<(Range, f64)> {
         let count = |name, min, max, value: usize| (Range { name, min, max }, value as f64);

@@ -1,0 +1,52 @@
+//! A column's predictions against the truth, and against another column's.
+
+use nhsvm::metrics::{self, ConfusionCell};
+use nhsvm::regions::{self, Region};
+use nhsvm::{Label, Model};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::ColumnFit;
+
+/// All that a column predicts, in a form that can travel to another column's worker.
+#[derive(Debug, Default, Serialize, Deserialize, Tsify)]
+pub struct Verdicts {
+    pub regions: Vec<Region>,
+    /// For every test row.
+    pub test: Vec<Vec<usize>>,
+}
+
+/// Where two columns disagree.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Difference {
+    pub polygons: Vec<Vec<[f64; 2]>>,
+    /// Their share of the bounds.
+    pub area: f64,
+    /// The share of test rows with different predictions.
+    pub test_share: Option<f64>,
+}
+
+impl ColumnFit {
+    pub fn verdicts(&self) -> Verdicts {
+        let verdicts = |model| Verdicts { regions: self.partition(&model).regions, test: self.test_predictions(&model) };
+        self.model().map(verdicts).unwrap_or_default()
+    }
+
+    pub fn difference(&self, other: &Verdicts) -> Difference {
+        let own = self.verdicts();
+        let (polygons, area) = regions::disagreement(&own.regions, &other.regions, self.world.projection.sheet.bounds);
+        let differing = own.test.iter().zip(&other.test).filter(|(own, other)| own != other).count();
+        let rows = own.test.len().min(other.test.len());
+        Difference { polygons, area, test_share: (rows > 0).then(|| differing as f64 / rows as f64) }
+    }
+
+    /// On the test rows.
+    pub fn confusion(&self) -> Vec<ConfusionCell> {
+        let cells = |model| metrics::confusion(self.world.test.data.labels(), &self.test_predictions(&model));
+        self.model().map(cells).unwrap_or_default()
+    }
+
+    fn test_predictions(&self, model: &Model) -> Vec<Label> {
+        model.predict_all(self.world.test.data.features()).into_iter().map(|prediction| prediction.leaves).collect()
+    }
+}

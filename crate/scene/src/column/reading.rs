@@ -1,0 +1,76 @@
+//! How a column scores one place or row.
+
+use nhsvm::inference::Prediction;
+use nhsvm::{Label, Matrix};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::ColumnFit;
+use crate::{Result, RowSet};
+
+#[derive(Debug, Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Query {
+    Place { x: f64, y: f64 },
+    Row { set: RowSet, key: i32 },
+    /// One value for each of the stage's `input_columns`.
+    Typed { values: Vec<String> },
+}
+
+/// The last four fields are only for a row whose label is known.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Reading {
+    /// Each node's U_n·x.
+    pub node_scores: Vec<f64>,
+    pub predicted: Path,
+    pub runner_up: Option<Path>,
+    pub truth: Option<Path>,
+    /// The wrong label that is furthest inside its margin, or nearest to it.
+    pub violator: Option<Path>,
+    /// The lead that the truth needs over the violator.
+    pub required_margin: Option<f64>,
+    pub loss: Option<f64>,
+}
+
+/// A label and its score.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Path {
+    pub leaves: Vec<usize>,
+    /// The leaves with their ancestors, from the root down.
+    pub nodes: Vec<usize>,
+    /// The sum of those nodes' scores.
+    pub score: f64,
+}
+
+impl ColumnFit {
+    /// `None` if there is no model yet, or no such row.
+    pub fn read(&self, query: &Query) -> Result<Option<Reading>> {
+        let (Some(model), Some((row, truth))) = (self.model(), self.subject(query)?) else {
+            return Ok(None);
+        };
+        let explained = model.explain(row.row(0), &truth);
+        let path = |leaves: Label, score| Path { nodes: model.taxonomy().closure(&leaves), leaves, score };
+        let found = |label: Prediction| path(label.leaves, label.score);
+        Ok(Some(Reading {
+            node_scores: explained.node_scores,
+            predicted: found(explained.prediction),
+            runner_up: explained.runner_up.map(found),
+            truth: explained.true_score.map(|score| path(truth, score)),
+            required_margin: explained.violator.as_ref().and(Some(explained.required_margin)),
+            violator: explained.violator.map(found),
+            loss: explained.true_score.and(Some(explained.loss)),
+        }))
+    }
+
+    fn subject(&self, query: &Query) -> Result<Option<(Matrix, Label)>> {
+        Ok(match query {
+            Query::Place { x, y } => Some((self.world.projection.sheet.plane.lift([[*x, *y]]), Vec::new())),
+            Query::Row { set, key } => {
+                let rows = self.world.rows(*set);
+                let row = rows.keys.iter().position(|other| other == key);
+                row.map(|row| (rows.data.features().select(&[row]), rows.data.labels()[row].clone()))
+            }
+            Query::Typed { .. } => None,
+        })
+    }
+}

@@ -1,0 +1,153 @@
+//! What a column shows at one moment.
+
+use nhsvm::inference::Prediction;
+use nhsvm::metrics::{self, Metrics};
+use nhsvm::regions::{self, Border, Partition, Region};
+use nhsvm::weights::{indistinguishable_leaves, path_sums};
+use nhsvm::{AlphaRule, Certificate, Label, Margin, Model, ModelKind, Solver, Status};
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::ColumnFit;
+use crate::world::Rows;
+
+const MOST_NAMES_IN_WARNING: usize = 4;
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Snapshot {
+    pub column: usize,
+    pub model: ModelKind,
+    pub rule: AlphaRule,
+    pub margin: Margin,
+    pub lambda: f64,
+    /// By node; for SSVM, as learned so far.
+    pub alpha: Vec<f64>,
+    /// The sum of α over each leaf and its ancestors, in the order of the stage's `leaves`.
+    pub path_sums: Vec<f64>,
+    pub warnings: Vec<String>,
+    /// Why this column cannot train.
+    pub error: Option<String>,
+    /// Absent until the first certificate.
+    pub fit: Option<Fit>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Fit {
+    pub status: Status,
+    pub certificate: Certificate,
+    pub history: Vec<Certificate>,
+    /// That of the paper's solver, when it runs beside the default one.
+    pub sgd_history: Vec<Certificate>,
+    pub weight_norms: Vec<f64>,
+    pub regions: Vec<Region>,
+    pub borders: Vec<Border>,
+    /// For each point of the stage, judged on all its features.
+    pub train_mistakes: Vec<bool>,
+    pub test_mistakes: Vec<bool>,
+    /// For each training point of the stage.
+    pub support: Vec<bool>,
+    /// Over all training rows; on large data only once the fit has ended.
+    pub train_accuracy: Option<f64>,
+    pub test: Option<Metrics>,
+}
+
+impl ColumnFit {
+    pub fn snapshot(&mut self) -> Snapshot {
+        self.reported = Some(self.progress());
+        let (spec, taxonomy) = (self.recipe.spec, self.world.taxonomy());
+        let mut alpha = self.model().map_or_else(|| self.alpha.clone(), |model| model.alpha().to_vec());
+        alpha.resize(taxonomy.len(), 0.0);
+        let mut warnings = Vec::from_iter(self.twins_warning());
+        Snapshot {
+            column: self.index,
+            model: spec.model,
+            rule: spec.rule(),
+            margin: spec.margin_for(self.world.train.data.is_multi_label()),
+            lambda: spec.lambda,
+            path_sums: path_sums(taxonomy, &alpha),
+            alpha,
+            fit: self.certified().map(|solver| self.fit(solver, &mut warnings)),
+            warnings,
+            error: self.error.clone(),
+        }
+    }
+
+    fn fit(&self, solver: &Solver, warnings: &mut Vec<String>) -> Fit {
+        let (model, train, test) = (solver.model(), &self.world.train, &self.world.test);
+        let on_all_rows = solver.status() != Status::Running || train.shown().count() == train.data.len();
+        let on_train = Judged::new(&model, train, on_all_rows);
+        let on_test = Judged::new(&model, test, true);
+        let Partition { regions, borders, exact, .. } = self.partition(&model);
+        if !(exact && on_train.exact && on_test.exact) {
+            warnings.push("The search for the best label met its work limit, so some predictions or regions may not be the best.".into());
+        }
+        let support = solver.support_rows();
+        Fit {
+            status: solver.status(),
+            certificate: solver.certificate(),
+            history: solver.history().to_vec(),
+            sgd_history: self.solvers.get(1).map_or_else(Vec::new, |sgd| sgd.history().to_vec()),
+            weight_norms: model.weight_norms(),
+            regions,
+            borders,
+            train_mistakes: on_train.mistakes,
+            test_mistakes: on_test.mistakes,
+            support: train.shown().map(|row| support[row]).collect(),
+            train_accuracy: on_train.metrics.map(|metrics| metrics.accuracy),
+            test: on_test.metrics,
+        }
+    }
+
+    pub(super) fn partition(&self, model: &Model) -> Partition {
+        let sheet = &self.world.projection.sheet;
+        let node_scores = |place| model.node_scores(sheet.plane.lift([place]).row(0));
+        regions::partition(model.taxonomy(), model.is_multi_label(), sheet.bounds, node_scores)
+    }
+
+    fn twins_warning(&self) -> Option<String> {
+        let taxonomy = self.world.taxonomy();
+        let groups = (!self.alpha.is_empty()).then(|| indistinguishable_leaves(taxonomy, &self.alpha))?;
+        let (first, others) = groups.split_first()?;
+        let mut names: Vec<_> = first.iter().take(MOST_NAMES_IN_WARNING).map(|&leaf| taxonomy.name(leaf).to_owned()).collect();
+        let last = match first.len() - names.len() {
+            0 => names.pop()?,
+            more => format!("{more} more"),
+        };
+        let further = match others.len() {
+            0 => String::new(),
+            1 => " The same goes for one more group of leaves.".into(),
+            count => format!(" The same goes for {count} more groups of leaves."),
+        };
+        Some(format!(
+            "{} and {last} cannot be told apart: they differ only in nodes with α = 0.{further} The max-min rule gives every node some weight.",
+            names.join(", ")
+        ))
+    }
+}
+
+/// How a model does on a set of rows.
+struct Judged {
+    /// For each row that is shown.
+    mistakes: Vec<bool>,
+    metrics: Option<Metrics>,
+    exact: bool,
+}
+
+impl Judged {
+    fn new(model: &Model, rows: &Rows, on_all_rows: bool) -> Self {
+        let truths = rows.data.labels();
+        let mut exact = true;
+        let mut predict = |row| {
+            let Prediction { leaves, exact: is_exact, .. } = model.predict(rows.data.features().row(row));
+            exact &= is_exact;
+            leaves
+        };
+        if !on_all_rows || truths.is_empty() {
+            let mistakes = rows.shown().map(|row| predict(row) != truths[row]).collect();
+            return Self { mistakes, metrics: None, exact };
+        }
+        let predicted: Vec<Label> = (0..truths.len()).map(predict).collect();
+        let mistakes = rows.shown().map(|row| predicted[row] != truths[row]).collect();
+        Self { mistakes, metrics: Some(metrics::evaluate(model.taxonomy(), truths, &predicted)), exact }
+    }
+}

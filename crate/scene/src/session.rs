@@ -1,0 +1,76 @@
+//! A scene in training. Each worker holds one, with its own share of the columns.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use nhsvm::AlphaRule;
+use nhsvm::weights::node_weights;
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::column::ColumnFit;
+use crate::world::World;
+use crate::{Error, Library, Result, Scene, Stage};
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct RuleWeights {
+    pub rule: AlphaRule,
+    pub alpha: Vec<f64>,
+}
+
+#[derive(Default)]
+pub struct Session {
+    current: Option<(Scene, Rc<World>)>,
+    columns: BTreeMap<usize, ColumnFit>,
+}
+
+impl Session {
+    /// Turns to `scene` and the given ones of its columns, and says whether the stage has changed.
+    /// A scene that is refused changes nothing.
+    pub fn set_scene(&mut self, scene: Scene, columns: &[usize], library: &Library) -> Result<bool> {
+        scene.check()?;
+        let earlier = self.current.as_ref().map(|(scene, world)| (scene, world));
+        let world = World::new(&scene, earlier, library)?;
+        let is_new_stage = earlier.is_none_or(|(_, old)| !Rc::ptr_eq(old, &world));
+        // A fit to quite other data is a poor start, and holds on to that data's memory.
+        if earlier.is_some_and(|(old, _)| !old.source.is_like(&scene.source)) {
+            self.columns.clear();
+        }
+        let mut fits = std::mem::take(&mut self.columns);
+        for &index in columns.iter().filter(|&&index| index < scene.columns.len()) {
+            self.columns.insert(index, ColumnFit::new(&scene, index, &world, fits.remove(&index)));
+        }
+        self.current = Some((scene, world));
+        Ok(is_new_stage)
+    }
+
+    pub fn stage(&self) -> Result<Stage> {
+        Ok(Stage::new(&self.current()?.1))
+    }
+
+    /// `None` for a column that is hidden, or in another worker.
+    pub fn column(&self, index: usize) -> Option<&ColumnFit> {
+        self.columns.get(&index)
+    }
+
+    pub fn column_mut(&mut self, index: usize) -> Option<&mut ColumnFit> {
+        self.columns.get_mut(&index)
+    }
+
+    /// Takes every column back to zero weights.
+    pub fn reset(&mut self) {
+        self.columns.values_mut().for_each(|column| column.restart(None));
+    }
+
+    /// α under each normalizing rule, with the scene's own ρ if it has one.
+    pub fn alpha_by_rule(&self) -> Result<Vec<RuleWeights>> {
+        let (Scene { settings, .. }, world) = self.current()?;
+        let rho = if let AlphaRule::Rho(_) = settings.alpha { settings.alpha } else { AlphaRule::Rho(2.0) };
+        let weigh = |rule| Ok(RuleWeights { rule, alpha: node_weights(world.taxonomy(), rule, settings.budget, settings.merge_duplicates)? });
+        [AlphaRule::MaxMin, AlphaRule::Directional, rho].into_iter().map(weigh).collect()
+    }
+
+    fn current(&self) -> Result<&(Scene, Rc<World>)> {
+        self.current.as_ref().ok_or_else(|| Error::refused("there is no scene yet"))
+    }
+}

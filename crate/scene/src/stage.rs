@@ -1,0 +1,131 @@
+//! What all columns share: the taxonomy, and the rows as points on a plane.
+
+use nhsvm::Taxonomy;
+use nhsvm::regions::Bounds;
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::RowSet;
+use crate::world::World;
+
+/// The plane chooser could not list more.
+const MOST_FEATURE_NAMES: usize = 2000;
+
+/// Nodes are numbered from the root, 0, with parents before children.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Stage {
+    pub taxonomy: StageTaxonomy,
+    pub multi_label: bool,
+    /// The training rows at or below each node.
+    pub rows_per_node: Vec<usize>,
+    pub train_rows: usize,
+    pub test_rows: usize,
+    /// The source's features, without the constant one.
+    pub features: usize,
+    /// Those of the first 2,000.
+    pub feature_names: Vec<String>,
+    /// What a typed row must give.
+    pub input_columns: Vec<String>,
+    pub bounds: Bounds,
+    pub axis_names: [String; 2],
+    /// The true width of the bounds over their height, where the axes measure the same thing.
+    pub aspect: Option<f64>,
+    /// Whether the source has more than two features.
+    pub has_plane_choice: bool,
+    /// Whether the models see more than the picture shows.
+    pub is_slice: bool,
+    /// Whether points can be drawn, moved and erased.
+    pub editable: bool,
+    pub train: Points,
+    pub test: Points,
+    pub notes: Vec<String>,
+    pub credit: Option<String>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct StageTaxonomy {
+    pub ids: Vec<String>,
+    pub names: Vec<String>,
+    pub parents: Vec<Vec<usize>>,
+    pub children: Vec<Vec<usize>>,
+    pub depths: Vec<usize>,
+    pub leaves: Vec<usize>,
+    pub virtual_root: bool,
+    pub is_dag: bool,
+}
+
+/// The rows that are drawn: all of a small set, or a sample of 2,000.
+#[derive(Debug, Default, Serialize, Tsify)]
+pub struct Points {
+    pub x: Vec<f64>,
+    pub y: Vec<f64>,
+    pub labels: Vec<Vec<usize>>,
+    pub keys: Vec<i32>,
+    /// Empty if the source does not name its rows.
+    pub names: Vec<String>,
+}
+
+impl Stage {
+    pub(crate) fn new(world: &World) -> Self {
+        let (base, sheet, taxonomy) = (&world.base, &world.projection.sheet, world.taxonomy());
+        let mut rows_per_node = vec![0; taxonomy.len()];
+        for label in world.train.data.labels() {
+            taxonomy.closure(label).into_iter().for_each(|node| rows_per_node[node] += 1);
+        }
+        Self {
+            taxonomy: StageTaxonomy::new(taxonomy),
+            multi_label: world.train.data.is_multi_label(),
+            rows_per_node,
+            train_rows: world.train.data.len(),
+            test_rows: world.test.data.len(),
+            features: base.feature_names.len(),
+            feature_names: base.feature_names.iter().take(MOST_FEATURE_NAMES).cloned().collect(),
+            input_columns: Vec::new(),
+            bounds: sheet.bounds,
+            axis_names: sheet.axis_names.clone(),
+            aspect: sheet.aspect,
+            has_plane_choice: base.sheet.is_none(),
+            is_slice: world.projection.is_slice,
+            editable: !world.projection.is_slice,
+            train: Points::new(world, RowSet::Train),
+            test: Points::new(world, RowSet::Test),
+            notes: [base.notes.as_slice(), &world.notes].concat(),
+            credit: base.credit.map(String::from),
+        }
+    }
+}
+
+impl StageTaxonomy {
+    pub fn new(taxonomy: &Taxonomy) -> Self {
+        let nodes = || 0..taxonomy.len();
+        Self {
+            ids: nodes().map(|node| taxonomy.id(node).into()).collect(),
+            names: nodes().map(|node| taxonomy.name(node).into()).collect(),
+            parents: nodes().map(|node| taxonomy.parents(node).into()).collect(),
+            children: nodes().map(|node| taxonomy.children(node).into()).collect(),
+            depths: nodes().map(|node| taxonomy.depth(node)).collect(),
+            leaves: taxonomy.leaves().into(),
+            virtual_root: taxonomy.has_virtual_root(),
+            is_dag: taxonomy.is_dag(),
+        }
+    }
+}
+
+impl Points {
+    fn new(world: &World, set: RowSet) -> Self {
+        let (rows, names) = (world.rows(set), &world.base.row_names[set as usize]);
+        let mut points = Self::default();
+        for row in rows.shown() {
+            let [x, y] = world.projection.sheet.plane.project(rows.data.features().row(row));
+            let key = rows.keys[row];
+            points.x.push(x);
+            points.y.push(y);
+            points.labels.push(rows.data.labels()[row].clone());
+            points.keys.push(key);
+            if !names.is_empty() {
+                points.names.push(usize::try_from(key).map_or_else(|_| String::new(), |row| names[row].clone()));
+            }
+        }
+        points
+    }
+}

@@ -1,0 +1,107 @@
+//! The data that a scene's columns train on: source, then plane, then edits.
+
+mod base;
+mod edits;
+mod projection;
+mod rows;
+mod sheet;
+mod tables;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use nhsvm::Taxonomy;
+
+use crate::{Error, Library, PointEdits, Result, RowSet, Scene};
+use base::Base;
+use edits::Edited;
+use projection::Projection;
+pub(crate) use rows::Rows;
+
+/// More points than this would only hide the regions.
+const MOST_SHOWN: usize = 2000;
+/// A worker can address 4 GB, and may hold all four columns.
+const MOST_BYTES_PER_COLUMN: f64 = 900e6;
+
+/// Up to [`MOST_SHOWN`] positions below `count`, spread over all of them.
+fn evenly(count: usize) -> impl Iterator<Item = usize> {
+    let shown = count.min(MOST_SHOWN);
+    (0..shown).map(move |index| {
+        // Rows often take turns among the classes, and a fixed stride would skip whole classes.
+        let [from, to] = [index, index + 1].map(|index| (index as u64 * count as u64 / shown as u64) as usize);
+        from + ((index as u32).wrapping_mul(0x9E37_79B9) >> 16) as usize % (to - from)
+    })
+}
+
+pub(crate) struct World {
+    pub base: Rc<Base>,
+    pub projection: Rc<Projection>,
+    pub train: Rows,
+    pub test: Rows,
+    /// What could not be applied.
+    pub notes: Vec<String>,
+}
+
+impl World {
+    /// The world of `scene`, sharing what it can with an earlier scene's.
+    pub fn new(scene: &Scene, earlier: Option<(&Scene, &Rc<Self>)>, library: &Library) -> Result<Rc<Self>> {
+        let same_source = earlier.filter(|(old, _)| (&old.source, old.seed) == (&scene.source, scene.seed));
+        let same_plane = same_source.filter(|(old, _)| old.plane == scene.plane);
+        if let Some((_, world)) = same_plane.filter(|(old, _)| (&old.edits, &old.points) == (&scene.edits, &scene.points)) {
+            return Ok(Rc::clone(world));
+        }
+        let base = match same_source {
+            Some((_, world)) => Rc::clone(&world.base),
+            None => Rc::new(Base::new(&scene.source, scene.seed.into(), library)?),
+        };
+        let projection = match same_plane {
+            Some((_, world)) => Rc::clone(&world.projection),
+            None => Rc::new(Projection::new(&base, scene.plane)?),
+        };
+        let world = Self::edited(scene, base, projection)?;
+        world.check_memory()?;
+        Ok(Rc::new(world))
+    }
+
+    fn edited(scene: &Scene, base: Rc<Base>, projection: Rc<Projection>) -> Result<Self> {
+        let edited = Edited::new(base.train.taxonomy(), &scene.edits)?;
+        let mut notes = Vec::new();
+        match edited.skipped {
+            0 => {}
+            1 => notes.push("An edit to the taxonomy was left out, because its node is no longer there.".into()),
+            count => notes.push(format!("{count} edits to the taxonomy were left out, because their nodes are no longer there.")),
+        }
+        let untouched = PointEdits::default();
+        if projection.is_slice && scene.points != untouched {
+            notes.push("Your changes to points apply only while training on the plane.".into());
+        }
+        let points = if projection.is_slice { &untouched } else { &scene.points };
+        let plane = &projection.sheet.plane;
+        let train = Rows::new(&projection.train, &edited, points, plane)?;
+        let test = Rows::new(&projection.test, &edited, &untouched, plane)?;
+        Ok(Self { base, projection, train, test, notes })
+    }
+
+    fn check_memory(&self) -> Result<()> {
+        let rows = self.train.data.features();
+        let bytes = nhsvm::solver::memory_estimate(rows.rows(), rows.non_zeros(), rows.columns(), self.taxonomy().len()) as f64;
+        if bytes <= MOST_BYTES_PER_COLUMN {
+            return Ok(());
+        }
+        Err(Error::refused(format!(
+            "each model would need about {:.1} GB, which is more than a browser tab can give four of them; use the nhsvm command",
+            bytes / 1e9
+        )))
+    }
+
+    pub fn taxonomy(&self) -> &Arc<Taxonomy> {
+        self.train.data.taxonomy()
+    }
+
+    pub fn rows(&self, set: RowSet) -> &Rows {
+        match set {
+            RowSet::Train => &self.train,
+            RowSet::Test => &self.test,
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! The plane that a scene is drawn on, with its extent and the names of its axes.
+
+use nhsvm::plane::Plane;
+use nhsvm::regions::{Bounds, Point};
+use nhsvm::{Dataset, Row};
+
+use super::evenly;
+use crate::Result;
+
+/// A share of the rows that may lie far out on either side without stretching the picture.
+const OUTLIERS: f64 = 0.01;
+
+#[derive(Clone)]
+pub(crate) struct Sheet {
+    pub plane: Plane,
+    pub bounds: Bounds,
+    pub axis_names: [String; 2],
+    /// The true width over the true height, where both axes measure the same thing.
+    pub aspect: Option<f64>,
+}
+
+/// The place of a row that has just two features.
+pub(super) fn own_place(row: Row<'_>) -> Point {
+    let mut place = [0.0; 2];
+    row.entries().for_each(|(axis, value)| place[axis] = value.into());
+    place
+}
+
+/// The places of enough rows to judge their spread.
+pub(super) fn places(data: &Dataset, place: impl Fn(Row<'_>) -> Point) -> Vec<Point> {
+    evenly(data.len()).map(|row| place(data.features().row(row))).collect()
+}
+
+impl Sheet {
+    /// A square around the origin, on which the features are the coordinates as they stand.
+    pub(super) fn square(train: &Dataset, test: &Dataset) -> Self {
+        let reaches = |data| places(data, own_place).into_iter().map(|[x, y]| x.abs().max(y.abs()));
+        let furthest_train = reaches(train).fold(1.0, f64::max);
+        let reach = furthest_train.max(quantiles(reaches(test).collect())[2]);
+        // Rounded up, so that the picture holds still while a slider moves.
+        let half = (5.0 * reach + 0.25).ceil() / 5.0;
+        Self {
+            plane: with_constant([0.0; 2], [1.0; 2]),
+            bounds: Bounds { x_min: -half, x_max: half, y_min: -half, y_max: half },
+            axis_names: ["x", "y"].map(String::from),
+            aspect: Some(1.0),
+        }
+    }
+
+    /// Shows `places` on `plane`.
+    pub(super) fn around(plane: Plane, places: &[Point], axis_names: [String; 2]) -> Self {
+        let [[x_min, x_max], [y_min, y_max]] = [0, 1].map(|axis| {
+            let [least, low, high, most] = quantiles(places.iter().map(|place| place[axis]).collect());
+            let slack = if high > low { (high - low) / 2.0 } else { f64::INFINITY };
+            let (from, to) = (least.max(low - slack), most.min(high + slack));
+            let margin = if to > from { 0.04 * (to - from) } else { from.abs().max(1.0) };
+            [from - margin, to + margin]
+        });
+        Self { plane, bounds: Bounds { x_min, x_max, y_min, y_max }, axis_names, aspect: None }
+    }
+
+    /// The rows with the features of their places, and nothing else.
+    pub(super) fn lift(&self, data: &Dataset, place: impl Fn(Row<'_>) -> Point) -> Result<Dataset> {
+        let rows = self.plane.lift((0..data.len()).map(|row| place(data.features().row(row))));
+        let lifted = Dataset::new(data.taxonomy().clone(), rows, data.labels().to_vec())?.with_multi_label(data.is_multi_label());
+        Ok(match data.groups() {
+            Some(groups) => lifted.with_groups(groups.to_vec())?,
+            None => lifted,
+        })
+    }
+}
+
+/// The plane whose features are the two coordinates, standardized over `places`, and a constant.
+pub(super) fn standardized(places: &[Point]) -> Plane {
+    let mean_of = |value: &dyn Fn(&Point) -> f64| places.iter().map(value).sum::<f64>() / places.len().max(1) as f64;
+    let centre = [0, 1].map(|axis| mean_of(&|place| place[axis]));
+    let deviation = [0, 1].map(|axis| mean_of(&|place| (place[axis] - centre[axis]).powi(2)).sqrt());
+    with_constant(centre, deviation.map(|deviation| if deviation > 0.0 { deviation } else { 1.0 }))
+}
+
+fn with_constant(centre: Point, unit: [f64; 2]) -> Plane {
+    let origin = vec![-centre[0] / unit[0], -centre[1] / unit[1], 1.0];
+    Plane::through(origin, [vec![unit[0].recip(), 0.0, 0.0], vec![0.0, unit[1].recip(), 0.0]])
+}
+
+/// The least value, the two that cut off the outliers, and the greatest.
+fn quantiles(mut values: Vec<f64>) -> [f64; 4] {
+    values.sort_unstable_by(f64::total_cmp);
+    let last = values.len().saturating_sub(1) as f64;
+    [0.0, OUTLIERS, 1.0 - OUTLIERS, 1.0].map(|share| values.get((share * last).round() as usize).copied().unwrap_or(0.0))
+}

@@ -1,0 +1,100 @@
+//! A scene in training. The methods are those of [`nhsvm_scene::Session`] and its columns.
+
+use nhsvm_scene::ColumnFit;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Refusal, Result, from_js, refusal, to_js};
+use crate::scenes::LIBRARY;
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Session(nhsvm_scene::Session);
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn set_scene(&mut self, #[wasm_bindgen(unchecked_param_type = "Scene")] scene: JsValue, columns: &[usize]) -> Result<bool> {
+        let scene = from_js("the scene", scene)?;
+        Ok(LIBRARY.with_borrow(|library| self.0.set_scene(scene, columns, library))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Stage")]
+    pub fn stage(&self) -> Result<JsValue> {
+        to_js(&self.0.stage()?)
+    }
+
+    pub fn reset(&mut self) {
+        self.0.reset();
+    }
+
+    pub fn step(&mut self, column: usize, work: u32) -> Result<()> {
+        self.column_mut(column).map(|column| column.step(work.into()))
+    }
+
+    pub fn advance(&mut self, column: usize) -> Result<()> {
+        self.column_mut(column).map(ColumnFit::advance)
+    }
+
+    pub fn is_running(&self, column: usize) -> bool {
+        self.0.column(column).is_some_and(ColumnFit::is_running)
+    }
+
+    pub fn has_model(&self, column: usize) -> bool {
+        self.0.column(column).is_some_and(ColumnFit::has_model)
+    }
+
+    pub fn has_news(&self, column: usize) -> bool {
+        self.0.column(column).is_some_and(ColumnFit::has_news)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Snapshot")]
+    pub fn snapshot(&mut self, column: usize) -> Result<JsValue> {
+        to_js(&self.column_mut(column)?.snapshot())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Reading | undefined")]
+    pub fn read(&self, column: usize, #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue) -> Result<JsValue> {
+        to_js(&self.column(column)?.read(&from_js("the query", query)?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ConfusionCell[]")]
+    pub fn confusion(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.confusion())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Norms | undefined")]
+    pub fn norms(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.model().map(|model| model.norms()).transpose()?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "RuleWeights[]")]
+    pub fn alpha_by_rule(&self) -> Result<JsValue> {
+        to_js(&self.0.alpha_by_rule()?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Verdicts")]
+    pub fn verdicts(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.verdicts())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Difference")]
+    pub fn difference(&self, column: usize, #[wasm_bindgen(unchecked_param_type = "Verdicts")] other: JsValue) -> Result<JsValue> {
+        to_js(&self.column(column)?.difference(&from_js("the other column", other)?))
+    }
+
+    fn column(&self, index: usize) -> Result<&ColumnFit> {
+        self.0.column(index).ok_or_else(|| not_shown(index))
+    }
+
+    fn column_mut(&mut self, index: usize) -> Result<&mut ColumnFit> {
+        self.0.column_mut(index).ok_or_else(|| not_shown(index))
+    }
+}
+
+fn not_shown(index: usize) -> Refusal {
+    refusal(format!("column {} is not shown", index + 1))
+}

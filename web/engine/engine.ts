@@ -1,7 +1,7 @@
 // What the page can ask of a scene's models.
 import type {
   ConfusionCell,
-  Difference,
+  Disagreement,
   Norms,
   Query,
   Reading,
@@ -98,7 +98,7 @@ export class Engine {
   }
 
   /** Where two columns predict different labels. */
-  difference(one: number, other: number): Promise<Difference> {
+  difference(one: number, other: number): Promise<Disagreement> {
     return this.#training.whileCurrent(async () =>
       this.#send(other, 'difference', other, await this.#send(one, 'verdicts', one)),
     );

@@ -9,9 +9,9 @@ mod session;
 mod stage;
 mod world;
 
-pub use column::{ColumnFit, Difference, Query, Reading, Snapshot, Verdicts};
+pub use column::{ColumnFit, ColumnTuner, Disagreement, Query, Reading, Snapshot, Verdicts};
 pub use error::{Error, Result};
 pub use library::{Library, Table};
 pub use scene::{AddedPoint, Axes, Column, Edit, MovedPoint, NodeWeight, PlaneChoice, PointEdits, Range, RowSet, Scene, SolverChoice, Source};
 pub use session::{RuleWeights, Session};
-pub use stage::Stage;
+pub use stage::{Stage, StageTaxonomy};

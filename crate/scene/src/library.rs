@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use nhsvm_data::Imported;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -39,9 +40,9 @@ impl Library {
         self.tables.get(name).ok_or_else(|| Error::refused(format!("the {name} data has not been loaded")))
     }
 
-    pub(crate) fn upload(&self, key: &str, name: &str) -> Result<&[u8]> {
+    pub(crate) fn upload(&self, key: &str, name: &str) -> Result<Imported> {
         match &self.upload {
-            Some((held, bytes)) if held == key => Ok(bytes),
+            Some((held, bytes)) if held == key => Ok(Imported::from_bytes(bytes)?),
             _ => Err(Error::refused(format!("this scene needs the uploaded data \"{name}\", which is not here; upload it again"))),
         }
     }

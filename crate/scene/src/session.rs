@@ -8,7 +8,7 @@ use nhsvm::weights::node_weights;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::column::ColumnFit;
+use crate::column::{ColumnFit, ColumnTuner};
 use crate::world::World;
 use crate::{Error, Library, Result, Scene, Stage};
 
@@ -60,6 +60,13 @@ impl Session {
     /// Takes every column back to zero weights.
     pub fn reset(&mut self) {
         self.columns.values_mut().for_each(|column| column.restart(None));
+    }
+
+    /// Starts choosing a column's settings on the current rows.
+    pub fn tune(&self, index: usize) -> Result<ColumnTuner> {
+        let (scene, world) = self.current()?;
+        let column = scene.columns.get(index).ok_or_else(|| Error::refused("there is no such column"))?;
+        ColumnTuner::new(scene, column, world)
     }
 
     /// α under each normalizing rule, with the scene's own ρ if it has one.

@@ -1,5 +1,7 @@
 //! What JavaScript can call to train. This crate translates, and decides nothing.
 
 mod convert;
+mod graph;
+mod jobs;
 mod scenes;
 mod session;

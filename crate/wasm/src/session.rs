@@ -4,6 +4,7 @@ use nhsvm_scene::ColumnFit;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Refusal, Result, from_js, refusal, to_js};
+use crate::jobs::TuningJob;
 use crate::scenes::LIBRARY;
 
 #[wasm_bindgen]
@@ -81,9 +82,13 @@ impl Session {
         to_js(&self.column(column)?.verdicts())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Difference")]
+    #[wasm_bindgen(unchecked_return_type = "Disagreement")]
     pub fn difference(&self, column: usize, #[wasm_bindgen(unchecked_param_type = "Verdicts")] other: JsValue) -> Result<JsValue> {
         to_js(&self.column(column)?.difference(&from_js("the other column", other)?))
+    }
+
+    pub fn tune(&self, column: usize) -> Result<TuningJob> {
+        Ok(self.0.tune(column)?.into())
     }
 
     fn column(&self, index: usize) -> Result<&ColumnFit> {

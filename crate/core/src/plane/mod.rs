@@ -56,6 +56,17 @@ impl Plane {
         Self::through(origin, steps)
     }
 
+    /// The same plane in the units from before a scaling. Each axis has a `(centre, factor)`, with
+    /// which its present coordinate is `(value − centre) × factor`; no factor may be 0.
+    pub fn unscaled(mut self, scalings: [(f64, f64); 2]) -> Self {
+        for (axis, (centre, factor)) in scalings.into_iter().enumerate() {
+            scatter::add(&mut self.origin, -centre * factor, &self.steps[axis]);
+            self.steps[axis].iter_mut().for_each(|step| *step *= factor);
+            self.readers[axis].iter_mut().for_each(|reader| *reader /= factor);
+        }
+        Self::new(self.origin, self.steps, self.readers)
+    }
+
     /// The row's coordinates.
     pub fn project(&self, row: Row<'_>) -> Point {
         [0, 1].map(|axis| scatter::read(&self.readers[axis], row) - self.offsets[axis])

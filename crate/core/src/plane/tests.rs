@@ -36,7 +36,7 @@ fn the_separating_plane_parts_the_classes_on_its_first_axis() {
 #[test]
 fn a_lifted_place_projects_to_itself() {
     let data = data(6);
-    for plane in [Plane::principal(&data), Plane::separating(&data), Plane::of_features(&data, [2, 0])] {
+    for plane in [Plane::principal(&data), Plane::separating(&data), Plane::of_features(&data, [2, 0]).unscaled([(5.0, 0.1), (-3.0, 2.0)])] {
         let row = plane.lift([[0.7, -2.0]]);
         let [x, y] = plane.project(row.row(0));
         assert!((x - 0.7).abs() < 1e-4 && (y + 2.0).abs() < 1e-4, "{x}, {y}");

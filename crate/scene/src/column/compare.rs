@@ -18,7 +18,7 @@ pub struct Verdicts {
 
 /// Where two columns disagree.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Difference {
+pub struct Disagreement {
     pub polygons: Vec<Vec<[f64; 2]>>,
     /// Their share of the bounds.
     pub area: f64,
@@ -32,12 +32,12 @@ impl ColumnFit {
         self.model().map(verdicts).unwrap_or_default()
     }
 
-    pub fn difference(&self, other: &Verdicts) -> Difference {
+    pub fn difference(&self, other: &Verdicts) -> Disagreement {
         let own = self.verdicts();
         let (polygons, area) = regions::disagreement(&own.regions, &other.regions, self.world.projection.sheet.bounds);
         let differing = own.test.iter().zip(&other.test).filter(|(own, other)| own != other).count();
         let rows = own.test.len().min(other.test.len());
-        Difference { polygons, area, test_share: (rows > 0).then(|| differing as f64 / rows as f64) }
+        Disagreement { polygons, area, test_share: (rows > 0).then(|| differing as f64 / rows as f64) }
     }
 
     /// On the test rows.

@@ -3,6 +3,7 @@
 mod compare;
 mod reading;
 mod snapshot;
+mod tuning;
 
 use std::rc::Rc;
 
@@ -11,9 +12,10 @@ use nhsvm::{Method, Model, ModelSpec, Problem, Solver, SolverSettings, Status, W
 
 use crate::world::World;
 use crate::{NodeWeight, Result, Scene, SolverChoice};
-pub use compare::{Difference, Verdicts};
+pub use compare::{Disagreement, Verdicts};
 pub use reading::{Query, Reading};
 pub use snapshot::Snapshot;
+pub use tuning::ColumnTuner;
 
 /// SGD seldom reaches the tolerance, and by now its curve has shown how it goes.
 const SGD_PASSES: u32 = 1000;

@@ -70,7 +70,7 @@ impl ColumnFit {
                 let row = rows.keys.iter().position(|other| other == key);
                 row.map(|row| (rows.data.features().select(&[row]), rows.data.labels()[row].clone()))
             }
-            Query::Typed { .. } => None,
+            Query::Typed { values } => Some((self.world.projection.apply(self.world.base.preprocessor.typed_row(values)?), Vec::new())),
         })
     }
 }

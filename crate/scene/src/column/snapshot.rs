@@ -126,15 +126,15 @@ impl ColumnFit {
 }
 
 /// How a model does on a set of rows.
-struct Judged {
+pub(super) struct Judged {
     /// For each row that is shown.
     mistakes: Vec<bool>,
-    metrics: Option<Metrics>,
+    pub metrics: Option<Metrics>,
     exact: bool,
 }
 
 impl Judged {
-    fn new(model: &Model, rows: &Rows, on_all_rows: bool) -> Self {
+    pub fn new(model: &Model, rows: &Rows, on_all_rows: bool) -> Self {
         let truths = rows.data.labels();
         let mut exact = true;
         let mut predict = |row| {

@@ -7,6 +7,7 @@ use tsify::Tsify;
 use crate::{Error, Result};
 
 /// `rows` counts training rows. `key` names an upload, which the scene does not hold.
+/// Beyond two dimensions the two trees use the paper's generators, and `noise` mislabels rows.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Source {

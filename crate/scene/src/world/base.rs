@@ -1,74 +1,122 @@
 //! A source's rows, before any edit and any choice of plane.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
+use nhsvm::plane::Plane;
 use nhsvm::synth::Generator;
-use nhsvm::{Dataset, Matrix, Taxonomy};
+use nhsvm::{Dataset, Matrix, Taxonomy, experiment};
+use nhsvm_data::{Imported, Preprocessor};
 
-use super::sheet::Sheet;
+use super::sheet::{Scaling, Sheet, own_place, places};
+use super::tables;
 use crate::{Library, Result, Source};
 
 /// Enough to measure accuracy to about a point.
 const TEST_ROWS: usize = 1000;
 const CHAIN_ROWS: usize = 160;
+/// The share of rows that the paper's generators label at random when the noise is 1.
+const MOST_MISLABELLED: f64 = 1.0 / 3.0;
 
 pub(crate) struct Base {
     pub train: Dataset,
     pub test: Dataset,
+    pub preprocessor: Rc<Preprocessor>,
     /// The plane of data that has only two features.
     pub sheet: Option<Sheet>,
-    pub feature_names: Vec<String>,
     /// What to call each training row and each test row, if they have names.
     pub row_names: [Vec<String>; 2],
+    /// Their places in their files, from 1, if they come from files.
+    pub row_numbers: [Vec<usize>; 2],
     pub notes: Vec<String>,
     pub credit: Option<&'static str>,
 }
 
 impl Base {
     pub fn new(source: &Source, seed: u64, library: &Library) -> Result<Self> {
-        let draw = |generator: Generator, rows| Self::drawn(&generator, [rows, TEST_ROWS], seed);
+        let draw = |generator: Generator, rows| Self::drawn(generator.draw(rows, 2 * seed)?, generator.draw(TEST_ROWS, 2 * seed + 1)?);
+        // Test rows come first, so that they stay as the training rows grow.
+        let split = |data: Dataset| {
+            let [test, train] = [0..TEST_ROWS, TEST_ROWS..data.len()].map(|rows| data.select(&Vec::from_iter(rows)));
+            Self::drawn(train, test)
+        };
         match *source {
             Source::Chain { length } => draw(Generator::redundant_nodes(length)?, CHAIN_ROWS),
-            Source::Balanced { depth, rows, noise, .. } => draw(Generator::balanced(depth, noise, seed)?, rows),
-            Source::Unbalanced { depth, rows, noise, .. } => draw(Generator::unbalanced(depth, noise, seed)?, rows),
+            Source::Balanced { depth, rows, dimension: 2, noise } => draw(Generator::balanced(depth, noise, seed)?, rows),
+            Source::Unbalanced { depth, rows, dimension: 2, noise } => draw(Generator::unbalanced(depth, noise, seed)?, rows),
+            Source::Balanced { depth, rows, dimension, noise } => split(experiment::balanced(depth, TEST_ROWS + rows, dimension, noise * MOST_MISLABELLED, seed)?),
+            Source::Unbalanced { depth, rows, dimension, noise } => split(experiment::unbalanced(depth, TEST_ROWS + rows, dimension, noise * MOST_MISLABELLED, seed)?),
             Source::Dag { rows, noise } => draw(Generator::vehicles(noise)?, rows),
             Source::MultiLabel { rows, noise } => draw(Generator::topics(noise)?, rows),
-            Source::Blank => {
-                let edges = [("All", "A"), ("All", "B"), ("B", "B1"), ("B", "B2")];
-                Self::empty(Arc::new(Taxonomy::from_edges(&edges)?))
+            Source::Airports { rows } => tables::airports(library.table("airports")?, rows, seed),
+            Source::Emoji => tables::emoji(library.table("emoji")?, seed),
+            Source::Blank => Self::empty(Arc::new(Taxonomy::from_edges(&[("All", "A"), ("All", "B"), ("B", "B1"), ("B", "B2")])?)),
+            Source::Upload { ref key, ref name } => Self::imported(&library.upload(key, name)?, seed),
+            Source::Generated { ref key, ref name, rows, dimension, noise } => {
+                let taxonomy = Arc::clone(library.upload(key, name)?.taxonomy());
+                draw(Generator::on_taxonomy(taxonomy, dimension, noise, seed), rows)
             }
-            Source::Airports { rows } => super::tables::airports(library.table("airports")?, rows, seed),
-            _ => Err(crate::Error::refused("not yet")),
         }
     }
 
-    fn of(train: Dataset, test: Dataset, sheet: Option<Sheet>, feature_names: Vec<String>) -> Self {
-        Self { train, test, sheet, feature_names, row_names: Default::default(), notes: Vec::new(), credit: None }
+    /// The number of features, without the constant.
+    pub fn features(&self) -> usize {
+        self.preprocessor.features() - usize::from(self.preprocessor.has_constant())
+    }
+
+    /// The plane of two features, and their names.
+    pub fn plane_of(&self, features: [usize; 2]) -> (Plane, [String; 2]) {
+        let names = features.map(|feature| self.preprocessor.feature_names().nth(feature).unwrap_or_default());
+        (Plane::of_features(&self.train, features), names)
     }
 
     /// Rows whose two features are places on `sheet`.
-    pub(super) fn on_sheet(sheet: Sheet, train: &Dataset, test: &Dataset) -> Result<Self> {
-        let lift = |data| sheet.lift(data, super::sheet::own_place);
-        let names = sheet.axis_names.to_vec();
-        Ok(Self::of(lift(train)?, lift(test)?, Some(sheet), names))
+    pub(super) fn on_sheet(sheet: Sheet, scaling: Scaling, train: &Dataset, test: &Dataset) -> Result<Self> {
+        let base = Self::of(sheet.lift(train, own_place)?, sheet.lift(test, own_place)?, scaling.preprocessor(&sheet.axis_names));
+        Ok(Self { sheet: Some(sheet), ..base })
     }
 
-    fn drawn(generator: &Generator, [train_rows, test_rows]: [usize; 2], seed: u64) -> Result<Self> {
-        let train = generator.draw(train_rows, 2 * seed)?;
-        let test = generator.draw(test_rows, 2 * seed + 1)?;
-        if train.features().columns() == 2 {
-            return Self::on_sheet(Sheet::square(&train, &test), &train, &test);
+    pub(super) fn imported(imported: &Imported, seed: u64) -> Result<Self> {
+        let notes = imported.notes().iter().map(|note| note.text.clone()).collect();
+        if !imported.has_rows() {
+            return Ok(Self { notes, ..Self::empty(Arc::clone(imported.taxonomy()))? });
         }
-        Ok(Self::numbered(train, test))
+        let prepared = imported.prepare(seed)?;
+        let row_numbers = [prepared.train_numbers, prepared.test_numbers];
+        let mut base = Self { notes, row_numbers, ..Self::of(prepared.train, prepared.test, prepared.preprocessor) };
+        if base.features() <= 2 {
+            // A lone feature is paired with one that does not exist, on which every row reads 0.
+            let (plane, names) = base.plane_of([0, if base.features() == 2 { 1 } else { usize::MAX }]);
+            let shown = [&base.train, &base.test].map(|data| places(data, |row| plane.project(row))).concat();
+            base.sheet = Some(Sheet::around(plane, &shown, names));
+        }
+        Ok(base)
     }
 
-    fn numbered(train: Dataset, test: Dataset) -> Self {
-        let names = (1..=train.features().columns()).map(|feature| format!("x{feature}")).collect();
-        Self::of(train, test, None, names)
+    fn of(train: Dataset, test: Dataset, preprocessor: Preprocessor) -> Self {
+        Self {
+            train,
+            test,
+            preprocessor: Rc::new(preprocessor),
+            sheet: None,
+            row_names: Default::default(),
+            row_numbers: Default::default(),
+            notes: Vec::new(),
+            credit: None,
+        }
+    }
+
+    fn drawn(train: Dataset, test: Dataset) -> Result<Self> {
+        let features = train.features().columns();
+        if features == 2 {
+            return Self::on_sheet(Sheet::square(&train, &test), Scaling::NONE, &train, &test);
+        }
+        let as_given = (1..=features).map(|feature| (format!("x{feature}"), 0.0, 1.0));
+        Ok(Self::of(train, test, Preprocessor::affine(as_given, None)))
     }
 
     fn empty(taxonomy: Arc<Taxonomy>) -> Result<Self> {
         let none = Dataset::new(taxonomy, Matrix::dense(2, Vec::new())?, Vec::new())?;
-        Self::on_sheet(Sheet::square(&none, &none), &none, &none)
+        Self::drawn(none.clone(), none)
     }
 }

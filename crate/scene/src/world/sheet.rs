@@ -3,6 +3,7 @@
 use nhsvm::plane::Plane;
 use nhsvm::regions::{Bounds, Point};
 use nhsvm::{Dataset, Row};
+use nhsvm_data::Preprocessor;
 
 use super::evenly;
 use crate::Result;
@@ -40,7 +41,7 @@ impl Sheet {
         // Rounded up, so that the picture holds still while a slider moves.
         let half = (5.0 * reach + 0.25).ceil() / 5.0;
         Self {
-            plane: with_constant([0.0; 2], [1.0; 2]),
+            plane: Scaling::NONE.plane(),
             bounds: Bounds { x_min: -half, x_max: half, y_min: -half, y_max: half },
             axis_names: ["x", "y"].map(String::from),
             aspect: Some(1.0),
@@ -70,17 +71,31 @@ impl Sheet {
     }
 }
 
-/// The plane whose features are the two coordinates, standardized over `places`, and a constant.
-pub(super) fn standardized(places: &[Point]) -> Plane {
-    let mean_of = |value: &dyn Fn(&Point) -> f64| places.iter().map(value).sum::<f64>() / places.len().max(1) as f64;
-    let centre = [0, 1].map(|axis| mean_of(&|place| place[axis]));
-    let deviation = [0, 1].map(|axis| mean_of(&|place| (place[axis] - centre[axis]).powi(2)).sqrt());
-    with_constant(centre, deviation.map(|deviation| if deviation > 0.0 { deviation } else { 1.0 }))
-}
+/// Features made of a place: each coordinate less its centre, times its factor, and then a 1.
+#[derive(Clone, Copy)]
+pub(super) struct Scaling([(f64, f64); 2]);
 
-fn with_constant(centre: Point, unit: [f64; 2]) -> Plane {
-    let origin = vec![-centre[0] / unit[0], -centre[1] / unit[1], 1.0];
-    Plane::through(origin, [vec![unit[0].recip(), 0.0, 0.0], vec![0.0, unit[1].recip(), 0.0]])
+impl Scaling {
+    pub const NONE: Self = Self([(0.0, 1.0); 2]);
+
+    /// Gives `places` mean 0 and deviation 1 on each axis.
+    pub fn standardizing(places: &[Point]) -> Self {
+        let mean_of = |value: &dyn Fn(&Point) -> f64| places.iter().map(value).sum::<f64>() / places.len().max(1) as f64;
+        Self([0, 1].map(|axis| {
+            let centre = mean_of(&|place| place[axis]);
+            let deviation = mean_of(&|place| (place[axis] - centre).powi(2)).sqrt();
+            (centre, if deviation > 0.0 { deviation.recip() } else { 1.0 })
+        }))
+    }
+
+    pub fn plane(self) -> Plane {
+        Plane::through(vec![0.0, 0.0, 1.0], [vec![1.0, 0.0, 0.0], vec![0.0, 1.0, 0.0]]).unscaled(self.0)
+    }
+
+    pub fn preprocessor(self, axis_names: &[String; 2]) -> Preprocessor {
+        let columns = axis_names.iter().zip(self.0).map(|(name, (centre, factor))| (name.clone(), centre, factor));
+        Preprocessor::affine(columns, Some(1.0))
+    }
 }
 
 /// The least value, the two that cut off the outliers, and the greatest.

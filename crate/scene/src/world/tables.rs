@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use nhsvm::{Dataset, Label, Matrix, Node, Taxonomy, split};
+use nhsvm_data::{Column, Imported, Rows};
 
 use super::base::Base;
-use super::sheet::{Sheet, standardized};
+use super::sheet::{Scaling, Sheet};
 use crate::{Result, Table};
 
 /// A degree of longitude over a degree of latitude, across the middle of the United States.
@@ -18,13 +19,25 @@ pub(super) fn airports(table: &Table, rows: usize, seed: u64) -> Result<Base> {
     let all = Dataset::new(Arc::new(taxonomy), Matrix::dense(2, places)?, labels)?;
 
     let training_places: Vec<_> = split.train.iter().map(|&row| table.places[row]).collect();
-    let mut sheet = Sheet::around(standardized(&training_places), &table.places, ["longitude", "latitude"].map(String::from));
+    let scaling = Scaling::standardizing(&training_places);
+    let mut sheet = Sheet::around(scaling.plane(), &table.places, ["longitude", "latitude"].map(String::from));
     let bounds = sheet.bounds;
     sheet.aspect = Some(LONGITUDE_LENGTH * (bounds.x_max - bounds.x_min) / (bounds.y_max - bounds.y_min));
     Ok(Base {
         row_names: [&split.train, &split.held_out].map(|rows| rows.iter().map(|&row| table.names[row].clone()).collect()),
         credit: Some("Airports: US Federal Aviation Administration, from vega-datasets. Regions and divisions: US Census Bureau."),
-        ..Base::on_sheet(sheet, &all.select(&split.train), &all.select(&split.held_out))?
+        ..Base::on_sheet(sheet, scaling, &all.select(&split.train), &all.select(&split.held_out))?
+    })
+}
+
+pub(super) fn emoji(table: &Table, seed: u64) -> Result<Base> {
+    let (taxonomy, labels) = labelled(table, "emoji")?;
+    let rows = Rows::new(vec![Column::text("name and keywords", table.texts.clone())], labels);
+    let base = Base::imported(&Imported::new(Arc::new(taxonomy), rows, None)?, seed)?;
+    Ok(Base {
+        row_names: base.row_numbers.each_ref().map(|numbers| numbers.iter().map(|number| table.names[number - 1].clone()).collect()),
+        credit: Some("Emoji names, keywords and groups: Unicode CLDR, from emojibase-data."),
+        ..base
     })
 }
 

@@ -1,0 +1,45 @@
+//! A taxonomy on its own, for the mathematics that needs no data. Values by node follow the
+//! numbering in `describe`.
+
+use nhsvm::{Taxonomy, inference, norms, weights};
+use nhsvm_scene::StageTaxonomy;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Result, from_js, to_js};
+
+#[wasm_bindgen]
+pub struct Graph(pub(crate) Taxonomy);
+
+#[wasm_bindgen]
+impl Graph {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "readonly (readonly [parent: string, child: string])[]")] edges: JsValue) -> Result<Self> {
+        let edges: Vec<(String, String)> = from_js("the list of edges", edges)?;
+        Ok(Self(Taxonomy::from_edges(&edges)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "StageTaxonomy")]
+    pub fn describe(&self) -> Result<JsValue> {
+        to_js(&StageTaxonomy::new(&self.0))
+    }
+
+    pub fn node_weights(&self, #[wasm_bindgen(unchecked_param_type = "AlphaRule")] rule: &str, budget: f64, merge_duplicates: bool) -> Result<Vec<f64>> {
+        Ok(weights::node_weights(&self.0, rule.parse()?, budget, merge_duplicates)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Prediction")]
+    pub fn best_label_set(&self, reward: &[f64]) -> Result<JsValue> {
+        to_js(&inference::best_label_set(&self.0, reward)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Relaxed")]
+    pub fn relaxed_label_set(&self, reward: &[f64]) -> Result<JsValue> {
+        to_js(&inference::relaxed_label_set(&self.0, reward)?)
+    }
+
+    /// `rows` has one row for each leaf.
+    #[wasm_bindgen(unchecked_return_type = "Norms")]
+    pub fn matrix_norms(&self, #[wasm_bindgen(unchecked_param_type = "number[][]")] rows: JsValue) -> Result<JsValue> {
+        to_js(&norms::matrix_norms(&self.0, &from_js::<Vec<_>>("the matrix", rows)?)?)
+    }
+}

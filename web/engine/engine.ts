@@ -80,7 +80,9 @@ export class Engine {
   read(query: Query): Promise<ByColumn<Reading>> {
     const plain: Query = JSON.parse(JSON.stringify(query));
     return this.#training.whileCurrent(({ snapshots }) =>
-      Promise.all(snapshots.map((shown, column) => shown && this.#send(column, 'read', column, plain))),
+      Promise.all(
+        snapshots.map((shown, column) => shown && this.#send(column, 'read', column, plain)),
+      ),
     );
   }
 
@@ -115,7 +117,9 @@ export class Engine {
     this.#tuning = { stage, controller };
     const either = signal ? AbortSignal.any([signal, controller.signal]) : controller.signal;
 
-    let tunings: ByColumn<Tuning> = snapshots.map((shown) => (shown && !shown.error ? { progress: 0, curves: [] } : undefined));
+    let tunings: ByColumn<Tuning> = snapshots.map((shown) =>
+      shown && !shown.error ? { progress: 0, curves: [] } : undefined,
+    );
     const tuneColumn = (column: number): Promise<Tuning> =>
       runJob<Tuning>(laneOf(column), {
         start: (host, job) => host.startTuning(job, this.#training.id, column),
@@ -134,11 +138,19 @@ export class Engine {
     this.#training.dispose();
   }
 
-  #ask<Name extends Question>(column: number, name: Name, ...args: Parameters<Session[Name]>): Promise<ReturnType<Session[Name]>> {
+  #ask<Name extends Question>(
+    column: number,
+    name: Name,
+    ...args: Parameters<Session[Name]>
+  ): Promise<ReturnType<Session[Name]>> {
     return this.#training.whileCurrent(() => this.#send(column, name, ...args));
   }
 
-  #send<Name extends Question>(column: number, name: Name, ...args: Parameters<Session[Name]>): Promise<ReturnType<Session[Name]>> {
+  #send<Name extends Question>(
+    column: number,
+    name: Name,
+    ...args: Parameters<Session[Name]>
+  ): Promise<ReturnType<Session[Name]>> {
     const answer = laneOf(column).call((host) => host.ask(this.#training.id, name, args));
     return answer as Promise<ReturnType<Session[Name]>>;
   }

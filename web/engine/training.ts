@@ -98,7 +98,9 @@ export class Training {
   /** Workers take a scene together, or a moving slider could keep them from ever agreeing. */
   readonly #startRound = latest((): Promise<void> => {
     const round = this.#runRound();
-    this.#roundInFlight = round.catch(() => undefined).then(() => (this.#roundInFlight = undefined));
+    this.#roundInFlight = round
+      .catch(() => undefined)
+      .then(() => (this.#roundInFlight = undefined));
     return round;
   });
 
@@ -145,7 +147,9 @@ export class Training {
 
     const updates = outcomes.flatMap((outcome) => ('value' in outcome ? [outcome.value] : []));
     const stage = updates[0].stage ?? this.frame!.stage;
-    const kept = scene.columns.map((column, index) => (column.hidden ? undefined : this.frame?.snapshots[index]));
+    const kept = scene.columns.map((column, index) =>
+      column.hidden ? undefined : this.frame?.snapshots[index],
+    );
     this.frame = { scene, stage, snapshots: kept, training: false };
     used.forEach((lane, index) => this.#take(lane, updates[index]));
     if (this.playing) this.#unfinished.forEach((lane) => void this.#stream(lane));

@@ -12,6 +12,9 @@ mod world;
 pub use column::{ColumnFit, ColumnTuner, Disagreement, Query, Reading, Snapshot, Verdicts};
 pub use error::{Error, Result};
 pub use library::{Library, Table};
-pub use scene::{AddedPoint, Axes, Column, Edit, MovedPoint, NodeWeight, PlaneChoice, PointEdits, Range, RowSet, Scene, SolverChoice, Source};
+pub use scene::{
+    AddedPoint, Axes, Column, Edit, MovedPoint, NodeWeight, PlaneChoice, PointEdits, Range, RowSet,
+    Scene, SolverChoice, Source,
+};
 pub use session::{RuleWeights, Session};
 pub use stage::{Stage, StageTaxonomy};

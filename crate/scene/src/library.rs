@@ -37,13 +37,17 @@ impl Library {
     }
 
     pub(crate) fn table(&self, name: &str) -> Result<&Table> {
-        self.tables.get(name).ok_or_else(|| Error::refused(format!("the {name} data has not been loaded")))
+        self.tables
+            .get(name)
+            .ok_or_else(|| Error::refused(format!("the {name} data has not been loaded")))
     }
 
     pub(crate) fn upload(&self, key: &str, name: &str) -> Result<Imported> {
         match &self.upload {
             Some((held, bytes)) if held == key => Ok(Imported::from_bytes(bytes)?),
-            _ => Err(Error::refused(format!("this scene needs the uploaded data \"{name}\", which is not here; upload it again"))),
+            _ => Err(Error::refused(format!(
+                "this scene needs the uploaded data \"{name}\", which is not here; upload it again"
+            ))),
         }
     }
 }

@@ -27,7 +27,12 @@ pub struct Session {
 impl Session {
     /// Turns to `scene` and the given ones of its columns, and says whether the stage has changed.
     /// A scene that is refused changes nothing.
-    pub fn set_scene(&mut self, scene: Scene, columns: &[usize], library: &Library) -> Result<bool> {
+    pub fn set_scene(
+        &mut self,
+        scene: Scene,
+        columns: &[usize],
+        library: &Library,
+    ) -> Result<bool> {
         scene.check()?;
         let earlier = self.current.as_ref().map(|(scene, world)| (scene, world));
         let world = World::new(&scene, earlier, library)?;
@@ -38,7 +43,10 @@ impl Session {
         }
         let mut fits = std::mem::take(&mut self.columns);
         for &index in columns.iter().filter(|&&index| index < scene.columns.len()) {
-            self.columns.insert(index, ColumnFit::new(&scene, index, &world, fits.remove(&index)));
+            self.columns.insert(
+                index,
+                ColumnFit::new(&scene, index, &world, fits.remove(&index)),
+            );
         }
         self.current = Some((scene, world));
         Ok(is_new_stage)
@@ -59,25 +67,49 @@ impl Session {
 
     /// Takes every column back to zero weights.
     pub fn reset(&mut self) {
-        self.columns.values_mut().for_each(|column| column.restart(None));
+        self.columns
+            .values_mut()
+            .for_each(|column| column.restart(None));
     }
 
     /// Starts choosing a column's settings on the current rows.
     pub fn tune(&self, index: usize) -> Result<ColumnTuner> {
         let (scene, world) = self.current()?;
-        let column = scene.columns.get(index).ok_or_else(|| Error::refused("there is no such column"))?;
+        let column = scene
+            .columns
+            .get(index)
+            .ok_or_else(|| Error::refused("there is no such column"))?;
         ColumnTuner::new(scene, column, world)
     }
 
     /// α under each normalizing rule, with the scene's own ρ if it has one.
     pub fn alpha_by_rule(&self) -> Result<Vec<RuleWeights>> {
         let (Scene { settings, .. }, world) = self.current()?;
-        let rho = if let AlphaRule::Rho(_) = settings.alpha { settings.alpha } else { AlphaRule::Rho(2.0) };
-        let weigh = |rule| Ok(RuleWeights { rule, alpha: node_weights(world.taxonomy(), rule, settings.budget, settings.merge_duplicates)? });
-        [AlphaRule::MaxMin, AlphaRule::Directional, rho].into_iter().map(weigh).collect()
+        let rho = if let AlphaRule::Rho(_) = settings.alpha {
+            settings.alpha
+        } else {
+            AlphaRule::Rho(2.0)
+        };
+        let weigh = |rule| {
+            Ok(RuleWeights {
+                rule,
+                alpha: node_weights(
+                    world.taxonomy(),
+                    rule,
+                    settings.budget,
+                    settings.merge_duplicates,
+                )?,
+            })
+        };
+        [AlphaRule::MaxMin, AlphaRule::Directional, rho]
+            .into_iter()
+            .map(weigh)
+            .collect()
     }
 
     fn current(&self) -> Result<&(Scene, Rc<World>)> {
-        self.current.as_ref().ok_or_else(|| Error::refused("there is no scene yet"))
+        self.current
+            .as_ref()
+            .ok_or_else(|| Error::refused("there is no scene yet"))
     }
 }

@@ -70,7 +70,10 @@ impl Stage {
         let (base, sheet, taxonomy) = (&world.base, &world.projection.sheet, world.taxonomy());
         let mut rows_per_node = vec![0; taxonomy.len()];
         for label in world.train.data.labels() {
-            taxonomy.closure(label).into_iter().for_each(|node| rows_per_node[node] += 1);
+            taxonomy
+                .closure(label)
+                .into_iter()
+                .for_each(|node| rows_per_node[node] += 1);
         }
         Self {
             taxonomy: StageTaxonomy::new(taxonomy),
@@ -79,7 +82,11 @@ impl Stage {
             train_rows: world.train.data.len(),
             test_rows: world.test.data.len(),
             features: base.features(),
-            feature_names: base.preprocessor.feature_names().take(MOST_FEATURE_NAMES).collect(),
+            feature_names: base
+                .preprocessor
+                .feature_names()
+                .take(MOST_FEATURE_NAMES)
+                .collect(),
             input_columns: base.preprocessor.input_names().map(String::from).collect(),
             bounds: sheet.bounds,
             axis_names: sheet.axis_names.clone(),
@@ -116,14 +123,20 @@ impl Points {
         let (rows, names) = (world.rows(set), &world.base.row_names[set as usize]);
         let mut points = Self::default();
         for row in rows.shown() {
-            let [x, y] = world.projection.sheet.plane.project(rows.data.features().row(row));
+            let [x, y] = world
+                .projection
+                .sheet
+                .plane
+                .project(rows.data.features().row(row));
             let key = rows.keys[row];
             points.x.push(x);
             points.y.push(y);
             points.labels.push(rows.data.labels()[row].clone());
             points.keys.push(key);
             if !names.is_empty() {
-                points.names.push(usize::try_from(key).map_or_else(|_| String::new(), |row| names[row].clone()));
+                points.names.push(
+                    usize::try_from(key).map_or_else(|_| String::new(), |row| names[row].clone()),
+                );
             }
         }
         points

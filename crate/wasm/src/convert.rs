@@ -34,5 +34,10 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
 
 /// `what` names the value in the message if it has the wrong shape.
 pub fn from_js<T: DeserializeOwned>(what: &str, value: JsValue) -> Result<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| refusal(format!("{what} is not valid: {}", error.to_string().trim_start_matches("Error: "))))
+    serde_wasm_bindgen::from_value(value).map_err(|error| {
+        refusal(format!(
+            "{what} is not valid: {}",
+            error.to_string().trim_start_matches("Error: ")
+        ))
+    })
 }

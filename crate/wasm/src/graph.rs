@@ -13,7 +13,12 @@ pub struct Graph(pub(crate) Taxonomy);
 #[wasm_bindgen]
 impl Graph {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "readonly (readonly [parent: string, child: string])[]")] edges: JsValue) -> Result<Self> {
+    pub fn new(
+        #[wasm_bindgen(
+            unchecked_param_type = "readonly (readonly [parent: string, child: string])[]"
+        )]
+        edges: JsValue,
+    ) -> Result<Self> {
         let edges: Vec<(String, String)> = from_js("the list of edges", edges)?;
         Ok(Self(Taxonomy::from_edges(&edges)?))
     }
@@ -23,8 +28,18 @@ impl Graph {
         to_js(&StageTaxonomy::new(&self.0))
     }
 
-    pub fn node_weights(&self, #[wasm_bindgen(unchecked_param_type = "AlphaRule")] rule: &str, budget: f64, merge_duplicates: bool) -> Result<Vec<f64>> {
-        Ok(weights::node_weights(&self.0, rule.parse()?, budget, merge_duplicates)?)
+    pub fn node_weights(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "AlphaRule")] rule: &str,
+        budget: f64,
+        merge_duplicates: bool,
+    ) -> Result<Vec<f64>> {
+        Ok(weights::node_weights(
+            &self.0,
+            rule.parse()?,
+            budget,
+            merge_duplicates,
+        )?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Prediction")]
@@ -39,7 +54,13 @@ impl Graph {
 
     /// `rows` has one row for each leaf.
     #[wasm_bindgen(unchecked_return_type = "Norms")]
-    pub fn matrix_norms(&self, #[wasm_bindgen(unchecked_param_type = "number[][]")] rows: JsValue) -> Result<JsValue> {
-        to_js(&norms::matrix_norms(&self.0, &from_js::<Vec<_>>("the matrix", rows)?)?)
+    pub fn matrix_norms(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number[][]")] rows: JsValue,
+    ) -> Result<JsValue> {
+        to_js(&norms::matrix_norms(
+            &self.0,
+            &from_js::<Vec<_>>("the matrix", rows)?,
+        )?)
     }
 }

@@ -47,7 +47,10 @@ pub struct TrialJob {
 impl TrialJob {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "Trial")] trial: JsValue) -> Result<Self> {
-        Ok(Self { run: TrialRun::new(&from_js("the trial", trial)?)?, result: None })
+        Ok(Self {
+            run: TrialRun::new(&from_js("the trial", trial)?)?,
+            result: None,
+        })
     }
 
     /// Says whether the job is done.
@@ -58,16 +61,25 @@ impl TrialJob {
 
     #[wasm_bindgen(unchecked_return_type = "TrialReport")]
     pub fn report(&self) -> Result<JsValue> {
-        to_js(&TrialReport { progress: self.run.progress(), result: self.result.clone() })
+        to_js(&TrialReport {
+            progress: self.run.progress(),
+            result: self.result.clone(),
+        })
     }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Trial[]")]
-pub fn plan_study(#[wasm_bindgen(unchecked_param_type = "StudySettings")] settings: JsValue) -> Result<JsValue> {
+pub fn plan_study(
+    #[wasm_bindgen(unchecked_param_type = "StudySettings")] settings: JsValue,
+) -> Result<JsValue> {
     to_js(&experiment::plan(&from_js("the study", settings)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Summary")]
-pub fn summarize_study(#[wasm_bindgen(unchecked_param_type = "TrialResult[]")] results: JsValue) -> Result<JsValue> {
-    to_js(&experiment::summarize(&from_js::<Vec<_>>("a result", results)?))
+pub fn summarize_study(
+    #[wasm_bindgen(unchecked_param_type = "TrialResult[]")] results: JsValue,
+) -> Result<JsValue> {
+    to_js(&experiment::summarize(&from_js::<Vec<_>>(
+        "a result", results,
+    )?))
 }

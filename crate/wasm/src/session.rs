@@ -18,7 +18,11 @@ impl Session {
         Self::default()
     }
 
-    pub fn set_scene(&mut self, #[wasm_bindgen(unchecked_param_type = "Scene")] scene: JsValue, columns: &[usize]) -> Result<bool> {
+    pub fn set_scene(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Scene")] scene: JsValue,
+        columns: &[usize],
+    ) -> Result<bool> {
         let scene = from_js("the scene", scene)?;
         Ok(LIBRARY.with_borrow(|library| self.0.set_scene(scene, columns, library))?)
     }
@@ -33,7 +37,8 @@ impl Session {
     }
 
     pub fn step(&mut self, column: usize, work: u32) -> Result<()> {
-        self.column_mut(column).map(|column| column.step(work.into()))
+        self.column_mut(column)
+            .map(|column| column.step(work.into()))
     }
 
     pub fn advance(&mut self, column: usize) -> Result<()> {
@@ -58,7 +63,11 @@ impl Session {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Reading | undefined")]
-    pub fn read(&self, column: usize, #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue) -> Result<JsValue> {
+    pub fn read(
+        &self,
+        column: usize,
+        #[wasm_bindgen(unchecked_param_type = "Query")] query: JsValue,
+    ) -> Result<JsValue> {
         to_js(&self.column(column)?.read(&from_js("the query", query)?)?)
     }
 
@@ -69,7 +78,13 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Norms | undefined")]
     pub fn norms(&self, column: usize) -> Result<JsValue> {
-        to_js(&self.column(column)?.model().map(|model| model.norms()).transpose()?)
+        to_js(
+            &self
+                .column(column)?
+                .model()
+                .map(|model| model.norms())
+                .transpose()?,
+        )
     }
 
     #[wasm_bindgen(unchecked_return_type = "RuleWeights[]")]
@@ -83,8 +98,16 @@ impl Session {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Disagreement")]
-    pub fn difference(&self, column: usize, #[wasm_bindgen(unchecked_param_type = "Verdicts")] other: JsValue) -> Result<JsValue> {
-        to_js(&self.column(column)?.difference(&from_js("the other column", other)?))
+    pub fn difference(
+        &self,
+        column: usize,
+        #[wasm_bindgen(unchecked_param_type = "Verdicts")] other: JsValue,
+    ) -> Result<JsValue> {
+        to_js(
+            &self
+                .column(column)?
+                .difference(&from_js("the other column", other)?),
+        )
     }
 
     pub fn tune(&self, column: usize) -> Result<TuningJob> {

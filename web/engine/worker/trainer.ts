@@ -62,11 +62,18 @@ export class Trainer {
       repeatFor(BLANK_MILLISECONDS, () => this.#stepOneOf(blank()));
     } else {
       // A change made while paused moves the picture one step, rather than wiping it.
-      hadModel.filter((column) => !session.has_model(column)).forEach((column) => session.advance(column));
+      hadModel
+        .filter((column) => !session.has_model(column))
+        .forEach((column) => session.advance(column));
     }
-    const due = this.#columns.filter((column) => repeat || session.has_news(column) || this.#streamed.has(column));
+    const due = this.#columns.filter(
+      (column) => repeat || session.has_news(column) || this.#streamed.has(column),
+    );
     this.#streamed.clear();
-    return { ...this.#report(due), stage: stage && (repeat || isNewStage) ? session.stage() : undefined };
+    return {
+      ...this.#report(due),
+      stage: stage && (repeat || isNewStage) ? session.stage() : undefined,
+    };
   }
 
   /** Trains until there is something worth drawing. Undefined if a new request came first. */

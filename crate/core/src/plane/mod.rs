@@ -23,7 +23,12 @@ pub struct Plane {
 impl Plane {
     fn new(origin: Vec<f64>, steps: [Vec<f64>; 2], readers: [Vec<f64>; 2]) -> Self {
         let offsets = [0, 1].map(|axis| dot(&readers[axis], &origin));
-        Self { origin, steps, readers, offsets }
+        Self {
+            origin,
+            steps,
+            readers,
+            offsets,
+        }
     }
 
     /// The plane through `origin` along two steps at right angles. A zero step reads as 0.
@@ -39,7 +44,11 @@ impl Plane {
     pub fn principal(data: &Dataset) -> Self {
         let scatter = Scatter::new(data);
         let mut components = scatter.principal(2).into_iter();
-        let steps = [(); 2].map(|()| components.next().unwrap_or_else(|| vec![0.0; scatter.mean.len()]));
+        let steps = [(); 2].map(|()| {
+            components
+                .next()
+                .unwrap_or_else(|| vec![0.0; scatter.mean.len()])
+        });
         Self::through(scatter.mean, steps)
     }
 
@@ -51,8 +60,16 @@ impl Plane {
     /// The plane of two different features, with all others at their means.
     pub fn of_features(data: &Dataset, features: [usize; 2]) -> Self {
         let mut origin = Scatter::new(data).mean;
-        let steps = features.map(|feature| (0..origin.len()).map(|other| f64::from(other == feature)).collect());
-        origin.iter_mut().enumerate().filter(|(feature, _)| features.contains(feature)).for_each(|(_, mean)| *mean = 0.0);
+        let steps = features.map(|feature| {
+            (0..origin.len())
+                .map(|other| f64::from(other == feature))
+                .collect()
+        });
+        origin
+            .iter_mut()
+            .enumerate()
+            .filter(|(feature, _)| features.contains(feature))
+            .for_each(|(_, mean)| *mean = 0.0);
         Self::through(origin, steps)
     }
 
@@ -62,7 +79,9 @@ impl Plane {
         for (axis, (centre, factor)) in scalings.into_iter().enumerate() {
             scatter::add(&mut self.origin, -centre * factor, &self.steps[axis]);
             self.steps[axis].iter_mut().for_each(|step| *step *= factor);
-            self.readers[axis].iter_mut().for_each(|reader| *reader /= factor);
+            self.readers[axis]
+                .iter_mut()
+                .for_each(|reader| *reader /= factor);
         }
         Self::new(self.origin, self.steps, self.readers)
     }
@@ -74,7 +93,9 @@ impl Plane {
 
     /// The features of a place, as `(column, value)` pairs.
     pub fn features_at(&self, [x, y]: Point) -> impl Iterator<Item = (u32, f32)> + '_ {
-        let value = move |column: usize| self.origin[column] + x * self.steps[0][column] + y * self.steps[1][column];
+        let value = move |column: usize| {
+            self.origin[column] + x * self.steps[0][column] + y * self.steps[1][column]
+        };
         (0..self.origin.len()).map(move |column| (column as u32, value(column) as f32))
     }
 

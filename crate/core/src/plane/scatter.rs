@@ -15,11 +15,19 @@ pub(super) fn dot(one: &[f64], other: &[f64]) -> f64 {
 }
 
 pub(super) fn read(reader: &[f64], row: Row<'_>) -> f64 {
-    row.entries().map(|(column, value)| reader.get(column).map_or(0.0, |weight| weight * f64::from(value))).sum()
+    row.entries()
+        .map(|(column, value)| {
+            reader
+                .get(column)
+                .map_or(0.0, |weight| weight * f64::from(value))
+        })
+        .sum()
 }
 
 pub(super) fn add(to: &mut [f64], times: f64, vector: &[f64]) {
-    to.iter_mut().zip(vector).for_each(|(to, value)| *to += times * value);
+    to.iter_mut()
+        .zip(vector)
+        .for_each(|(to, value)| *to += times * value);
 }
 
 /// An even sample of a data set's rows.
@@ -32,16 +40,24 @@ pub(super) struct Scatter<'a> {
 
 impl<'a> Scatter<'a> {
     pub fn new(data: &'a Dataset) -> Self {
-        let affordable = MOST_VALUES as u64 * data.len() as u64 / data.features().non_zeros().max(1) as u64;
+        let affordable =
+            MOST_VALUES as u64 * data.len() as u64 / data.features().non_zeros().max(1) as u64;
         let count = (affordable.clamp(200, MOST_ROWS as u64) as usize).min(data.len());
         let mut classes = BTreeMap::<&[usize], Vec<usize>>::new();
         let mut rows = Vec::new();
         for position in 0..count {
             let row = (position as u64 * data.len() as u64 / count as u64) as usize;
-            classes.entry(&data.labels()[row]).or_default().push(position);
+            classes
+                .entry(&data.labels()[row])
+                .or_default()
+                .push(position);
             rows.push(data.features().row(row));
         }
-        let mut scatter = Self { rows, classes: classes.into_values().collect(), mean: vec![0.0; data.features().columns()] };
+        let mut scatter = Self {
+            rows,
+            classes: classes.into_values().collect(),
+            mean: vec![0.0; data.features().columns()],
+        };
         scatter.mean = scatter.weighted_mean(&vec![1.0; count]);
         scatter
     }
@@ -49,7 +65,10 @@ impl<'a> Scatter<'a> {
     /// Each row's offset from the mean along `direction`.
     pub fn offsets(&self, direction: &[f64]) -> Vec<f64> {
         let centre = dot(direction, &self.mean);
-        self.rows.iter().map(|&row| read(direction, row) - centre).collect()
+        self.rows
+            .iter()
+            .map(|&row| read(direction, row) - centre)
+            .collect()
     }
 
     /// Each row's value replaced by the mean of its class.
@@ -66,7 +85,8 @@ impl<'a> Scatter<'a> {
         let mut mean = vec![0.0; self.mean.len()];
         for (row, weight) in self.rows.iter().zip(weights) {
             let share = weight / self.rows.len() as f64;
-            row.entries().for_each(|(column, value)| mean[column] += share * f64::from(value));
+            row.entries()
+                .for_each(|(column, value)| mean[column] += share * f64::from(value));
         }
         mean
     }
@@ -78,15 +98,28 @@ impl<'a> Scatter<'a> {
 
     /// Up to `count` orthonormal directions in which the class means spread most.
     pub fn between_classes(&self, count: usize) -> Vec<Vec<f64>> {
-        self.leading(count, ITERATIONS / 4, |direction| self.class_means(self.offsets(direction)))
+        self.leading(count, ITERATIONS / 4, |direction| {
+            self.class_means(self.offsets(direction))
+        })
     }
 
     /// Subspace iteration from a fixed start, so that the picture never flips between visits.
-    fn leading(&self, count: usize, iterations: usize, offsets: impl Fn(&[f64]) -> Vec<f64>) -> Vec<Vec<f64>> {
+    fn leading(
+        &self,
+        count: usize,
+        iterations: usize,
+        offsets: impl Fn(&[f64]) -> Vec<f64>,
+    ) -> Vec<Vec<f64>> {
         let mut random = seeded(0);
-        let mut directions: Vec<Vec<f64>> = (0..count).map(|_| self.mean.iter().map(|_| normal(&mut random)).collect()).collect();
+        let mut directions: Vec<Vec<f64>> = (0..count)
+            .map(|_| self.mean.iter().map(|_| normal(&mut random)).collect())
+            .collect();
         for _ in 0..iterations {
-            directions = orthonormal(directions.iter().map(|direction| self.weighted_mean(&offsets(direction))));
+            directions = orthonormal(
+                directions
+                    .iter()
+                    .map(|direction| self.weighted_mean(&offsets(direction))),
+            );
         }
         directions
     }

@@ -15,7 +15,12 @@ fn data(features: usize) -> Dataset {
         values.extend((4..features).map(|_| noise(0.1)));
     }
     let labels = (0..600).map(|row| vec![1 + row % 2]).collect();
-    Dataset::new(Arc::new(taxonomy), Matrix::dense(features, values).unwrap(), labels).unwrap()
+    Dataset::new(
+        Arc::new(taxonomy),
+        Matrix::dense(features, values).unwrap(),
+        labels,
+    )
+    .unwrap()
 }
 
 #[test]
@@ -36,19 +41,35 @@ fn the_separating_plane_parts_the_classes_on_its_first_axis() {
 #[test]
 fn a_lifted_place_projects_to_itself() {
     let data = data(6);
-    for plane in [Plane::principal(&data), Plane::separating(&data), Plane::of_features(&data, [2, 0]).unscaled([(5.0, 0.1), (-3.0, 2.0)])] {
+    for plane in [
+        Plane::principal(&data),
+        Plane::separating(&data),
+        Plane::of_features(&data, [2, 0]).unscaled([(5.0, 0.1), (-3.0, 2.0)]),
+    ] {
         let row = plane.lift([[0.7, -2.0]]);
         let [x, y] = plane.project(row.row(0));
         assert!((x - 0.7).abs() < 1e-4 && (y + 2.0).abs() < 1e-4, "{x}, {y}");
-        assert!((row.row(0).values[3] - 1.0).abs() < 1e-6, "the constant feature stays");
+        assert!(
+            (row.row(0).values[3] - 1.0).abs() < 1e-6,
+            "the constant feature stays"
+        );
     }
 }
 
 #[test]
 fn rows_that_span_no_plane_get_finite_coordinates() {
-    for data in [data(4).select(&[0]), data(4).select(&[0, 1]), data(150).select(&[0, 0])] {
+    for data in [
+        data(4).select(&[0]),
+        data(4).select(&[0, 1]),
+        data(150).select(&[0, 0]),
+    ] {
         for plane in [Plane::principal(&data), Plane::separating(&data)] {
-            assert!(plane.project(data.features().row(0)).iter().all(|value| value.is_finite()));
+            assert!(
+                plane
+                    .project(data.features().row(0))
+                    .iter()
+                    .all(|value| value.is_finite())
+            );
         }
     }
 }

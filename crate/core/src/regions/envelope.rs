@@ -18,19 +18,28 @@ pub(super) struct Cell {
 
 /// The cells of the unit square, and whether the search got to the end. `best` gives the best
 /// label at a place, with its score everywhere; a lead within `tolerance` counts as a tie.
-pub(super) fn cells(mut best: impl FnMut(Point) -> (Label, Affine), tolerance: f64) -> (Vec<Cell>, bool) {
+pub(super) fn cells(
+    mut best: impl FnMut(Point) -> (Label, Affine),
+    tolerance: f64,
+) -> (Vec<Cell>, bool) {
     let mut cells = Vec::new();
     insert(&mut cells, best([0.5, 0.5]));
     while cells.len() < MOST_CELLS {
         let Some((held, corner)) = cells.iter_mut().rev().find_map(|cell| {
-            let corner = cell.polygon.0.iter_mut().find(|corner| !corner.is_checked)?;
+            let corner = cell
+                .polygon
+                .0
+                .iter_mut()
+                .find(|corner| !corner.is_checked)?;
             corner.is_checked = true;
             Some((cell.score, corner.at))
         }) else {
             return (cells, true);
         };
         let (leaves, score) = best(corner);
-        if score.at(corner) > held.at(corner) + tolerance && cells.iter().all(|cell| cell.leaves != leaves) {
+        if score.at(corner) > held.at(corner) + tolerance
+            && cells.iter().all(|cell| cell.leaves != leaves)
+        {
             insert(&mut cells, (leaves, score));
         }
     }
@@ -44,5 +53,9 @@ fn insert(cells: &mut Vec<Cell>, (leaves, score): (Label, Affine)) {
         polygon.cut(score.plus(-1.0, cell.score), Some(index));
         cell.polygon.cut(cell.score.plus(-1.0, score), Some(new));
     }
-    cells.push(Cell { leaves, score, polygon });
+    cells.push(Cell {
+        leaves,
+        score,
+        polygon,
+    });
 }

@@ -30,7 +30,10 @@ pub struct Bounds {
 
 impl Bounds {
     fn place(self, [across, up]: Point) -> Point {
-        [self.x_min + across * (self.x_max - self.x_min), self.y_min + up * (self.y_max - self.y_min)]
+        [
+            self.x_min + across * (self.x_max - self.x_min),
+            self.y_min + up * (self.y_max - self.y_min),
+        ]
     }
 
     fn area(self) -> f64 {
@@ -86,28 +89,50 @@ pub fn partition(
     bounds: Bounds,
     node_scores: impl Fn(Point) -> Vec<f64>,
 ) -> Partition {
-    let [origin, right, top] = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|at| node_scores(bounds.place(at)));
+    let [origin, right, top] =
+        [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|at| node_scores(bounds.place(at)));
     let scores: Vec<Affine> = (0..taxonomy.len())
-        .map(|node| Affine([right[node] - origin[node], top[node] - origin[node], origin[node]]))
+        .map(|node| {
+            Affine([
+                right[node] - origin[node],
+                top[node] - origin[node],
+                origin[node],
+            ])
+        })
         .collect();
     let scale: f64 = scores.iter().flat_map(|score| score.0).map(f64::abs).sum();
     if !scale.is_normal() {
-        return Partition { regions: Vec::new(), borders: Vec::new(), exact: true };
+        return Partition {
+            regions: Vec::new(),
+            borders: Vec::new(),
+            exact: true,
+        };
     }
 
     let search = Search::new(taxonomy);
     let mut searches_were_exact = true;
     let best = |at: Point| {
         let reward: Vec<f64> = scores.iter().map(|score| score.at(at)).collect();
-        let leaf = if multi_label { None } else { search.best_leaf(&reward, &[]) };
+        let leaf = if multi_label {
+            None
+        } else {
+            search.best_leaf(&reward, &[])
+        };
         let best = leaf.unwrap_or_else(|| search.exact(&reward));
         searches_were_exact &= best.exact;
         let path = taxonomy.closure(&best.leaves);
-        (best.leaves, path.iter().fold(Affine::default(), |sum, &node| sum.plus(1.0, scores[node])))
+        (
+            best.leaves,
+            path.iter()
+                .fold(Affine::default(), |sum, &node| sum.plus(1.0, scores[node])),
+        )
     };
     let (cells, is_complete) = envelope::cells(best, 1e-12 * scale);
     Partition {
-        regions: cells.iter().filter_map(|cell| region(cell, bounds)).collect(),
+        regions: cells
+            .iter()
+            .filter_map(|cell| region(cell, bounds))
+            .collect(),
         borders: borders(taxonomy, &cells, bounds),
         exact: is_complete && searches_were_exact,
     }
@@ -117,14 +142,18 @@ fn region(cell: &Cell, bounds: Bounds) -> Option<Region> {
     let area = cell.polygon.area();
     (area > NEGLIGIBLE).then(|| Region {
         leaves: cell.leaves.clone(),
-        polygon: long_edges(&cell.polygon).map(|(corner, _)| bounds.place(corner.at)).collect(),
+        polygon: long_edges(&cell.polygon)
+            .map(|(corner, _)| bounds.place(corner.at))
+            .collect(),
         anchor: bounds.place(cell.polygon.centroid()),
         area,
     })
 }
 
 fn long_edges(polygon: &Polygon) -> impl Iterator<Item = (polygon::Corner, Point)> + '_ {
-    polygon.edges().filter(|(from, to)| (to[0] - from.at[0]).hypot(to[1] - from.at[1]) > NEGLIGIBLE)
+    polygon
+        .edges()
+        .filter(|(from, to)| (to[0] - from.at[0]).hypot(to[1] - from.at[1]) > NEGLIGIBLE)
 }
 
 fn borders(taxonomy: &Taxonomy, cells: &[Cell], bounds: Bounds) -> Vec<Border> {
@@ -145,9 +174,13 @@ fn borders(taxonomy: &Taxonomy, cells: &[Cell], bounds: Bounds) -> Vec<Border> {
 
 fn parting_depth(taxonomy: &Taxonomy, one: &Label, other: &Label) -> usize {
     let (one, other) = (taxonomy.closure(one), taxonomy.closure(other));
-    let is_shared = |node: &usize| one.binary_search(node).is_ok() && other.binary_search(node).is_ok();
+    let is_shared =
+        |node: &usize| one.binary_search(node).is_ok() && other.binary_search(node).is_ok();
     let unshared = one.iter().chain(&other).filter(|node| !is_shared(node));
-    unshared.map(|&node| taxonomy.depth(node)).min().unwrap_or(0)
+    unshared
+        .map(|&node| taxonomy.depth(node))
+        .min()
+        .unwrap_or(0)
 }
 
 /// The convex pieces in which two sets of regions predict different labels, and their share

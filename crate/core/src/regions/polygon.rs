@@ -10,7 +10,9 @@ pub(crate) struct Affine(pub [f64; 3]);
 impl Affine {
     /// Positive on the left of the way from `from` to `to`, and the distance from that line.
     pub fn left_of(from: Point, to: Point) -> Self {
-        let length = (to[0] - from[0]).hypot(to[1] - from[1]).max(f64::MIN_POSITIVE);
+        let length = (to[0] - from[0])
+            .hypot(to[1] - from[1])
+            .max(f64::MIN_POSITIVE);
         let [a, b] = [(from[1] - to[1]) / length, (to[0] - from[0]) / length];
         Self([a, b, -a * from[0] - b * from[1]])
     }
@@ -39,7 +41,16 @@ pub(crate) struct Polygon(pub Vec<Corner>);
 
 impl Polygon {
     pub fn new(points: &[Point]) -> Self {
-        Self(points.iter().map(|&at| Corner { at, across: None, is_checked: false }).collect())
+        Self(
+            points
+                .iter()
+                .map(|&at| Corner {
+                    at,
+                    across: None,
+                    is_checked: false,
+                })
+                .collect(),
+        )
     }
 
     pub fn square(low: f64, high: f64) -> Self {
@@ -49,7 +60,10 @@ impl Polygon {
     /// Each corner with the place of the next.
     pub fn edges(&self) -> impl Iterator<Item = (Corner, Point)> + '_ {
         let next = self.0.iter().cycle().skip(1);
-        self.0.iter().zip(next).map(|(&corner, next)| (corner, next.at))
+        self.0
+            .iter()
+            .zip(next)
+            .map(|(&corner, next)| (corner, next.at))
     }
 
     /// Keeps the part where `side` is not negative. The new edge has `across` beyond it.
@@ -79,7 +93,10 @@ impl Polygon {
     pub fn triangles(&self) -> impl Iterator<Item = ([Point; 3], f64)> + '_ {
         self.0.windows(2).skip(1).map(|pair| {
             let [a, b, c] = [self.0[0].at, pair[0].at, pair[1].at];
-            ([a, b, c], ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2.0)
+            (
+                [a, b, c],
+                ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2.0,
+            )
         })
     }
 
@@ -90,7 +107,9 @@ impl Polygon {
     /// The centre of mass of a polygon that has an area.
     pub fn centroid(&self) -> Point {
         [0, 1].map(|axis| {
-            let moments = self.triangles().map(|(corners, area)| area * corners.iter().map(|at| at[axis]).sum::<f64>());
+            let moments = self
+                .triangles()
+                .map(|(corners, area)| area * corners.iter().map(|at| at[axis]).sum::<f64>());
             moments.sum::<f64>() / (3.0 * self.area())
         })
     }

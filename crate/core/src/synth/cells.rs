@@ -17,7 +17,11 @@ pub(super) fn divide(taxonomy: &Taxonomy, random: &mut Random) -> Vec<(usize, Po
     let mut children = vec![Vec::new(); taxonomy.len()];
     for node in (0..taxonomy.len()).rev() {
         leaves_below[node] += f64::from(taxonomy.is_leaf(node));
-        if let Some(&parent) = taxonomy.parents(node).last().filter(|_| leaves_below[node] > 0.0) {
+        if let Some(&parent) = taxonomy
+            .parents(node)
+            .last()
+            .filter(|_| leaves_below[node] > 0.0)
+        {
             leaves_below[parent] += leaves_below[node];
             children[parent].push(node);
         }
@@ -43,22 +47,47 @@ pub(super) fn divide(taxonomy: &Taxonomy, random: &mut Random) -> Vec<(usize, Po
 /// Of a few random cuts that give the first piece `share` of the area, the one with the
 /// stoutest pieces, since slivers are hard to see.
 fn split(polygon: &Polygon, share: f64, random: &mut Random) -> [Polygon; 2] {
-    let outline = |piece: &Polygon| piece.edges().map(|(from, to)| (to[0] - from.at[0]).hypot(to[1] - from.at[1])).sum::<f64>();
-    let thinness = |pieces: &[Polygon; 2]| pieces.iter().map(|piece| outline(piece).powi(2) / piece.area()).fold(0.0, f64::max);
+    let outline = |piece: &Polygon| {
+        piece
+            .edges()
+            .map(|(from, to)| (to[0] - from.at[0]).hypot(to[1] - from.at[1]))
+            .sum::<f64>()
+    };
+    let thinness = |pieces: &[Polygon; 2]| {
+        pieces
+            .iter()
+            .map(|piece| outline(piece).powi(2) / piece.area())
+            .fold(0.0, f64::max)
+    };
     let mut cut = || split_across(polygon, share, random.random_range(-PI..PI));
     let first = cut();
-    (1..DIRECTIONS_TRIED).map(|_| cut()).fold(first, |best, next| if thinness(&next) < thinness(&best) { next } else { best })
+    (1..DIRECTIONS_TRIED)
+        .map(|_| cut())
+        .fold(first, |best, next| {
+            if thinness(&next) < thinness(&best) {
+                next
+            } else {
+                best
+            }
+        })
 }
 
 fn split_across(polygon: &Polygon, share: f64, angle: f64) -> [Polygon; 2] {
     let piece = |sign: f64, offset: f64| {
         let mut piece = polygon.clone();
-        piece.cut(Affine([angle.cos(), angle.sin(), offset].map(|term| sign * term)), None);
+        piece.cut(
+            Affine([angle.cos(), angle.sin(), offset].map(|term| sign * term)),
+            None,
+        );
         piece
     };
     let (mut offset, mut step) = (0.0, 1.0);
     for _ in 0..BISECTIONS {
-        offset += if piece(1.0, offset).area() < share * polygon.area() { step } else { -step };
+        offset += if piece(1.0, offset).area() < share * polygon.area() {
+            step
+        } else {
+            -step
+        };
         step /= 2.0;
     }
     [piece(1.0, offset), piece(-1.0, offset)]
@@ -76,5 +105,7 @@ pub(super) fn place_in(polygon: &Polygon, random: &mut Random) -> Point {
     }
     let [one, other]: Point = random.random();
     let (low, high) = (one.min(other), one.max(other));
-    [0, 1].map(|axis| low * chosen[0][axis] + (high - low) * chosen[1][axis] + (1.0 - high) * chosen[2][axis])
+    [0, 1].map(|axis| {
+        low * chosen[0][axis] + (high - low) * chosen[1][axis] + (1.0 - high) * chosen[2][axis]
+    })
 }

@@ -31,8 +31,16 @@ impl Generator {
     /// Four overlapping classes on a circle. Above one of them stands a chain of nodes that
     /// have a single child each, and so say nothing new.
     pub fn redundant_nodes(chain: usize) -> Result<Self> {
-        check_range("the chain's length", "at most 12", chain as f64, 0.0..=LONGEST_CHAIN as f64)?;
-        let ranks = LINEAGE.iter().filter(|(_, joins)| *joins <= chain).map(|(rank, _)| *rank);
+        check_range(
+            "the chain's length",
+            "at most 12",
+            chain as f64,
+            0.0..=LONGEST_CHAIN as f64,
+        )?;
+        let ranks = LINEAGE
+            .iter()
+            .filter(|(_, joins)| *joins <= chain)
+            .map(|(rank, _)| *rank);
         let path: Vec<_> = ["animal"].into_iter().chain(ranks).chain(["cat"]).collect();
         let mut edges: Vec<_> = path.windows(2).map(|pair| (pair[0], pair[1])).collect();
         edges.extend(["bee", "fish", "crab"].map(|class| ("animal", class)));
@@ -47,8 +55,15 @@ impl Generator {
             1 => "All".into(),
             _ => format!("{node:b}")[1..].replace('0', "A").replace('1', "B"),
         };
-        let edges: Vec<_> = (2..2 << depth).map(|node| (name(node / 2), name(node))).collect();
-        Ok(Self::on_taxonomy(Arc::new(Taxonomy::from_edges(&edges)?), 2, noise, seed))
+        let edges: Vec<_> = (2..2 << depth)
+            .map(|node| (name(node / 2), name(node)))
+            .collect();
+        Ok(Self::on_taxonomy(
+            Arc::new(Taxonomy::from_edges(&edges)?),
+            2,
+            noise,
+            seed,
+        ))
     }
 
     /// A tree that grows on one side only: each of `depth` cuts takes one class off the square.
@@ -61,9 +76,19 @@ impl Generator {
             _ => format!("{}–{}", letter(level), letter(depth)),
         };
         let edges: Vec<_> = (0..depth)
-            .flat_map(|level| [(rest(level), letter(level).to_string()), (rest(level), rest(level + 1))])
+            .flat_map(|level| {
+                [
+                    (rest(level), letter(level).to_string()),
+                    (rest(level), rest(level + 1)),
+                ]
+            })
             .collect();
-        Ok(Self::on_taxonomy(Arc::new(Taxonomy::from_edges(&edges)?), 2, noise, seed))
+        Ok(Self::on_taxonomy(
+            Arc::new(Taxonomy::from_edges(&edges)?),
+            2,
+            noise,
+            seed,
+        ))
     }
 
     /// A DAG of vehicles, in which those of two elements have two parents and lie between them.
@@ -73,33 +98,64 @@ impl Generator {
             ("water", &["hovercraft", "ship", "canoe", "seaplane"]),
             ("air", &["seaplane", "jet", "glider"]),
         ];
-        let around = ["car", "bike", "hovercraft", "ship", "canoe", "seaplane", "jet", "glider"];
+        let around = [
+            "car",
+            "bike",
+            "hovercraft",
+            "ship",
+            "canoe",
+            "seaplane",
+            "jet",
+            "glider",
+        ];
         Self::on_circle(&two_levels("vehicle", &elements), &around, 0.8, 0.5 * noise)
     }
 
     /// News stories on one or several of four topics, each of which covers a half-plane.
     pub fn topics(noise: f64) -> Result<Self> {
-        let sections = [("sport", &["golf", "tennis"][..]), ("money", &["tax", "trade"])];
+        let sections = [
+            ("sport", &["golf", "tennis"][..]),
+            ("money", &["tax", "trade"]),
+        ];
         let taxonomy = Taxonomy::from_edges(&two_levels("news", &sections))?;
         let degrees = [205.0_f64, 130.0, 50.0, -25.0];
         let sides = taxonomy.leaves().iter().zip(degrees.map(f64::to_radians));
         let sides = sides.map(|(&leaf, angle)| (leaf, Affine([angle.cos(), angle.sin(), -0.25])));
-        Ok(Self { shape: Shape::HalfPlanes(sides.collect()), taxonomy: Arc::new(taxonomy), noise: 0.5 * noise })
+        Ok(Self {
+            shape: Shape::HalfPlanes(sides.collect()),
+            taxonomy: Arc::new(taxonomy),
+            noise: 0.5 * noise,
+        })
     }
 
     /// Evenly spaced clusters, anticlockwise from the top.
-    fn on_circle(edges: &[(&str, &str)], classes: &[&str], radius: f64, noise: f64) -> Result<Self> {
+    fn on_circle(
+        edges: &[(&str, &str)],
+        classes: &[&str],
+        radius: f64,
+        noise: f64,
+    ) -> Result<Self> {
         let taxonomy = Taxonomy::from_edges(edges)?;
         let leaves = classes.iter().filter_map(|class| taxonomy.find(class));
         let centres = leaves.enumerate().map(|(turn, leaf)| {
             let (sine, cosine) = (TAU * turn as f64 / classes.len() as f64).sin_cos();
             (leaf, [-radius * sine, radius * cosine])
         });
-        Ok(Self { shape: Shape::Centres(centres.collect()), taxonomy: Arc::new(taxonomy), noise })
+        Ok(Self {
+            shape: Shape::Centres(centres.collect()),
+            taxonomy: Arc::new(taxonomy),
+            noise,
+        })
     }
 }
 
 fn two_levels<'a>(root: &'a str, groups: &[(&'a str, &[&'a str])]) -> Vec<(&'a str, &'a str)> {
-    let below = groups.iter().flat_map(|&(group, members)| members.iter().map(move |&member| (group, member)));
-    groups.iter().map(|&(group, _)| (root, group)).chain(below).collect()
+    let below = groups
+        .iter()
+        .flat_map(|&(group, members)| members.iter().map(move |&member| (group, member)));
+    groups
+        .iter()
+        .map(|&(group, _)| (root, group))
+        .chain(below)
+        .collect()
 }

@@ -38,7 +38,11 @@ enum Shape {
     /// A row has every leaf whose function is positive there, or else the nearest.
     HalfPlanes(Vec<(usize, Affine)>),
     /// A leaf's centre is the sum of a random vector for each node on its path.
-    PathSums { leaves: Vec<usize>, dimension: usize, seed: u64 },
+    PathSums {
+        leaves: Vec<usize>,
+        dimension: usize,
+        seed: u64,
+    },
 }
 
 impl Generator {
@@ -54,9 +58,20 @@ impl Generator {
         } else {
             let mut leaves = taxonomy.leaves().to_vec();
             leaves.shuffle(&mut random);
-            (Shape::PathSums { leaves, dimension, seed: random.random() }, noise)
+            (
+                Shape::PathSums {
+                    leaves,
+                    dimension,
+                    seed: random.random(),
+                },
+                noise,
+            )
         };
-        Self { taxonomy, shape, noise }
+        Self {
+            taxonomy,
+            shape,
+            noise,
+        }
     }
 
     /// Draws rows. With the same seed, a longer draw begins with the shorter one.
@@ -65,14 +80,22 @@ impl Generator {
         let (mut values, mut labels) = (Vec::new(), Vec::with_capacity(rows));
         for row in 0..rows {
             let (label, centre) = self.clean_row(row, &mut random);
-            values.extend(centre.iter().map(|value| (value + self.noise * normal(&mut random)) as f32));
+            values.extend(
+                centre
+                    .iter()
+                    .map(|value| (value + self.noise * normal(&mut random)) as f32),
+            );
             labels.push(label);
         }
         let columns = match self.shape {
             Shape::PathSums { dimension, .. } => dimension,
             _ => 2,
         };
-        let data = Dataset::new(Arc::clone(&self.taxonomy), Matrix::dense(columns, values)?, labels)?;
+        let data = Dataset::new(
+            Arc::clone(&self.taxonomy),
+            Matrix::dense(columns, values)?,
+            labels,
+        )?;
         Ok(data.with_multi_label(matches!(self.shape, Shape::HalfPlanes(_))))
     }
 
@@ -88,16 +111,27 @@ impl Generator {
             }
             Shape::HalfPlanes(sides) => {
                 let place = cells::place_in(&Polygon::square(-1.0, 1.0), random);
-                let nearest = sides.iter().map(|(_, side)| side.at(place)).fold(f64::MIN, f64::max);
-                let chosen = sides.iter().filter(|(_, side)| side.at(place) >= nearest.min(0.0));
+                let nearest = sides
+                    .iter()
+                    .map(|(_, side)| side.at(place))
+                    .fold(f64::MIN, f64::max);
+                let chosen = sides
+                    .iter()
+                    .filter(|(_, side)| side.at(place) >= nearest.min(0.0));
                 (chosen.map(|&(leaf, _)| leaf).collect(), place.to_vec())
             }
-            Shape::PathSums { leaves, dimension, seed } => {
+            Shape::PathSums {
+                leaves,
+                dimension,
+                seed,
+            } => {
                 let leaf = leaves[row % leaves.len()];
                 let mut centre = vec![0.0; *dimension];
                 for &node in &self.taxonomy.closure(&[leaf])[1..] {
                     let mut own = seeded(seed.wrapping_add(node as u64));
-                    centre.iter_mut().for_each(|value| *value += normal(&mut own) / (*dimension as f64).sqrt());
+                    centre
+                        .iter_mut()
+                        .for_each(|value| *value += normal(&mut own) / (*dimension as f64).sqrt());
                 }
                 (vec![leaf], centre)
             }

@@ -28,25 +28,50 @@ pub struct Disagreement {
 
 impl ColumnFit {
     pub fn verdicts(&self) -> Verdicts {
-        let verdicts = |model| Verdicts { regions: self.partition(&model).regions, test: self.test_predictions(&model) };
+        let verdicts = |model| Verdicts {
+            regions: self.partition(&model).regions,
+            test: self.test_predictions(&model),
+        };
         self.model().map(verdicts).unwrap_or_default()
     }
 
     pub fn difference(&self, other: &Verdicts) -> Disagreement {
         let own = self.verdicts();
-        let (polygons, area) = regions::disagreement(&own.regions, &other.regions, self.world.projection.sheet.bounds);
-        let differing = own.test.iter().zip(&other.test).filter(|(own, other)| own != other).count();
+        let (polygons, area) = regions::disagreement(
+            &own.regions,
+            &other.regions,
+            self.world.projection.sheet.bounds,
+        );
+        let differing = own
+            .test
+            .iter()
+            .zip(&other.test)
+            .filter(|(own, other)| own != other)
+            .count();
         let rows = own.test.len().min(other.test.len());
-        Disagreement { polygons, area, test_share: (rows > 0).then(|| differing as f64 / rows as f64) }
+        Disagreement {
+            polygons,
+            area,
+            test_share: (rows > 0).then(|| differing as f64 / rows as f64),
+        }
     }
 
     /// On the test rows.
     pub fn confusion(&self) -> Vec<ConfusionCell> {
-        let cells = |model| metrics::confusion(self.world.test.data.labels(), &self.test_predictions(&model));
+        let cells = |model| {
+            metrics::confusion(
+                self.world.test.data.labels(),
+                &self.test_predictions(&model),
+            )
+        };
         self.model().map(cells).unwrap_or_default()
     }
 
     fn test_predictions(&self, model: &Model) -> Vec<Label> {
-        model.predict_all(self.world.test.data.features()).into_iter().map(|prediction| prediction.leaves).collect()
+        model
+            .predict_all(self.world.test.data.features())
+            .into_iter()
+            .map(|prediction| prediction.leaves)
+            .collect()
     }
 }

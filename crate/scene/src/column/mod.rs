@@ -33,7 +33,13 @@ struct Recipe {
 impl Recipe {
     fn new(scene: &Scene, index: usize) -> Self {
         let (column, settings) = (&scene.columns[index], &scene.settings);
-        Self { spec: scene.spec(column), weights: column.weights.clone(), solver: settings.solver, tolerance: settings.tolerance, seed: scene.seed.into() }
+        Self {
+            spec: scene.spec(column),
+            weights: column.weights.clone(),
+            solver: settings.solver,
+            tolerance: settings.tolerance,
+            seed: scene.seed.into(),
+        }
     }
 
     fn has_alpha_of(&self, other: &Self) -> bool {
@@ -44,8 +50,13 @@ impl Recipe {
     fn alpha(&self, world: &World) -> Result<Vec<f64>> {
         let (taxonomy, spec) = (world.taxonomy(), &self.spec);
         let by_rule = node_weights(taxonomy, spec.rule(), spec.budget, spec.merge_duplicates)?;
-        let by_hand = self.weights.iter().filter_map(|weight| Some((taxonomy.find(&weight.node)?, weight.alpha)));
-        Ok(by_hand.fold(by_rule, |alpha, (node, value)| with_node_weight(taxonomy, &alpha, node, value)))
+        let by_hand = self
+            .weights
+            .iter()
+            .filter_map(|weight| Some((taxonomy.find(&weight.node)?, weight.alpha)));
+        Ok(by_hand.fold(by_rule, |alpha, (node, value)| {
+            with_node_weight(taxonomy, &alpha, node, value)
+        }))
     }
 
     /// The solver whose model is shown comes first.
@@ -81,20 +92,48 @@ pub struct ColumnFit {
 
 impl ColumnFit {
     /// The column's fit in `scene`: `earlier` itself if nothing has changed, or else warmed by it.
-    pub(crate) fn new(scene: &Scene, index: usize, world: &Rc<World>, earlier: Option<Self>) -> Self {
+    pub(crate) fn new(
+        scene: &Scene,
+        index: usize,
+        world: &Rc<World>,
+        earlier: Option<Self>,
+    ) -> Self {
         let recipe = Recipe::new(scene, index);
         let (alpha, warm_start) = match earlier {
-            Some(earlier) if Rc::ptr_eq(&earlier.world, world) && earlier.recipe == recipe => return earlier,
-            Some(Self { world: old, recipe: old_recipe, alpha, solvers, .. }) => {
+            Some(earlier) if Rc::ptr_eq(&earlier.world, world) && earlier.recipe == recipe => {
+                return earlier;
+            }
+            Some(Self {
+                world: old,
+                recipe: old_recipe,
+                alpha,
+                solvers,
+                ..
+            }) => {
                 // On a DAG α costs a cone programme, which a move of λ should not pay again.
-                let same_alpha = recipe.has_alpha_of(&old_recipe) && old.taxonomy() == world.taxonomy();
+                let same_alpha =
+                    recipe.has_alpha_of(&old_recipe) && old.taxonomy() == world.taxonomy();
                 // Two solvers can be compared only from the same start.
-                let solver = solvers.into_iter().next().filter(|_| recipe.solver == SolverChoice::Auto);
-                (if same_alpha { alpha } else { Vec::new() }, solver.map(Solver::into_warm_start))
+                let solver = solvers
+                    .into_iter()
+                    .next()
+                    .filter(|_| recipe.solver == SolverChoice::Auto);
+                (
+                    if same_alpha { alpha } else { Vec::new() },
+                    solver.map(Solver::into_warm_start),
+                )
             }
             None => (Vec::new(), None),
         };
-        let mut fit = Self { index, world: Rc::clone(world), recipe, alpha, solvers: Vec::new(), error: None, reported: None };
+        let mut fit = Self {
+            index,
+            world: Rc::clone(world),
+            recipe,
+            alpha,
+            solvers: Vec::new(),
+            error: None,
+            reported: None,
+        };
         fit.restart(warm_start);
         fit
     }
@@ -112,7 +151,11 @@ impl ColumnFit {
         if self.world.train.data.is_empty() {
             return Ok(());
         }
-        let problem = Problem::with_alpha(&self.world.train.data, &self.recipe.spec, self.alpha.clone())?;
+        let problem = Problem::with_alpha(
+            &self.world.train.data,
+            &self.recipe.spec,
+            self.alpha.clone(),
+        )?;
         for settings in self.recipe.solver_settings() {
             self.solvers.push(match warm_start.take() {
                 Some(earlier) => Solver::resume(problem.clone(), settings, earlier)?,
@@ -136,7 +179,9 @@ impl ColumnFit {
     }
 
     pub fn is_running(&self) -> bool {
-        self.solvers.iter().any(|solver| solver.status() == Status::Running)
+        self.solvers
+            .iter()
+            .any(|solver| solver.status() == Status::Running)
     }
 
     pub fn has_model(&self) -> bool {
@@ -153,10 +198,21 @@ impl ColumnFit {
     }
 
     fn certified(&self) -> Option<&Solver> {
-        self.solvers.first().filter(|solver| !solver.history().is_empty())
+        self.solvers
+            .first()
+            .filter(|solver| !solver.history().is_empty())
     }
 
     fn progress(&self) -> Progress {
-        self.solvers.iter().map(|solver| (solver.status(), solver.history().len(), solver.certificate().passes)).collect()
+        self.solvers
+            .iter()
+            .map(|solver| {
+                (
+                    solver.status(),
+                    solver.history().len(),
+                    solver.certificate().passes,
+                )
+            })
+            .collect()
     }
 }

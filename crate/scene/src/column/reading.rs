@@ -11,10 +11,18 @@ use crate::{Result, RowSet};
 #[derive(Debug, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Query {
-    Place { x: f64, y: f64 },
-    Row { set: RowSet, key: i32 },
+    Place {
+        x: f64,
+        y: f64,
+    },
+    Row {
+        set: RowSet,
+        key: i32,
+    },
     /// One value for each of the stage's `input_columns`.
-    Typed { values: Vec<String> },
+    Typed {
+        values: Vec<String>,
+    },
 }
 
 /// The last four fields are only for a row whose label is known.
@@ -49,14 +57,21 @@ impl ColumnFit {
             return Ok(None);
         };
         let explained = model.explain(row.row(0), &truth);
-        let path = |leaves: Label, score| Path { nodes: model.taxonomy().closure(&leaves), leaves, score };
+        let path = |leaves: Label, score| Path {
+            nodes: model.taxonomy().closure(&leaves),
+            leaves,
+            score,
+        };
         let found = |label: Prediction| path(label.leaves, label.score);
         Ok(Some(Reading {
             node_scores: explained.node_scores,
             predicted: found(explained.prediction),
             runner_up: explained.runner_up.map(found),
             truth: explained.true_score.map(|score| path(truth, score)),
-            required_margin: explained.violator.as_ref().and(Some(explained.required_margin)),
+            required_margin: explained
+                .violator
+                .as_ref()
+                .and(Some(explained.required_margin)),
             violator: explained.violator.map(found),
             loss: explained.true_score.and(Some(explained.loss)),
         }))
@@ -64,13 +79,26 @@ impl ColumnFit {
 
     fn subject(&self, query: &Query) -> Result<Option<(Matrix, Label)>> {
         Ok(match query {
-            Query::Place { x, y } => Some((self.world.projection.sheet.plane.lift([[*x, *y]]), Vec::new())),
+            Query::Place { x, y } => Some((
+                self.world.projection.sheet.plane.lift([[*x, *y]]),
+                Vec::new(),
+            )),
             Query::Row { set, key } => {
                 let rows = self.world.rows(*set);
                 let row = rows.keys.iter().position(|other| other == key);
-                row.map(|row| (rows.data.features().select(&[row]), rows.data.labels()[row].clone()))
+                row.map(|row| {
+                    (
+                        rows.data.features().select(&[row]),
+                        rows.data.labels()[row].clone(),
+                    )
+                })
             }
-            Query::Typed { values } => Some((self.world.projection.apply(self.world.base.preprocessor.typed_row(values)?), Vec::new())),
+            Query::Typed { values } => Some((
+                self.world
+                    .projection
+                    .apply(self.world.base.preprocessor.typed_row(values)?),
+                Vec::new(),
+            )),
         })
     }
 }

@@ -55,7 +55,9 @@ impl ColumnFit {
     pub fn snapshot(&mut self) -> Snapshot {
         self.reported = Some(self.progress());
         let (spec, taxonomy) = (self.recipe.spec, self.world.taxonomy());
-        let mut alpha = self.model().map_or_else(|| self.alpha.clone(), |model| model.alpha().to_vec());
+        let mut alpha = self
+            .model()
+            .map_or_else(|| self.alpha.clone(), |model| model.alpha().to_vec());
         alpha.resize(taxonomy.len(), 0.0);
         let mut warnings = Vec::from_iter(self.twins_warning());
         Snapshot {
@@ -66,7 +68,9 @@ impl ColumnFit {
             lambda: spec.lambda,
             path_sums: path_sums(taxonomy, &alpha),
             alpha,
-            fit: self.certified().map(|solver| self.fit(solver, &mut warnings)),
+            fit: self
+                .certified()
+                .map(|solver| self.fit(solver, &mut warnings)),
             warnings,
             error: self.error.clone(),
         }
@@ -74,10 +78,16 @@ impl ColumnFit {
 
     fn fit(&self, solver: &Solver, warnings: &mut Vec<String>) -> Fit {
         let (model, train, test) = (solver.model(), &self.world.train, &self.world.test);
-        let on_all_rows = solver.status() != Status::Running || train.shown().count() == train.data.len();
+        let on_all_rows =
+            solver.status() != Status::Running || train.shown().count() == train.data.len();
         let on_train = Judged::new(&model, train, on_all_rows);
         let on_test = Judged::new(&model, test, true);
-        let Partition { regions, borders, exact, .. } = self.partition(&model);
+        let Partition {
+            regions,
+            borders,
+            exact,
+            ..
+        } = self.partition(&model);
         if !(exact && on_train.exact && on_test.exact) {
             warnings.push("The search for the best label met its work limit, so some predictions or regions may not be the best.".into());
         }
@@ -86,7 +96,10 @@ impl ColumnFit {
             status: solver.status(),
             certificate: solver.certificate(),
             history: solver.history().to_vec(),
-            sgd_history: self.solvers.get(1).map_or_else(Vec::new, |sgd| sgd.history().to_vec()),
+            sgd_history: self
+                .solvers
+                .get(1)
+                .map_or_else(Vec::new, |sgd| sgd.history().to_vec()),
             weight_norms: model.weight_norms(),
             regions,
             borders,
@@ -101,14 +114,24 @@ impl ColumnFit {
     pub(super) fn partition(&self, model: &Model) -> Partition {
         let sheet = &self.world.projection.sheet;
         let node_scores = |place| model.node_scores(sheet.plane.lift([place]).row(0));
-        regions::partition(model.taxonomy(), model.is_multi_label(), sheet.bounds, node_scores)
+        regions::partition(
+            model.taxonomy(),
+            model.is_multi_label(),
+            sheet.bounds,
+            node_scores,
+        )
     }
 
     fn twins_warning(&self) -> Option<String> {
         let taxonomy = self.world.taxonomy();
-        let groups = (!self.alpha.is_empty()).then(|| indistinguishable_leaves(taxonomy, &self.alpha))?;
+        let groups =
+            (!self.alpha.is_empty()).then(|| indistinguishable_leaves(taxonomy, &self.alpha))?;
         let (first, others) = groups.split_first()?;
-        let mut names: Vec<_> = first.iter().take(MOST_NAMES_IN_WARNING).map(|&leaf| taxonomy.name(leaf).to_owned()).collect();
+        let mut names: Vec<_> = first
+            .iter()
+            .take(MOST_NAMES_IN_WARNING)
+            .map(|&leaf| taxonomy.name(leaf).to_owned())
+            .collect();
         let last = match first.len() - names.len() {
             0 => names.pop()?,
             more => format!("{more} more"),
@@ -138,16 +161,34 @@ impl Judged {
         let truths = rows.data.labels();
         let mut exact = true;
         let mut predict = |row| {
-            let Prediction { leaves, exact: is_exact, .. } = model.predict(rows.data.features().row(row));
+            let Prediction {
+                leaves,
+                exact: is_exact,
+                ..
+            } = model.predict(rows.data.features().row(row));
             exact &= is_exact;
             leaves
         };
         if !on_all_rows || truths.is_empty() {
-            let mistakes = rows.shown().map(|row| predict(row) != truths[row]).collect();
-            return Self { mistakes, metrics: None, exact };
+            let mistakes = rows
+                .shown()
+                .map(|row| predict(row) != truths[row])
+                .collect();
+            return Self {
+                mistakes,
+                metrics: None,
+                exact,
+            };
         }
         let predicted: Vec<Label> = (0..truths.len()).map(predict).collect();
-        let mistakes = rows.shown().map(|row| predicted[row] != truths[row]).collect();
-        Self { mistakes, metrics: Some(metrics::evaluate(model.taxonomy(), truths, &predicted)), exact }
+        let mistakes = rows
+            .shown()
+            .map(|row| predicted[row] != truths[row])
+            .collect();
+        Self {
+            mistakes,
+            metrics: Some(metrics::evaluate(model.taxonomy(), truths, &predicted)),
+            exact,
+        }
     }
 }

@@ -49,7 +49,10 @@ impl ColumnTuner {
         }
         let mut settings = TuneSettings::default();
         (settings.seed, settings.tolerance) = (scene.seed.into(), scene.settings.tolerance);
-        Ok(Self { tuner: Tuner::new(&world.train.data, &spec, settings)?, world: Rc::clone(world) })
+        Ok(Self {
+            tuner: Tuner::new(&world.train.data, &spec, settings)?,
+            world: Rc::clone(world),
+        })
     }
 
     /// Says whether the choice has been made.
@@ -66,6 +69,10 @@ impl ColumnTuner {
             gap: tuned.certificate.gap,
             test: Judged::new(&tuned.model, &self.world.test, true).metrics,
         });
-        Tuning { progress: self.tuner.progress(), curves: self.tuner.curves(), choice }
+        Tuning {
+            progress: self.tuner.progress(),
+            curves: self.tuner.curves(),
+            choice,
+        }
     }
 }

@@ -27,18 +27,32 @@ impl Scene {
     }
 
     fn check_columns(&self) -> Result<()> {
-        within("the number of columns", self.columns.len() as f64, 1.0, MOST_COLUMNS as f64)?;
+        within(
+            "the number of columns",
+            self.columns.len() as f64,
+            1.0,
+            MOST_COLUMNS as f64,
+        )?;
         within("λ", self.settings.lambda, 1e-8, 1e4)?;
         for column in &self.columns {
             let spec = self.spec(column);
             within("λ", spec.lambda, 1e-8, 1e4)?;
             spec.check()?;
             at_most("weights set by hand", column.weights.len(), MOST_EDITS)?;
-            column.weights.iter().try_for_each(|weight| within("α", weight.alpha, 0.0, 1e3))?;
+            column
+                .weights
+                .iter()
+                .try_for_each(|weight| within("α", weight.alpha, 0.0, 1e3))?;
         }
-        let compared = self.view.difference.into_iter().flat_map(|(one, other)| [one, other]);
+        let compared = self
+            .view
+            .difference
+            .into_iter()
+            .flat_map(|(one, other)| [one, other]);
         let last = (self.columns.len() - 1) as f64;
-        compared.chain(self.view.enlarged).try_for_each(|column| within("a column's index", column as f64, 0.0, last))
+        compared
+            .chain(self.view.enlarged)
+            .try_for_each(|column| within("a column's index", column as f64, 0.0, last))
     }
 
     fn check_edits(&self) -> Result<()> {
@@ -47,14 +61,27 @@ impl Scene {
             if let Edit::Add { name, .. } | Edit::Rename { name, .. } = edit
                 && (name.trim().is_empty() || name.chars().count() > LONGEST_NAME)
             {
-                return Err(Error::refused(format!("a node needs a name of 1 to {LONGEST_NAME} characters")));
+                return Err(Error::refused(format!(
+                    "a node needs a name of 1 to {LONGEST_NAME} characters"
+                )));
             }
         }
         let points = &self.points;
-        at_most("changes to points", points.added.len() + points.moved.len() + points.erased.len(), MOST_POINTS)?;
+        at_most(
+            "changes to points",
+            points.added.len() + points.moved.len() + points.erased.len(),
+            MOST_POINTS,
+        )?;
         let added = points.added.iter().flat_map(|point| [point.x, point.y]);
         let moved = points.moved.iter().flat_map(|point| [point.x, point.y]);
-        added.chain(moved).try_for_each(|value| within("a point's coordinate", value, -FURTHEST_PLACE, FURTHEST_PLACE))
+        added.chain(moved).try_for_each(|value| {
+            within(
+                "a point's coordinate",
+                value,
+                -FURTHEST_PLACE,
+                FURTHEST_PLACE,
+            )
+        })
     }
 }
 
@@ -63,9 +90,19 @@ fn within(what: &str, value: f64, min: f64, max: f64) -> Result<()> {
         return Ok(());
     }
     let show = |number: f64| format!("{number:?}").trim_end_matches(".0").to_owned();
-    Err(Error::refused(format!("{what} must be from {} to {}, not {}", show(min), show(max), show(value))))
+    Err(Error::refused(format!(
+        "{what} must be from {} to {}, not {}",
+        show(min),
+        show(max),
+        show(value)
+    )))
 }
 
 fn at_most(what: &str, count: usize, most: usize) -> Result<()> {
-    within(&format!("the number of {what}"), count as f64, 0.0, most as f64)
+    within(
+        &format!("the number of {what}"),
+        count as f64,
+        0.0,
+        most as f64,
+    )
 }

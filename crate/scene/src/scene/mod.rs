@@ -33,15 +33,34 @@ pub struct Scene {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(tag = "op", rename_all = "snake_case")]
 pub enum Edit {
-    Add { parent: String, name: String },
-    Rename { node: String, name: String },
+    Add {
+        parent: String,
+        name: String,
+    },
+    Rename {
+        node: String,
+        name: String,
+    },
     /// Its children pass to its parents; a leaf takes its rows with it.
-    Delete { node: String },
-    Reparent { node: String, parent: String },
+    Delete {
+        node: String,
+    },
+    Reparent {
+        node: String,
+        parent: String,
+    },
     /// Puts a redundant node between this one and its parents.
-    InsertAbove { node: String },
-    AddParent { node: String, parent: String },
-    RemoveParent { node: String, parent: String },
+    InsertAbove {
+        node: String,
+    },
+    AddParent {
+        node: String,
+        parent: String,
+    },
+    RemoveParent {
+        node: String,
+        parent: String,
+    },
 }
 
 /// Changes to the training rows. A row of the source has its index as its key, and `added[i]`
@@ -166,7 +185,14 @@ impl Scene {
             Source::Airports { .. } => (1, 0.03, AlphaRule::MaxMin),
             _ => (1, 0.3, AlphaRule::MaxMin),
         };
-        let column = |&model| Column { model, alpha: None, margin: None, lambda: None, weights: Vec::new(), hidden: false };
+        let column = |&model| Column {
+            model,
+            alpha: None,
+            margin: None,
+            lambda: None,
+            weights: Vec::new(),
+            hidden: false,
+        };
         Ok(Self {
             version: VERSION,
             source,
@@ -182,8 +208,17 @@ impl Scene {
                 tolerance: 1e-3,
             },
             columns: ModelKind::ALL.iter().map(column).collect(),
-            plane: PlaneChoice { axes: Axes::Separating, train_on_plane: false },
-            view: View { tab: "nodes".into(), taxonomy: TaxonomyView::Links, points: RowSet::Train, enlarged: None, difference: None },
+            plane: PlaneChoice {
+                axes: Axes::Separating,
+                train_on_plane: false,
+            },
+            view: View {
+                tab: "nodes".into(),
+                taxonomy: TaxonomyView::Links,
+                points: RowSet::Train,
+                enlarged: None,
+                difference: None,
+            },
         })
     }
 
@@ -191,7 +226,9 @@ impl Scene {
     pub(crate) fn spec(&self, column: &Column) -> ModelSpec {
         let mut spec = ModelSpec::new(column.model, column.lambda.unwrap_or(self.settings.lambda));
         let is_normalized = matches!(column.model, ModelKind::Nhsvm | ModelKind::Ssvm);
-        spec.alpha = column.alpha.or(is_normalized.then_some(self.settings.alpha));
+        spec.alpha = column
+            .alpha
+            .or(is_normalized.then_some(self.settings.alpha));
         spec.margin = column.margin;
         spec.budget = self.settings.budget;
         spec.merge_duplicates = self.settings.merge_duplicates;

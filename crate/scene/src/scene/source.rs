@@ -12,18 +12,47 @@ use crate::{Error, Result};
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Source {
     /// Four classes, one of them under a chain of redundant nodes.
-    Chain { length: usize },
-    Balanced { depth: usize, rows: usize, dimension: usize, noise: f64 },
-    Unbalanced { depth: usize, rows: usize, dimension: usize, noise: f64 },
-    Airports { rows: usize },
-    Dag { rows: usize, noise: f64 },
-    MultiLabel { rows: usize, noise: f64 },
+    Chain {
+        length: usize,
+    },
+    Balanced {
+        depth: usize,
+        rows: usize,
+        dimension: usize,
+        noise: f64,
+    },
+    Unbalanced {
+        depth: usize,
+        rows: usize,
+        dimension: usize,
+        noise: f64,
+    },
+    Airports {
+        rows: usize,
+    },
+    Dag {
+        rows: usize,
+        noise: f64,
+    },
+    MultiLabel {
+        rows: usize,
+        noise: f64,
+    },
     Emoji,
     /// A small taxonomy and an empty plane to draw on.
     Blank,
-    Upload { key: String, name: String },
+    Upload {
+        key: String,
+        name: String,
+    },
     /// Made-up rows on an upload's taxonomy.
-    Generated { key: String, name: String, rows: usize, dimension: usize, noise: f64 },
+    Generated {
+        key: String,
+        name: String,
+        rows: usize,
+        dimension: usize,
+        noise: f64,
+    },
 }
 
 /// What one of a source's numbers may be.
@@ -39,16 +68,42 @@ impl Source {
         let (key, name) = Default::default();
         Ok(match kind {
             "chain" => Self::Chain { length: 6 },
-            "balanced" => Self::Balanced { depth: 3, rows: 160, dimension: 2, noise: 0.3 },
-            "unbalanced" => Self::Unbalanced { depth: 6, rows: 160, dimension: 2, noise: 0.3 },
+            "balanced" => Self::Balanced {
+                depth: 3,
+                rows: 160,
+                dimension: 2,
+                noise: 0.3,
+            },
+            "unbalanced" => Self::Unbalanced {
+                depth: 6,
+                rows: 160,
+                dimension: 2,
+                noise: 0.3,
+            },
             "airports" => Self::Airports { rows: 400 },
-            "dag" => Self::Dag { rows: 160, noise: 0.4 },
-            "multi_label" => Self::MultiLabel { rows: 160, noise: 0.2 },
+            "dag" => Self::Dag {
+                rows: 160,
+                noise: 0.4,
+            },
+            "multi_label" => Self::MultiLabel {
+                rows: 160,
+                noise: 0.2,
+            },
             "emoji" => Self::Emoji,
             "blank" => Self::Blank,
             "upload" => Self::Upload { key, name },
-            "generated" => Self::Generated { key, name, rows: 600, dimension: 2, noise: 0.3 },
-            _ => return Err(Error::refused(format!("there is no data source called \"{kind}\""))),
+            "generated" => Self::Generated {
+                key,
+                name,
+                rows: 600,
+                dimension: 2,
+                noise: 0.3,
+            },
+            _ => {
+                return Err(Error::refused(format!(
+                    "there is no data source called \"{kind}\""
+                )));
+            }
         })
     }
 
@@ -65,17 +120,52 @@ impl Source {
         let count = |name, min, max, value: usize| (Range { name, min, max }, value as f64);
         let rows_up_to = |max, rows| count("rows", 10.0, max, rows);
         let dimension_of = |dimension| count("dimension", 2.0, 1000.0, dimension);
-        let noise_of = |noise| (Range { name: "noise", min: 0.0, max: 1.0 }, noise);
+        let noise_of = |noise| {
+            (
+                Range {
+                    name: "noise",
+                    min: 0.0,
+                    max: 1.0,
+                },
+                noise,
+            )
+        };
         let tree = |deepest, depth, rows, dimension, noise| {
-            vec![count("depth", 1.0, deepest, depth), rows_up_to(10_000.0, rows), dimension_of(dimension), noise_of(noise)]
+            vec![
+                count("depth", 1.0, deepest, depth),
+                rows_up_to(10_000.0, rows),
+                dimension_of(dimension),
+                noise_of(noise),
+            ]
         };
         match *self {
             Self::Chain { length } => vec![count("length", 0.0, LONGEST_CHAIN as f64, length)],
-            Self::Balanced { depth, rows, dimension, noise } => tree(6.0, depth, rows, dimension, noise),
-            Self::Unbalanced { depth, rows, dimension, noise } => tree(12.0, depth, rows, dimension, noise),
+            Self::Balanced {
+                depth,
+                rows,
+                dimension,
+                noise,
+            } => tree(6.0, depth, rows, dimension, noise),
+            Self::Unbalanced {
+                depth,
+                rows,
+                dimension,
+                noise,
+            } => tree(12.0, depth, rows, dimension, noise),
             Self::Airports { rows } => vec![count("rows", 50.0, 2000.0, rows)],
-            Self::Dag { rows, noise } | Self::MultiLabel { rows, noise } => vec![rows_up_to(2000.0, rows), noise_of(noise)],
-            Self::Generated { rows, dimension, noise, .. } => vec![rows_up_to(10_000.0, rows), dimension_of(dimension), noise_of(noise)],
+            Self::Dag { rows, noise } | Self::MultiLabel { rows, noise } => {
+                vec![rows_up_to(2000.0, rows), noise_of(noise)]
+            }
+            Self::Generated {
+                rows,
+                dimension,
+                noise,
+                ..
+            } => vec![
+                rows_up_to(10_000.0, rows),
+                dimension_of(dimension),
+                noise_of(noise),
+            ],
             Self::Emoji | Self::Blank | Self::Upload { .. } => Vec::new(),
         }
     }

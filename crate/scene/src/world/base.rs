@@ -34,27 +34,81 @@ pub(crate) struct Base {
 
 impl Base {
     pub fn new(source: &Source, seed: u64, library: &Library) -> Result<Self> {
-        let draw = |generator: Generator, rows| Self::drawn(generator.draw(rows, 2 * seed)?, generator.draw(TEST_ROWS, 2 * seed + 1)?);
+        let draw = |generator: Generator, rows| {
+            Self::drawn(
+                generator.draw(rows, 2 * seed)?,
+                generator.draw(TEST_ROWS, 2 * seed + 1)?,
+            )
+        };
         // Test rows come first, so that they stay as the training rows grow.
         let split = |data: Dataset| {
-            let [test, train] = [0..TEST_ROWS, TEST_ROWS..data.len()].map(|rows| data.select(&Vec::from_iter(rows)));
+            let [test, train] = [0..TEST_ROWS, TEST_ROWS..data.len()]
+                .map(|rows| data.select(&Vec::from_iter(rows)));
             Self::drawn(train, test)
         };
         match *source {
             Source::Chain { length } => draw(Generator::redundant_nodes(length)?, CHAIN_ROWS),
-            Source::Balanced { depth, rows, dimension: 2, noise } => draw(Generator::balanced(depth, noise, seed)?, rows),
-            Source::Unbalanced { depth, rows, dimension: 2, noise } => draw(Generator::unbalanced(depth, noise, seed)?, rows),
-            Source::Balanced { depth, rows, dimension, noise } => split(experiment::balanced(depth, TEST_ROWS + rows, dimension, noise * MOST_MISLABELLED, seed)?),
-            Source::Unbalanced { depth, rows, dimension, noise } => split(experiment::unbalanced(depth, TEST_ROWS + rows, dimension, noise * MOST_MISLABELLED, seed)?),
+            Source::Balanced {
+                depth,
+                rows,
+                dimension: 2,
+                noise,
+            } => draw(Generator::balanced(depth, noise, seed)?, rows),
+            Source::Unbalanced {
+                depth,
+                rows,
+                dimension: 2,
+                noise,
+            } => draw(Generator::unbalanced(depth, noise, seed)?, rows),
+            Source::Balanced {
+                depth,
+                rows,
+                dimension,
+                noise,
+            } => split(experiment::balanced(
+                depth,
+                TEST_ROWS + rows,
+                dimension,
+                noise * MOST_MISLABELLED,
+                seed,
+            )?),
+            Source::Unbalanced {
+                depth,
+                rows,
+                dimension,
+                noise,
+            } => split(experiment::unbalanced(
+                depth,
+                TEST_ROWS + rows,
+                dimension,
+                noise * MOST_MISLABELLED,
+                seed,
+            )?),
             Source::Dag { rows, noise } => draw(Generator::vehicles(noise)?, rows),
             Source::MultiLabel { rows, noise } => draw(Generator::topics(noise)?, rows),
             Source::Airports { rows } => tables::airports(library.table("airports")?, rows, seed),
             Source::Emoji => tables::emoji(library.table("emoji")?, seed),
-            Source::Blank => Self::empty(Arc::new(Taxonomy::from_edges(&[("All", "A"), ("All", "B"), ("B", "B1"), ("B", "B2")])?)),
-            Source::Upload { ref key, ref name } => Self::imported(&library.upload(key, name)?, seed),
-            Source::Generated { ref key, ref name, rows, dimension, noise } => {
+            Source::Blank => Self::empty(Arc::new(Taxonomy::from_edges(&[
+                ("All", "A"),
+                ("All", "B"),
+                ("B", "B1"),
+                ("B", "B2"),
+            ])?)),
+            Source::Upload { ref key, ref name } => {
+                Self::imported(&library.upload(key, name)?, seed)
+            }
+            Source::Generated {
+                ref key,
+                ref name,
+                rows,
+                dimension,
+                noise,
+            } => {
                 let taxonomy = Arc::clone(library.upload(key, name)?.taxonomy());
-                draw(Generator::on_taxonomy(taxonomy, dimension, noise, seed), rows)
+                draw(
+                    Generator::on_taxonomy(taxonomy, dimension, noise, seed),
+                    rows,
+                )
             }
         }
     }
@@ -66,28 +120,59 @@ impl Base {
 
     /// The plane of two features, and their names.
     pub fn plane_of(&self, features: [usize; 2]) -> (Plane, [String; 2]) {
-        let names = features.map(|feature| self.preprocessor.feature_names().nth(feature).unwrap_or_default());
+        let names = features.map(|feature| {
+            self.preprocessor
+                .feature_names()
+                .nth(feature)
+                .unwrap_or_default()
+        });
         (Plane::of_features(&self.train, features), names)
     }
 
     /// Rows whose two features are places on `sheet`.
-    pub(super) fn on_sheet(sheet: Sheet, scaling: Scaling, train: &Dataset, test: &Dataset) -> Result<Self> {
-        let base = Self::of(sheet.lift(train, own_place)?, sheet.lift(test, own_place)?, scaling.preprocessor(&sheet.axis_names));
-        Ok(Self { sheet: Some(sheet), ..base })
+    pub(super) fn on_sheet(
+        sheet: Sheet,
+        scaling: Scaling,
+        train: &Dataset,
+        test: &Dataset,
+    ) -> Result<Self> {
+        let base = Self::of(
+            sheet.lift(train, own_place)?,
+            sheet.lift(test, own_place)?,
+            scaling.preprocessor(&sheet.axis_names),
+        );
+        Ok(Self {
+            sheet: Some(sheet),
+            ..base
+        })
     }
 
     pub(super) fn imported(imported: &Imported, seed: u64) -> Result<Self> {
-        let notes = imported.notes().iter().map(|note| note.text.clone()).collect();
+        let notes = imported
+            .notes()
+            .iter()
+            .map(|note| note.text.clone())
+            .collect();
         if !imported.has_rows() {
-            return Ok(Self { notes, ..Self::empty(Arc::clone(imported.taxonomy()))? });
+            return Ok(Self {
+                notes,
+                ..Self::empty(Arc::clone(imported.taxonomy()))?
+            });
         }
         let prepared = imported.prepare(seed)?;
         let row_numbers = [prepared.train_numbers, prepared.test_numbers];
-        let mut base = Self { notes, row_numbers, ..Self::of(prepared.train, prepared.test, prepared.preprocessor) };
+        let mut base = Self {
+            notes,
+            row_numbers,
+            ..Self::of(prepared.train, prepared.test, prepared.preprocessor)
+        };
         if base.features() <= 2 {
             // A lone feature is paired with one that does not exist, on which every row reads 0.
-            let (plane, names) = base.plane_of([0, if base.features() == 2 { 1 } else { usize::MAX }]);
-            let shown = [&base.train, &base.test].map(|data| places(data, |row| plane.project(row))).concat();
+            let (plane, names) =
+                base.plane_of([0, if base.features() == 2 { 1 } else { usize::MAX }]);
+            let shown = [&base.train, &base.test]
+                .map(|data| places(data, |row| plane.project(row)))
+                .concat();
             base.sheet = Some(Sheet::around(plane, &shown, names));
         }
         Ok(base)

@@ -19,25 +19,40 @@ pub(super) struct Edited {
 impl Edited {
     pub fn new(original: &Arc<Taxonomy>, edits: &[Edit]) -> Result<Self> {
         if edits.is_empty() {
-            return Ok(Self { taxonomy: Arc::clone(original), heirs: HashMap::new(), skipped: 0 });
+            return Ok(Self {
+                taxonomy: Arc::clone(original),
+                heirs: HashMap::new(),
+                skipped: 0,
+            });
         }
         let mut draft = Draft::new(original);
         let mut skipped = 0;
         for (index, edit) in edits.iter().enumerate() {
-            skipped += usize::from(draft.apply(edit, &format!("+{index}")).transpose()?.is_none());
+            skipped += usize::from(
+                draft
+                    .apply(edit, &format!("+{index}"))
+                    .transpose()?
+                    .is_none(),
+            );
         }
         let taxonomy = draft.finish()?;
         if taxonomy.leaves().len() < 2 {
             return Err(Error::refused("a taxonomy needs at least two leaves"));
         }
-        Ok(Self { taxonomy: Arc::new(taxonomy), heirs: draft.heirs, skipped })
+        Ok(Self {
+            taxonomy: Arc::new(taxonomy),
+            heirs: draft.heirs,
+            skipped,
+        })
     }
 
     /// The leaves that now hold the rows of the leaves with these ids.
     pub fn label<'a>(&self, ids: impl IntoIterator<Item = &'a str>) -> Label {
         let leaf = |id: &str| {
-            let line = std::iter::successors(Some(id), |id| self.heirs.get(*id).map(String::as_str));
-            line.filter_map(|id| self.taxonomy.find(id)).find(|&node| self.taxonomy.is_leaf(node))
+            let line =
+                std::iter::successors(Some(id), |id| self.heirs.get(*id).map(String::as_str));
+            line.filter_map(|id| self.taxonomy.find(id))
+                .find(|&node| self.taxonomy.is_leaf(node))
         };
         ids.into_iter().filter_map(leaf).collect()
     }
@@ -53,7 +68,12 @@ struct Draft {
 
 impl Draft {
     fn new(taxonomy: &Taxonomy) -> Self {
-        let mut draft = Self { nodes: Vec::new(), by_id: HashMap::new(), edges: taxonomy.edges().collect(), heirs: HashMap::new() };
+        let mut draft = Self {
+            nodes: Vec::new(),
+            by_id: HashMap::new(),
+            edges: taxonomy.edges().collect(),
+            heirs: HashMap::new(),
+        };
         for node in 0..taxonomy.len() {
             draft.create(taxonomy.id(node), taxonomy.name(node));
         }
@@ -94,22 +114,36 @@ impl Draft {
             id.push('+');
         }
         self.by_id.insert(id.clone(), self.nodes.len());
-        self.nodes.push(Node { id, name: name.into() });
+        self.nodes.push(Node {
+            id,
+            name: name.into(),
+        });
         self.nodes.len() - 1
     }
 
     fn parents(&self, node: usize) -> Vec<usize> {
-        self.edges.iter().filter(|edge| edge.1 == node).map(|edge| edge.0).collect()
+        self.edges
+            .iter()
+            .filter(|edge| edge.1 == node)
+            .map(|edge| edge.0)
+            .collect()
     }
 
     fn children(&self, node: usize) -> Vec<usize> {
-        self.edges.iter().filter(|edge| edge.0 == node).map(|edge| edge.1).collect()
+        self.edges
+            .iter()
+            .filter(|edge| edge.0 == node)
+            .map(|edge| edge.1)
+            .collect()
     }
 
     fn link(&mut self, parent: usize, child: usize, new_id: &str) -> Result<()> {
         let Node { id, name } = self.nodes[parent].clone();
         if self.is_at_or_below(parent, child) {
-            return Err(Error::refused(format!("\"{}\" cannot go under \"{name}\": that would make a cycle", self.nodes[child].name)));
+            return Err(Error::refused(format!(
+                "\"{}\" cannot go under \"{name}\": that would make a cycle",
+                self.nodes[child].name
+            )));
         }
         if self.children(parent).is_empty() {
             let heir = self.create(&format!("{new_id} general"), &format!("{name} (general)"));
@@ -126,7 +160,11 @@ impl Draft {
         let mut reached = vec![node];
         let mut next = 0;
         while let Some(&node) = reached.get(next) {
-            let new: Vec<_> = self.parents(node).into_iter().filter(|parent| !reached.contains(parent)).collect();
+            let new: Vec<_> = self
+                .parents(node)
+                .into_iter()
+                .filter(|parent| !reached.contains(parent))
+                .collect();
             reached.extend(new);
             next += 1;
         }
@@ -135,7 +173,10 @@ impl Draft {
 
     fn unlink(&mut self, parent: usize, child: usize) -> Result<()> {
         if self.parents(child) == [parent] {
-            return Err(Error::refused(format!("\"{}\" must keep at least one parent", self.nodes[child].name)));
+            return Err(Error::refused(format!(
+                "\"{}\" must keep at least one parent",
+                self.nodes[child].name
+            )));
         }
         self.edges.retain(|&edge| edge != (parent, child));
         Ok(())
@@ -147,7 +188,11 @@ impl Draft {
         }
         let (parents, children) = (self.parents(node), self.children(node));
         self.edges.retain(|edge| edge.0 != node && edge.1 != node);
-        self.edges.extend(parents.iter().flat_map(|&parent| children.iter().map(move |&child| (parent, child))));
+        self.edges.extend(
+            parents
+                .iter()
+                .flat_map(|&parent| children.iter().map(move |&child| (parent, child))),
+        );
         self.edges.sort_unstable();
         self.edges.dedup();
         self.by_id.remove(&self.nodes[node].id);
@@ -159,7 +204,10 @@ impl Draft {
             return Err(Error::refused("nothing can go above the root"));
         }
         let inserted = self.create(new_id, &format!("{}′", self.nodes[node].name));
-        self.edges.iter_mut().filter(|edge| edge.1 == node).for_each(|edge| edge.1 = inserted);
+        self.edges
+            .iter_mut()
+            .filter(|edge| edge.1 == node)
+            .for_each(|edge| edge.1 = inserted);
         self.edges.push((inserted, node));
         Ok(())
     }
@@ -167,15 +215,32 @@ impl Draft {
     fn finish(&self) -> Result<Taxonomy> {
         // A node takes the place of the earliest node below it, so siblings keep their order.
         let mut earliest: Vec<usize> = (0..self.nodes.len()).collect();
-        while let Some(&(parent, child)) = self.edges.iter().find(|&&(parent, child)| earliest[child] < earliest[parent]) {
+        while let Some(&(parent, child)) = self
+            .edges
+            .iter()
+            .find(|&&(parent, child)| earliest[child] < earliest[parent])
+        {
             earliest[parent] = earliest[child];
         }
         let mut living: Vec<usize> = self.by_id.values().copied().collect();
         living.sort_unstable_by_key(|&node| (earliest[node], node));
         let mut position = vec![0; self.nodes.len()];
-        living.iter().enumerate().for_each(|(place, &node)| position[node] = place);
-        let mut edges: Vec<_> = self.edges.iter().map(|&(parent, child)| (position[parent], position[child])).collect();
+        living
+            .iter()
+            .enumerate()
+            .for_each(|(place, &node)| position[node] = place);
+        let mut edges: Vec<_> = self
+            .edges
+            .iter()
+            .map(|&(parent, child)| (position[parent], position[child]))
+            .collect();
         edges.sort_unstable();
-        Ok(Taxonomy::new(living.iter().map(|&node| self.nodes[node].clone()).collect(), &edges)?)
+        Ok(Taxonomy::new(
+            living
+                .iter()
+                .map(|&node| self.nodes[node].clone())
+                .collect(),
+            &edges,
+        )?)
     }
 }

@@ -28,7 +28,8 @@ fn evenly(count: usize) -> impl Iterator<Item = usize> {
     let shown = count.min(MOST_SHOWN);
     (0..shown).map(move |index| {
         // Rows often take turns among the classes, and a fixed stride would skip whole classes.
-        let [from, to] = [index, index + 1].map(|index| (index as u64 * count as u64 / shown as u64) as usize);
+        let [from, to] =
+            [index, index + 1].map(|index| (index as u64 * count as u64 / shown as u64) as usize);
         from + ((index as u32).wrapping_mul(0x9E37_79B9) >> 16) as usize % (to - from)
     })
 }
@@ -44,10 +45,17 @@ pub(crate) struct World {
 
 impl World {
     /// The world of `scene`, sharing what it can with an earlier scene's.
-    pub fn new(scene: &Scene, earlier: Option<(&Scene, &Rc<Self>)>, library: &Library) -> Result<Rc<Self>> {
-        let same_source = earlier.filter(|(old, _)| (&old.source, old.seed) == (&scene.source, scene.seed));
+    pub fn new(
+        scene: &Scene,
+        earlier: Option<(&Scene, &Rc<Self>)>,
+        library: &Library,
+    ) -> Result<Rc<Self>> {
+        let same_source =
+            earlier.filter(|(old, _)| (&old.source, old.seed) == (&scene.source, scene.seed));
         let same_plane = same_source.filter(|(old, _)| old.plane == scene.plane);
-        if let Some((_, world)) = same_plane.filter(|(old, _)| (&old.edits, &old.points) == (&scene.edits, &scene.points)) {
+        if let Some((_, world)) =
+            same_plane.filter(|(old, _)| (&old.edits, &old.points) == (&scene.edits, &scene.points))
+        {
             return Ok(Rc::clone(world));
         }
         let base = match same_source {
@@ -75,16 +83,31 @@ impl World {
         if projection.is_slice && scene.points != untouched {
             notes.push("Your changes to points apply only while training on the plane.".into());
         }
-        let points = if projection.is_slice { &untouched } else { &scene.points };
+        let points = if projection.is_slice {
+            &untouched
+        } else {
+            &scene.points
+        };
         let plane = &projection.sheet.plane;
         let train = Rows::new(&projection.train, &edited, points, plane)?;
         let test = Rows::new(&projection.test, &edited, &untouched, plane)?;
-        Ok(Self { base, projection, train, test, notes })
+        Ok(Self {
+            base,
+            projection,
+            train,
+            test,
+            notes,
+        })
     }
 
     fn check_memory(&self) -> Result<()> {
         let rows = self.train.data.features();
-        let bytes = nhsvm::solver::memory_estimate(rows.rows(), rows.non_zeros(), rows.columns(), self.taxonomy().len()) as f64;
+        let bytes = nhsvm::solver::memory_estimate(
+            rows.rows(),
+            rows.non_zeros(),
+            rows.columns(),
+            self.taxonomy().len(),
+        ) as f64;
         if bytes <= MOST_BYTES_PER_COLUMN {
             return Ok(());
         }

@@ -24,21 +24,47 @@ pub(crate) struct Projection {
 
 impl Projection {
     pub fn new(base: &Base, choice: PlaneChoice) -> Result<Self> {
-        let (train, test, preprocessor) = (base.train.clone(), base.test.clone(), Rc::clone(&base.preprocessor));
+        let (train, test, preprocessor) = (
+            base.train.clone(),
+            base.test.clone(),
+            Rc::clone(&base.preprocessor),
+        );
         if let Some(sheet) = base.sheet.clone() {
-            return Ok(Self { train, test, sheet, is_slice: false, preprocessor, flattened_from: None });
+            return Ok(Self {
+                train,
+                test,
+                sheet,
+                is_slice: false,
+                preprocessor,
+                flattened_from: None,
+            });
         }
         let (plane, axis_names) = choose(base, choice.axes);
-        let [training_places, test_places] = [&train, &test].map(|data| places(data, |row| plane.project(row)));
+        let [training_places, test_places] =
+            [&train, &test].map(|data| places(data, |row| plane.project(row)));
         let all_places = [training_places.as_slice(), &test_places].concat();
         if !choice.train_on_plane {
-            return Ok(Self { train, test, sheet: Sheet::around(plane, &all_places, axis_names), is_slice: true, preprocessor, flattened_from: None });
+            return Ok(Self {
+                train,
+                test,
+                sheet: Sheet::around(plane, &all_places, axis_names),
+                is_slice: true,
+                preprocessor,
+                flattened_from: None,
+            });
         }
         let scaling = Scaling::standardizing(&training_places);
         let preprocessor = Rc::new(scaling.preprocessor(&axis_names));
         let sheet = Sheet::around(scaling.plane(), &all_places, axis_names);
         let flatten = |data| sheet.lift(data, |row| plane.project(row));
-        Ok(Self { train: flatten(&train)?, test: flatten(&test)?, sheet, is_slice: false, preprocessor, flattened_from: Some(plane) })
+        Ok(Self {
+            train: flatten(&train)?,
+            test: flatten(&test)?,
+            sheet,
+            is_slice: false,
+            preprocessor,
+            flattened_from: Some(plane),
+        })
     }
 
     /// The features that the models see of a single row of the source's features.
@@ -56,6 +82,9 @@ fn choose(base: &Base, axes: Axes) -> (Plane, [String; 2]) {
         Axes::Features { x, y } if x != y && x.max(y) < base.features() => base.plane_of([x, y]),
         Axes::Separating => (Plane::separating(&base.train), numbered("discriminant")),
         // Also for features that a slider has since taken away.
-        Axes::Principal | Axes::Features { .. } => (Plane::principal(&base.train), numbered("principal component")),
+        Axes::Principal | Axes::Features { .. } => (
+            Plane::principal(&base.train),
+            numbered("principal component"),
+        ),
     }
 }

@@ -17,39 +17,71 @@ pub(crate) struct Rows {
 
 impl Rows {
     /// Rows whose leaves have all been deleted are left out.
-    pub(super) fn new(original: &Dataset, edited: &Edited, points: &PointEdits, plane: &Plane) -> Result<Self> {
+    pub(super) fn new(
+        original: &Dataset,
+        edited: &Edited,
+        points: &PointEdits,
+        plane: &Plane,
+    ) -> Result<Self> {
         let source_keys = 0..original.len() as i32;
-        if std::sync::Arc::ptr_eq(original.taxonomy(), &edited.taxonomy) && *points == PointEdits::default() {
-            return Ok(Self { data: original.clone(), keys: source_keys.collect() });
+        if std::sync::Arc::ptr_eq(original.taxonomy(), &edited.taxonomy)
+            && *points == PointEdits::default()
+        {
+            return Ok(Self {
+                data: original.clone(),
+                keys: source_keys.collect(),
+            });
         }
         let added_keys = (0..points.added.len() as i32).map(|index| -1 - index);
         let erased: HashSet<i32> = points.erased.iter().copied().collect();
-        let moved: HashMap<i32, _> = points.moved.iter().map(|point| (point.key, [point.x, point.y])).collect();
+        let moved: HashMap<i32, _> = points
+            .moved
+            .iter()
+            .map(|point| (point.key, [point.x, point.y]))
+            .collect();
 
         let mut features = MatrixBuilder::new(original.features().columns());
         let (mut labels, mut keys) = (Vec::new(), Vec::new());
-        for key in source_keys.chain(added_keys).filter(|key| !erased.contains(key)) {
+        for key in source_keys
+            .chain(added_keys)
+            .filter(|key| !erased.contains(key))
+        {
             let added = (key < 0).then(|| &points.added[(-1 - key) as usize]);
             let ids: Vec<&str> = match added {
                 Some(point) => point.leaves.iter().map(String::as_str).collect(),
-                None => original.labels()[key as usize].iter().map(|&leaf| original.taxonomy().id(leaf)).collect(),
+                None => original.labels()[key as usize]
+                    .iter()
+                    .map(|&leaf| original.taxonomy().id(leaf))
+                    .collect(),
             };
             let label = edited.label(ids.iter().copied());
             // A test row of a class that the taxonomy never had still counts, as a miss.
             if label.is_empty() && (added.is_some() || !ids.is_empty()) {
                 continue;
             }
-            match moved.get(&key).copied().or(added.map(|point| [point.x, point.y])) {
+            match moved
+                .get(&key)
+                .copied()
+                .or(added.map(|point| [point.x, point.y]))
+            {
                 Some(place) => features.push_row(plane.features_at(place)),
-                None => features.push_row(original.features().row(key as usize).entries().map(|(column, value)| (column as u32, value))),
+                None => features.push_row(
+                    original
+                        .features()
+                        .row(key as usize)
+                        .entries()
+                        .map(|(column, value)| (column as u32, value)),
+                ),
             };
             labels.push(label);
             keys.push(key);
         }
-        let mut data = Dataset::new(edited.taxonomy.clone(), features.finish(), labels)?.with_multi_label(original.is_multi_label());
+        let mut data = Dataset::new(edited.taxonomy.clone(), features.finish(), labels)?
+            .with_multi_label(original.is_multi_label());
         if let Some(groups) = original.groups() {
             // Each drawn point is a group of its own.
-            let group = |&key: &i32| usize::try_from(key).map_or(key.cast_unsigned(), |row| groups[row]);
+            let group =
+                |&key: &i32| usize::try_from(key).map_or(key.cast_unsigned(), |row| groups[row]);
             data = data.with_groups(keys.iter().map(group).collect())?;
         }
         Ok(Self { data, keys })

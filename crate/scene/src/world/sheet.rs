@@ -23,26 +23,38 @@ pub(crate) struct Sheet {
 /// The place of a row that has just two features.
 pub(super) fn own_place(row: Row<'_>) -> Point {
     let mut place = [0.0; 2];
-    row.entries().for_each(|(axis, value)| place[axis] = value.into());
+    row.entries()
+        .for_each(|(axis, value)| place[axis] = value.into());
     place
 }
 
 /// The places of enough rows to judge their spread.
 pub(super) fn places(data: &Dataset, place: impl Fn(Row<'_>) -> Point) -> Vec<Point> {
-    evenly(data.len()).map(|row| place(data.features().row(row))).collect()
+    evenly(data.len())
+        .map(|row| place(data.features().row(row)))
+        .collect()
 }
 
 impl Sheet {
     /// A square around the origin, on which the features are the coordinates as they stand.
     pub(super) fn square(train: &Dataset, test: &Dataset) -> Self {
-        let reaches = |data| places(data, own_place).into_iter().map(|[x, y]| x.abs().max(y.abs()));
+        let reaches = |data| {
+            places(data, own_place)
+                .into_iter()
+                .map(|[x, y]| x.abs().max(y.abs()))
+        };
         let furthest_train = reaches(train).fold(1.0, f64::max);
         let reach = furthest_train.max(quantiles(reaches(test).collect())[2]);
         // Rounded up, so that the picture holds still while a slider moves.
         let half = (5.0 * reach + 0.25).ceil() / 5.0;
         Self {
             plane: Scaling::NONE.plane(),
-            bounds: Bounds { x_min: -half, x_max: half, y_min: -half, y_max: half },
+            bounds: Bounds {
+                x_min: -half,
+                x_max: half,
+                y_min: -half,
+                y_max: half,
+            },
             axis_names: ["x", "y"].map(String::from),
             aspect: Some(1.0),
         }
@@ -51,19 +63,41 @@ impl Sheet {
     /// Shows `places` on `plane`.
     pub(super) fn around(plane: Plane, places: &[Point], axis_names: [String; 2]) -> Self {
         let [[x_min, x_max], [y_min, y_max]] = [0, 1].map(|axis| {
-            let [least, low, high, most] = quantiles(places.iter().map(|place| place[axis]).collect());
-            let slack = if high > low { (high - low) / 2.0 } else { f64::INFINITY };
+            let [least, low, high, most] =
+                quantiles(places.iter().map(|place| place[axis]).collect());
+            let slack = if high > low {
+                (high - low) / 2.0
+            } else {
+                f64::INFINITY
+            };
             let (from, to) = (least.max(low - slack), most.min(high + slack));
-            let margin = if to > from { 0.04 * (to - from) } else { from.abs().max(1.0) };
+            let margin = if to > from {
+                0.04 * (to - from)
+            } else {
+                from.abs().max(1.0)
+            };
             [from - margin, to + margin]
         });
-        Self { plane, bounds: Bounds { x_min, x_max, y_min, y_max }, axis_names, aspect: None }
+        Self {
+            plane,
+            bounds: Bounds {
+                x_min,
+                x_max,
+                y_min,
+                y_max,
+            },
+            axis_names,
+            aspect: None,
+        }
     }
 
     /// The rows with the features of their places, and nothing else.
     pub(super) fn lift(&self, data: &Dataset, place: impl Fn(Row<'_>) -> Point) -> Result<Dataset> {
-        let rows = self.plane.lift((0..data.len()).map(|row| place(data.features().row(row))));
-        let lifted = Dataset::new(data.taxonomy().clone(), rows, data.labels().to_vec())?.with_multi_label(data.is_multi_label());
+        let rows = self
+            .plane
+            .lift((0..data.len()).map(|row| place(data.features().row(row))));
+        let lifted = Dataset::new(data.taxonomy().clone(), rows, data.labels().to_vec())?
+            .with_multi_label(data.is_multi_label());
         Ok(match data.groups() {
             Some(groups) => lifted.with_groups(groups.to_vec())?,
             None => lifted,
@@ -80,20 +114,36 @@ impl Scaling {
 
     /// Gives `places` mean 0 and deviation 1 on each axis.
     pub fn standardizing(places: &[Point]) -> Self {
-        let mean_of = |value: &dyn Fn(&Point) -> f64| places.iter().map(value).sum::<f64>() / places.len().max(1) as f64;
+        let mean_of = |value: &dyn Fn(&Point) -> f64| {
+            places.iter().map(value).sum::<f64>() / places.len().max(1) as f64
+        };
         Self([0, 1].map(|axis| {
             let centre = mean_of(&|place| place[axis]);
             let deviation = mean_of(&|place| (place[axis] - centre).powi(2)).sqrt();
-            (centre, if deviation > 0.0 { deviation.recip() } else { 1.0 })
+            (
+                centre,
+                if deviation > 0.0 {
+                    deviation.recip()
+                } else {
+                    1.0
+                },
+            )
         }))
     }
 
     pub fn plane(self) -> Plane {
-        Plane::through(vec![0.0, 0.0, 1.0], [vec![1.0, 0.0, 0.0], vec![0.0, 1.0, 0.0]]).unscaled(self.0)
+        Plane::through(
+            vec![0.0, 0.0, 1.0],
+            [vec![1.0, 0.0, 0.0], vec![0.0, 1.0, 0.0]],
+        )
+        .unscaled(self.0)
     }
 
     pub fn preprocessor(self, axis_names: &[String; 2]) -> Preprocessor {
-        let columns = axis_names.iter().zip(self.0).map(|(name, (centre, factor))| (name.clone(), centre, factor));
+        let columns = axis_names
+            .iter()
+            .zip(self.0)
+            .map(|(name, (centre, factor))| (name.clone(), centre, factor));
         Preprocessor::affine(columns, Some(1.0))
     }
 }
@@ -102,5 +152,10 @@ impl Scaling {
 fn quantiles(mut values: Vec<f64>) -> [f64; 4] {
     values.sort_unstable_by(f64::total_cmp);
     let last = values.len().saturating_sub(1) as f64;
-    [0.0, OUTLIERS, 1.0 - OUTLIERS, 1.0].map(|share| values.get((share * last).round() as usize).copied().unwrap_or(0.0))
+    [0.0, OUTLIERS, 1.0 - OUTLIERS, 1.0].map(|share| {
+        values
+            .get((share * last).round() as usize)
+            .copied()
+            .unwrap_or(0.0)
+    })
 }

@@ -13,5 +13,5 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
-  webServer: { command: `npx vite preview --port ${port} --strictPort`, url: baseURL },
+  webServer: { command: `node package/command.js --port ${port}`, url: baseURL },
 });

@@ -1,11 +1,14 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { sitePolicy } from './scripts/vite/policy.ts';
+import { singleFile } from './scripts/vite/singleFile.ts';
+import { woff2Only } from './scripts/vite/woff2Only.ts';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses let the site stand at any sub-path.
   base: './',
-  plugins: [svelte()],
-  build: { outDir: 'dist/site', target: 'es2023' },
+  plugins: [svelte(), woff2Only(), mode === 'single-file' ? singleFile() : sitePolicy()],
+  build: { outDir: 'dist/site', target: 'es2023', assetsInlineLimit: 0 },
   server: { host: '127.0.0.1', watch: { ignored: ['**/target/**'] } },
   test: { include: ['{web,tests}/**/*.test.ts'], testTimeout: 120_000 },
-});
+}));

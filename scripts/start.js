@@ -1,5 +1,4 @@
-// `npm start`: builds what has changed and serves the explorer.
+// `npm start`: builds whatever has changed, and serves the explorer.
 import './build.js';
-import { run } from './lib/process.js';
 
-run('npx', ['vite', 'preview']);
+await import('../package/command.js');

@@ -1,10 +1,8 @@
 // `npm test`: every check, the quick ones first. `npm test -- lint unit` runs only those named.
 import { findChromium } from './lib/chromium.js';
 import { installDebianPackages, installNodePackages } from './lib/install.js';
-import { attempt, fail, output, run } from './lib/process.js';
+import { attempt, fail, output, run, runTool } from './lib/process.js';
 
-/** @param {string[]} args */
-const npx = (...args) => run('npm', ['exec', '--no', '--', ...args]);
 const build = () => import('./build.js');
 
 /** @type {Record<string, () => void | Promise<void>>} */
@@ -12,28 +10,28 @@ const CHECKS = {
   format() {
     installComponent('fmt', 'rustfmt');
     run('cargo', ['fmt', '--all', '--check']);
-    npx('prettier', '--check', '--log-level', 'warn', '.');
+    runTool('prettier', '--check', '--log-level', 'warn', '.');
   },
   lint() {
     installComponent('clippy', 'clippy');
     run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings']);
-    npx('eslint', '--max-warnings', '0', '.');
+    runTool('eslint', '--max-warnings', '0', '.');
   },
   rust() {
     run('cargo', ['test', '--workspace', '--quiet']);
   },
   async types() {
     await build();
-    npx('svelte-check', '--fail-on-warnings');
+    runTool('svelte-check', '--fail-on-warnings');
   },
   async unit() {
     await build();
-    npx('vitest', 'run');
+    runTool('vitest', 'run');
   },
   async browser() {
     await build();
     installChromium();
-    npx('playwright', 'test');
+    runTool('playwright', 'test');
   },
 };
 

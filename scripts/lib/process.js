@@ -33,6 +33,14 @@ export function run(program, args, options) {
 }
 
 /**
+ * Runs a command of an installed npm package, and ends this script if it fails.
+ * @param {string[]} command
+ */
+export function runTool(...command) {
+  run('npm', ['exec', '--no', '--', ...command]);
+}
+
+/**
  * @param {string} program
  * @param {string[]} args
  * @returns {string | undefined} what the program printed, if it succeeded

@@ -1,0 +1,49 @@
+// Runs an experiment's trials side by side, one on each worker.
+import { plan_study, summarize_study } from '../../generated/wasm/nhsvm_wasm.js';
+import type {
+  StudySettings,
+  Summary,
+  TrialReport,
+  TrialResult,
+} from '../../generated/wasm/nhsvm_wasm.js';
+import { runJob } from './job';
+import type { Lane } from './lane';
+import { lanes } from './pool';
+
+interface StudyOptions {
+  signal: AbortSignal;
+  /** From 0 to 1. */
+  onProgress: (progress: number) => void;
+  /** Called after each trial, with all results so far. */
+  onSummary: (summary: Summary) => void;
+}
+
+export const planStudy = plan_study;
+
+/** Rejects with an `AbortError` if cancelled. The results do not depend on the number of workers. */
+export async function runStudy(settings: StudySettings, options: StudyOptions): Promise<void> {
+  const trials = planStudy(settings);
+  const progress = trials.map(() => 0);
+  const results: TrialResult[] = [];
+  const waiting = [...trials.keys()];
+  const failure = new AbortController();
+  const signal = AbortSignal.any([options.signal, failure.signal]);
+
+  async function work(lane: Lane): Promise<void> {
+    const index = waiting.shift();
+    if (index === undefined) return;
+    const { result } = await runJob<TrialReport>(lane, {
+      start: (host, job) => host.startTrial(job, trials[index]),
+      signal,
+      onReport(report) {
+        progress[index] = report.progress;
+        options.onProgress(progress.reduce((sum, part) => sum + part) / trials.length);
+      },
+    });
+    if (result) results.push(result);
+    options.onSummary(summarize_study(results));
+    return work(lane);
+  }
+
+  await Promise.all(lanes.map(work)).finally(() => failure.abort());
+}

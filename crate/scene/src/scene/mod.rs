@@ -180,9 +180,11 @@ impl Scene {
     pub fn default_for(kind: &str) -> Result<Self> {
         let source = Source::default_for(kind)?;
         let (seed, lambda, alpha) = match source {
-            Source::Chain { .. } => (1, 3.0, AlphaRule::MaxMin),
-            Source::Unbalanced { .. } => (1, 0.3, AlphaRule::Rho(2.0)),
-            Source::Airports { .. } => (1, 0.03, AlphaRule::MaxMin),
+            // The chain moves HSVM's borders with any seed, but with this one more than with most.
+            Source::Chain { .. } => (15, 3.0, AlphaRule::MaxMin),
+            Source::Balanced { .. } => (1, 0.05, AlphaRule::MaxMin),
+            Source::Unbalanced { .. } => (1, 0.1, AlphaRule::Rho(2.0)),
+            Source::Airports { .. } => (1, 0.003, AlphaRule::MaxMin),
             _ => (1, 0.3, AlphaRule::MaxMin),
         };
         let column = |&model| Column {

@@ -1,0 +1,131 @@
+use nhsvm_scene::{Edit, Scene, Source};
+
+use crate::{node, refusal, scene, stage};
+
+/// The classes cat, bee, fish and crab, with cat under mammal.
+fn edited(edits: Vec<Edit>) -> Scene {
+    Scene {
+        source: Source::Chain { length: 1 },
+        edits,
+        ..scene("chain")
+    }
+}
+
+fn add(parent: &str, name: &str) -> Edit {
+    Edit::Add {
+        parent: parent.into(),
+        name: name.into(),
+    }
+}
+
+fn delete(node: &str) -> Edit {
+    Edit::Delete { node: node.into() }
+}
+
+#[test]
+fn a_leaf_that_gains_a_child_passes_its_rows_on() {
+    let stage = stage(&edited(vec![
+        add("fish", "shark"),
+        add("+0 general", "cod"),
+    ]));
+    let rows = |name| stage.rows_per_node[node(&stage, name)];
+    assert_eq!(
+        [
+            rows("fish"),
+            rows("fish (general) (general)"),
+            rows("shark"),
+            rows("cod")
+        ],
+        [40, 40, 0, 0]
+    );
+}
+
+#[test]
+fn deleting_a_leaf_takes_its_rows_and_deleting_an_inner_node_keeps_them() {
+    let stage = stage(&edited(vec![delete("bee"), delete("mammal")]));
+    assert_eq!(stage.taxonomy.names, ["animal", "cat", "fish", "crab"]);
+    assert_eq!((stage.train_rows, stage.test_rows), (120, 750));
+}
+
+#[test]
+fn an_inserted_node_keeps_its_place_and_can_be_renamed() {
+    let rename = Edit::Rename {
+        node: "+0".into(),
+        name: " insect ".into(),
+    };
+    let stage = stage(&edited(vec![
+        Edit::InsertAbove { node: "bee".into() },
+        rename,
+    ]));
+    assert_eq!(
+        stage.taxonomy.names,
+        ["animal", "mammal", "cat", "insect", "bee", "fish", "crab"]
+    );
+}
+
+#[test]
+fn a_second_parent_makes_a_dag_and_a_move_does_not() {
+    let (node, parent) = (|| "bee".into(), || "mammal".into());
+    let second = Edit::AddParent {
+        node: node(),
+        parent: parent(),
+    };
+    assert!(stage(&edited(vec![second.clone()])).taxonomy.is_dag);
+    let moved = stage(&edited(vec![Edit::Reparent {
+        node: node(),
+        parent: parent(),
+    }]));
+    let by_steps = stage(&edited(vec![
+        second,
+        Edit::RemoveParent {
+            node: node(),
+            parent: "animal".into(),
+        },
+    ]));
+    assert!(!moved.taxonomy.is_dag);
+    assert_eq!(moved.rows_per_node[1], 80);
+    assert_eq!(moved.taxonomy.parents, by_steps.taxonomy.parents);
+}
+
+#[test]
+fn impossible_edits_are_refused_with_their_cause() {
+    let cases = [
+        (
+            vec![Edit::Reparent {
+                node: "mammal".into(),
+                parent: "cat".into(),
+            }],
+            "cycle",
+        ),
+        (
+            vec![Edit::AddParent {
+                node: "bee".into(),
+                parent: "bee".into(),
+            }],
+            "cycle",
+        ),
+        (
+            vec![Edit::RemoveParent {
+                node: "cat".into(),
+                parent: "mammal".into(),
+            }],
+            "one parent",
+        ),
+        (vec![delete("animal")], "root"),
+        (
+            vec![delete("bee"), delete("fish"), delete("crab")],
+            "two leaves",
+        ),
+        (vec![add("animal", " ")], "needs a name"),
+    ];
+    for (edits, cause) in cases {
+        assert!(refusal(&edited(edits)).contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn an_edit_of_a_vanished_node_is_skipped_with_a_note() {
+    let stage = stage(&edited(vec![delete("feline"), delete("bee")]));
+    assert_eq!(stage.taxonomy.leaves.len(), 3);
+    assert!(stage.notes[0].contains("left out"));
+}

@@ -1,0 +1,119 @@
+use nhsvm::Margin;
+use nhsvm_scene::{Library, NodeWeight, Scene, SolverChoice, Source};
+
+use crate::{ALL, node, scene, session, trained};
+
+#[test]
+fn the_chain_moves_only_hsvm() {
+    let [mut short, mut long] = [0, 6].map(|length| {
+        session(&Scene {
+            source: Source::Chain { length },
+            ..scene("chain")
+        })
+    });
+    let moved = ALL.map(|column| {
+        let [before, after] = [&mut short, &mut long].map(|session| {
+            let cat = node(&session.stage().unwrap(), "cat");
+            let regions = trained(session, column).fit.unwrap().regions;
+            let outline = &regions
+                .iter()
+                .find(|region| region.leaves == [cat])
+                .unwrap()
+                .polygon;
+            outline
+                .iter()
+                .map(|corner| corner[1])
+                .fold(f64::MAX, f64::min)
+        });
+        (after - before).abs()
+    });
+    assert!(
+        moved[1] > 0.5 && [0, 2, 3].iter().all(|&column| moved[column] < 0.05),
+        "{moved:?}"
+    );
+}
+
+#[test]
+fn only_what_a_scene_changes_is_done_again() {
+    let mut scene = scene("chain");
+    let mut session = session(&scene);
+    ALL.into_iter()
+        .for_each(|column| drop(trained(&mut session, column)));
+    scene.view.tab = "confusion".into();
+    scene.columns[1].lambda = Some(1.0);
+    assert!(!session.set_scene(scene, &ALL, &Library::default()).unwrap());
+    assert_eq!(
+        ALL.map(|column| session.column(column).unwrap().has_news()),
+        [false, true, false, false]
+    );
+}
+
+#[test]
+fn a_refused_scene_changes_nothing() {
+    let mut session = session(&scene("chain"));
+    trained(&mut session, 0);
+    assert!(
+        session
+            .set_scene(scene("airports"), &ALL, &Library::default())
+            .is_err()
+    );
+    assert!(!session.column(0).unwrap().has_news());
+    assert_eq!(session.stage().unwrap().train_rows, 160);
+}
+
+#[test]
+fn a_column_that_cannot_train_says_why_and_leaves_the_others() {
+    let mut scene = scene("multi_label");
+    scene.columns[0].margin = Some(Margin::Unit);
+    let mut session = session(&scene);
+    assert!(trained(&mut session, 0).error.unwrap().contains("unit"));
+    assert!(trained(&mut session, 1).fit.is_some());
+}
+
+#[test]
+fn weights_set_by_hand_keep_path_sums_and_can_make_twins() {
+    let mut scene = scene("blank");
+    scene.columns[2].weights = vec![NodeWeight {
+        node: "B".into(),
+        alpha: 1.0,
+    }];
+    let snapshot = trained(&mut session(&scene), 2);
+    assert_eq!(snapshot.alpha, [0.0, 1.0, 1.0, 0.0, 0.0]);
+    assert!(snapshot.warnings[0].starts_with("B1 and B2 cannot be told apart"));
+}
+
+#[test]
+fn sgd_runs_beside_the_default_solver_and_never_beats_its_bound() {
+    let mut scene = scene("chain");
+    scene.settings.solver = SolverChoice::Both;
+    let fit = trained(&mut session(&scene), 2).fit.unwrap();
+    assert!(fit.sgd_history.len() > 1);
+    assert!(
+        fit.sgd_history
+            .iter()
+            .all(|sgd| sgd.primal >= fit.certificate.dual)
+    );
+}
+
+#[test]
+fn reset_forgets_the_fit() {
+    let mut session = session(&scene("chain"));
+    let first = trained(&mut session, 3).fit.unwrap().certificate;
+    session.reset();
+    assert!(!session.column(3).unwrap().has_model());
+    assert_eq!(trained(&mut session, 3).fit.unwrap().certificate, first);
+}
+
+#[test]
+fn tuning_chooses_a_point_of_its_curves() {
+    let mut tuner = session(&scene("chain")).tune(0).unwrap();
+    while !tuner.step(u64::from(u32::MAX)) {}
+    let tuning = tuner.report();
+    let choice = tuning.choice.unwrap();
+    assert!(
+        tuning.curves[0].points.iter().any(
+            |point| (point.lambda, point.accuracy) == (choice.lambda, choice.held_out_accuracy)
+        )
+    );
+    assert!(choice.test.unwrap().accuracy > 0.7);
+}

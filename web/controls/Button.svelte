@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Component, Snippet } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
+  import { described } from './hint';
 
   interface Props extends HTMLButtonAttributes {
     /** The name of a button that shows only its icon. */
@@ -19,7 +20,7 @@
   type="button"
   class={['button', kind, { square: !children }]}
   aria-label={label}
-  aria-description={hint}
+  {...described(hint)}
   data-hint={[children ? undefined : label, hint].filter(Boolean).join(': ') || undefined}
   {...rest}
 >

@@ -1,6 +1,7 @@
 <!-- @component A control's name and one-line explanation, laid out around it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { described } from './hint';
 
   interface Props {
     label: string;
@@ -9,7 +10,7 @@
     reading?: string | undefined;
     /** For toolbars: the name goes beside the control and the hint into a tooltip. */
     inline?: boolean | undefined;
-    children: Snippet<[{ id: string; 'aria-description': string | undefined }]>;
+    children: Snippet<[Record<string, string | undefined>]>;
   }
 
   const { label, hint, reading, inline = false, children }: Props = $props();
@@ -19,7 +20,7 @@
 <div class={['field', { inline }]} data-hint={inline ? hint : undefined}>
   <label for={id}>{label}</label>
   {#if reading !== undefined}<span class="reading number" aria-hidden="true">{reading}</span>{/if}
-  <div class="control">{@render children({ id, 'aria-description': hint })}</div>
+  <div class="control">{@render children({ id, ...described(hint) })}</div>
   {#if hint && !inline}<p class="caption" aria-hidden="true">{hint}</p>{/if}
 </div>
 

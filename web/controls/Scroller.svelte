@@ -21,7 +21,7 @@
     z-index: 1;
     background: var(--surface);
   }
-  div > :global(table) {
+  :where(div) > :global(:where(table)) {
     min-width: 100%;
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- @component A few choices side by side. Native radios give the keyboard behaviour. -->
 <script lang="ts" generics="Value">
+  import { described } from './hint';
   import type { Option } from './option';
 
   interface Props {
@@ -21,7 +22,7 @@
         {name}
         checked={option.value === value}
         disabled={option.disabled}
-        aria-description={option.hint}
+        {...described(option.hint)}
         onchange={() => {
           onchange(option.value);
         }}

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { described } from './hint';
+
   interface Props {
     label: string;
     hint?: string;
@@ -20,7 +22,7 @@
       role="switch"
       {checked}
       {disabled}
-      aria-description={hint}
+      {...described(hint)}
       onchange={(event) => {
         onchange(event.currentTarget.checked);
       }}

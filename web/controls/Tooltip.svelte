@@ -1,7 +1,8 @@
 <!-- @component The page's one tooltip: shows the `data-hint` of whatever is hovered or focused. -->
 <script lang="ts">
+  import { placeNear } from './place';
+
   const DELAY_MS = 450;
-  const MARGIN = 8;
 
   let source = $state<HTMLElement>();
   let timer: number | undefined;
@@ -22,11 +23,7 @@
     if (!source?.isConnected) return;
     // As a popover it also shows above modal dialogs.
     tip.showPopover();
-    const anchor = source.getBoundingClientRect();
-    const centred = anchor.left + (anchor.width - tip.offsetWidth) / 2;
-    const fitsBelow = anchor.bottom + tip.offsetHeight + 2 * MARGIN < innerHeight;
-    tip.style.left = `${Math.max(MARGIN, Math.min(centred, innerWidth - tip.offsetWidth - MARGIN))}px`;
-    tip.style.top = `${fitsBelow ? anchor.bottom + MARGIN : anchor.top - tip.offsetHeight - MARGIN}px`;
+    placeNear(tip, source);
   }
 </script>
 

@@ -85,12 +85,11 @@ export class Graph {
   }
 
   /** Nodes whose names hold the query, the closest matches first. */
-  search(query: string, limit: number): number[] {
+  search(query: string, among: readonly number[] = this.order): number[] {
     const wanted = query.trim().toLowerCase();
-    if (!wanted) return [];
-    return this.order
+    if (!wanted) return [...among];
+    return among
       .filter((node) => this.names[node].toLowerCase().includes(wanted))
-      .sort((a, b) => this.names[a].length - this.names[b].length)
-      .slice(0, limit);
+      .sort((a, b) => this.names[a].length - this.names[b].length);
   }
 }

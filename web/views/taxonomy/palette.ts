@@ -7,14 +7,14 @@ export interface Palette {
 }
 
 export const SHAPE_COUNT = 4;
-const FIRST_HUE = 255;
+const FIRST_HUE = 265;
 const LIGHTEST_HUE = 95;
 /** Neighbours differ in lightness too, which survives colour blindness and poor projectors. */
-const LIGHTNESS_STEPS = [0, -0.06, 0.07];
+const LIGHTNESS_STEPS = [0, -0.09, 0.085];
 
 function colour(hue: number, lightnessStep: number, chroma: number): string {
   // Yellows turn muddy unless they are lighter than blues.
-  const lightness = 0.66 + 0.075 * Math.cos(((hue - LIGHTEST_HUE) * Math.PI) / 180) + lightnessStep;
+  const lightness = 0.67 + 0.06 * Math.cos(((hue - LIGHTEST_HUE) * Math.PI) / 180) + lightnessStep;
   return `oklch(${lightness.toFixed(3)} ${chroma} ${(hue % 360).toFixed(1)})`;
 }
 

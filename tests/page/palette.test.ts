@@ -1,0 +1,52 @@
+import {
+  differenceEuclidean,
+  filterDeficiencyDeuter,
+  filterDeficiencyProt,
+  filterDeficiencyTrit,
+  oklch,
+  parse,
+} from 'culori';
+import { expect, test } from 'vitest';
+import { paletteOf } from '../../web/views/taxonomy/palette';
+import { full, graphOf, oneSided, randomGraph } from './graphs';
+
+const leafColours = (graph) => graph.leaves.map((leaf) => paletteOf(graph).colours[leaf]);
+const hueSteps = (graph) =>
+  leafColours(graph).map((colour, rank, all) => {
+    const next = all[(rank + 1) % all.length];
+    return (oklch(next).h - oklch(colour).h + 360) % 360;
+  });
+const distance = differenceEuclidean('oklab');
+
+test('siblings are nearer in hue than cousins, and cousins than strangers', () => {
+  const [siblings, cousins, , strangers] = hueSteps(full(2, 3));
+  expect(siblings).toBeLessThan(cousins);
+  expect(cousins).toBeLessThan(strangers);
+});
+
+test('the deepest leaves of a one-sided tree keep hues of their own', () => {
+  expect(Math.min(...hueSteps(oneSided(11)))).toBeGreaterThan(12);
+});
+
+test('redundant nodes change no colour', () => {
+  const plain = graphOf([0, 0, 0, 0]);
+  const chained = graphOf([0, 0, 0, 0, 1, 5, 6]);
+  expect(leafColours(chained)).toEqual(leafColours(plain));
+});
+
+test.each([
+  ['deuteranopia', filterDeficiencyDeuter(1)],
+  ['protanopia', filterDeficiencyProt(1)],
+  ['tritanopia', filterDeficiencyTrit(1)],
+])('neighbouring leaves stay apart with %s', (_, see) => {
+  for (const graph of [graphOf([0, 0, 0, 0]), full(2, 3), oneSided(11)]) {
+    const seen = leafColours(graph).map((colour) => see(parse(colour)));
+    // 0.02 is about the smallest difference that can be seen.
+    seen.slice(1).forEach((colour, rank) => expect(distance(colour, seen[rank])).toBeGreaterThan(0.04));
+  }
+});
+
+test('every node of a DAG gets a real colour', () => {
+  const { colours } = paletteOf(randomGraph(1, 300, 0.2));
+  expect(colours.filter((colour) => parse(colour))).toHaveLength(300);
+});

@@ -1,0 +1,121 @@
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import Button from './controls/Button.svelte';
+  import Notice from './controls/Notice.svelte';
+  import Pending from './controls/Pending.svelte';
+  import Tooltip from './controls/Tooltip.svelte';
+  import { loadEngine } from './engine';
+  import { address } from './state/address.svelte';
+  import { explorerSession } from './state/explorer.svelte';
+  import { messages, reason } from './state/messages.svelte';
+  import { PAGES, writeRoute } from './state/route';
+  import type { Session } from './state/session.svelte';
+  import { theme } from './state/theme.svelte';
+  import Explore from './views/explore/Explore.svelte';
+  import DropZone from './views/shell/DropZone.svelte';
+  import Header from './views/shell/Header.svelte';
+  import Lazy from './views/shell/Lazy.svelte';
+  import Messages from './views/shell/Messages.svelte';
+  import ShareDialog from './views/shell/ShareDialog.svelte';
+
+  const pages = import.meta.glob<{ default: Component }>([
+    './lessons/Lessons.svelte',
+    './experiments/Experiments.svelte',
+  ]);
+  // Figures measure their labels, so they wait for the font, but they can do without it.
+  const font = document.fonts.load('1em Inter', 'aα').catch(() => undefined);
+  const engine = Promise.all([loadEngine(), font]);
+
+  let session = $state.raw<Session>();
+  let dialog = $state<'share' | 'export' | 'import'>();
+  let dropped = $state.raw<File[]>([]);
+
+  const page = $derived(address.route.page);
+  const pageName = $derived(PAGES.find((entry) => entry.page === page)?.name);
+  const embedded = $derived(address.mode === 'embed');
+  const explorer = $derived(page === 'explore' ? session : undefined);
+
+  $effect(() => {
+    const { dataset } = document.documentElement;
+    dataset.theme = theme.dark ? 'dark' : 'light';
+    dataset.mode = address.mode;
+  });
+
+  $effect(() => {
+    if (!address.isKnown)
+      messages.say('error', 'This link is damaged: it names no page of the explorer.');
+  });
+
+  async function startExploring(): Promise<Session> {
+    await engine;
+    return (session = await explorerSession());
+  }
+
+  function upload(files: File[]): void {
+    if (page !== 'explore') address.go({ page: 'explore', detail: '', query: '' });
+    dropped = files;
+    dialog = 'import';
+  }
+
+  const close = (): void => (dialog = undefined);
+</script>
+
+<svelte:head><title>{pageName} · NHSVM Explorer</title></svelte:head>
+
+{#if !embedded}
+  <Header onshare={() => (dialog = 'share')} onexport={explorer && (() => (dialog = 'export'))} />
+  <DropZone ondrop={upload} />
+{/if}
+
+<main>
+  {#await engine}
+    <Pending text="Starting the solver…" />
+  {:then}
+    <svelte:boundary>
+      {#if page === 'explore'}
+        <h1 class="visually-hidden">Explore four hierarchical classifiers</h1>
+        {#await startExploring() then session}
+          <Explore {session} onupload={() => upload([])} />
+        {/await}
+      {:else}
+        {#key page}<Lazy load={pages[`./${page}/${pageName}.svelte`]} props={{}} />{/key}
+      {/if}
+      {#snippet failed(error, retry)}
+        <div class="failure stack">
+          <Notice kind="error">
+            The page could not be drawn, but your scene is safe. {reason(error)}
+          </Notice>
+          <div><Button hint="Draw the page afresh." onclick={retry}>Try again</Button></div>
+        </div>
+      {/snippet}
+    </svelte:boundary>
+  {:catch error}
+    <div class="failure"><Notice kind="error">{reason(error)}</Notice></div>
+  {/await}
+</main>
+
+{#if embedded}
+  <footer class="caption">
+    <a href={writeRoute({ ...address.route, mode: 'normal' })} target="_blank">
+      Open in NHSVM Explorer
+    </a>
+  </footer>
+{/if}
+
+{#if dialog === 'share'}
+  <ShareDialog session={explorer} onexport={() => (dialog = 'export')} onclose={close} />
+{/if}
+<Messages />
+<Tooltip />
+
+<style>
+  .failure {
+    max-width: 36rem;
+    margin: 4rem auto;
+    padding-inline: 1rem;
+  }
+  footer {
+    padding: 0 0.75rem 0.5rem;
+    text-align: right;
+  }
+</style>

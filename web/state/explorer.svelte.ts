@@ -1,0 +1,108 @@
+// The Explore page's session, kept in step with the address bar and the browser's store.
+import { untrack } from 'svelte';
+import { defaultScene, readScene, type Scene } from '../engine';
+import { address, sceneFromQuery, sceneQuery } from './address.svelte';
+import { messages, reason } from './messages.svelte';
+import { Session, type Upload } from './session.svelte';
+import { recall, remember } from './store';
+
+/** Browsers limit how often the address may change, and a slider would exceed that. */
+const QUIET_MS = 250;
+
+interface Found {
+  scene: Scene;
+  upload?: Upload;
+}
+
+/** Uploads of this visit, so that Back can return to them. */
+const uploads: Record<string, Upload | undefined> = {};
+
+function withUpload(scene: Scene): Found {
+  if (!('key' in scene.source)) return { scene };
+  const upload = uploads[scene.source.key];
+  if (!upload) throw new Error('It needs uploaded data that this browser no longer holds.');
+  return { scene, upload };
+}
+
+/** A scene on uploaded data stays out of the link, and rides in the history entry instead. */
+function sceneAtAddress(): Found | undefined {
+  const { page, query } = address.route;
+  if (page !== 'explore' || !(query || history.state)) return undefined;
+  try {
+    return withUpload(query ? sceneFromQuery(query) : readScene(history.state));
+  } catch (error) {
+    const subject = query ? 'This link is damaged or' : 'That scene';
+    messages.say('error', `${subject} cannot be opened here. ${reason(error)}`);
+    return undefined;
+  }
+}
+
+async function lastScene(): Promise<Found | undefined> {
+  try {
+    const { scene, upload } = await recall();
+    if (upload) uploads[upload.key] = upload;
+    return scene ? withUpload(readScene(scene)) : undefined;
+  } catch {
+    // No store, or nothing usable in it: the opening scene is the right thing to show.
+    return undefined;
+  }
+}
+
+function keepInStep(session: Session): void {
+  let written = session.accepted.steps;
+  let arrived = true;
+
+  addEventListener('popstate', () => {
+    const found = sceneAtAddress();
+    if (!found || JSON.stringify(found.scene) === JSON.stringify(session.scene)) return;
+    arrived = true;
+    void session.load(found.scene, found.upload);
+  });
+
+  function write(): void {
+    const { scene, upload, steps } = session.accepted;
+    if (upload) uploads[upload.key] = upload;
+    const how = arrived || steps === written ? 'replaceState' : 'pushState';
+    address.write(sceneQuery(scene), upload ? scene : null, how);
+    written = steps;
+    arrived = false;
+    if (address.mode === 'embed') return;
+    remember(scene, upload).catch(() => {
+      if (!upload) return;
+      messages.say(
+        'warning',
+        'The browser’s storage is full or switched off, so this data will not survive a reload. ' +
+          'It is still open here: use Export to keep a scene file.',
+      );
+    });
+  }
+
+  const exploring = $derived(address.route.page === 'explore');
+  const linked = $derived(address.route.query !== '');
+  let lastWrite = -Infinity;
+  $effect(() => {
+    void [session.accepted, linked];
+    if (!exploring || session.waiting || session.failure) return;
+    const wait = Math.max(0, lastWrite + QUIET_MS - performance.now());
+    const timer = setTimeout(() => {
+      lastWrite = performance.now();
+      untrack(write);
+    }, wait);
+    return () => clearTimeout(timer);
+  });
+}
+
+async function open(): Promise<Session> {
+  const last = address.mode === 'embed' ? undefined : await lastScene();
+  const { scene, upload } = sceneAtAddress() ?? last ?? { scene: defaultScene('chain') };
+  const session = new Session(scene, upload);
+  $effect.root(() => keepInStep(session));
+  return session;
+}
+
+let opening: Promise<Session> | undefined;
+
+/** Opens the linked scene, or else the last one, or else the first. Later calls share it. */
+export function explorerSession(): Promise<Session> {
+  return (opening ??= open());
+}

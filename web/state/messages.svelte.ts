@@ -1,0 +1,28 @@
+export interface Message {
+  kind: 'info' | 'warning' | 'error';
+  text: string;
+}
+
+const MOST_SHOWN = 3;
+
+/** What the page has to tell the reader. The shell shows these on every page until dismissed. */
+class Messages {
+  list = $state.raw<Message[]>([]);
+
+  say(kind: Message['kind'], text: string): void {
+    const others = this.list.filter((message) => message.text !== text);
+    this.list = [...others, { kind, text }].slice(-MOST_SHOWN);
+  }
+
+  dismiss(message: Message): void {
+    this.list = this.list.filter((other) => other !== message);
+  }
+}
+
+export const messages = new Messages();
+
+/** An error's message as a sentence. The engine's start in lower case and have no full stop. */
+export function reason(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.');
+}

@@ -1,0 +1,129 @@
+import type { Query, Reading } from '../engine';
+import { ROOT, type Graph } from '../views/taxonomy/graph';
+import { Answer } from './answer.svelte';
+import type { Session } from './session.svelte';
+
+export type Tool = 'inspect' | 'move' | 'paint' | 'erase';
+export type RowQuery = Extract<Query, { kind: 'row' }>;
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+const NONE: ReadonlySet<number> = new Set();
+
+/**
+ * What the reader is pointing at, shared by every view of a session. Nodes are held by id, which
+ * outlasts the renumbering that an edit brings.
+ */
+export class Pointing {
+  readonly #session: Session;
+  readonly #readings = new Answer<(Reading | undefined)[]>(() => this.#session);
+  #hovered = $state<string>();
+  #selected = $state<string>();
+  #top = $state<string>();
+  #folded = $state.raw<string[]>([]);
+  #brush = $state.raw<string[]>([]);
+
+  tool = $state<Tool>('inspect');
+  /** The place on the plane under the pointer. */
+  spot = $state.raw<Spot>();
+  /** The row that the Point tab explains. */
+  row = $state.raw<RowQuery>();
+  /** The column in which the selected node was picked. */
+  column = $state<number>();
+
+  /** The hovered node with its ancestors and descendants. */
+  readonly lit: ReadonlySet<number> = $derived(
+    this.hovered === undefined
+      ? NONE
+      : new Set([...this.#graph.above([this.hovered]), ...this.#graph.below(this.hovered)]),
+  );
+  readonly folded: ReadonlySet<number> = $derived(new Set(this.#findAll(this.#folded)));
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get #graph(): Graph {
+    return this.#session.graph;
+  }
+
+  get hovered(): number | undefined {
+    return this.#graph.find(this.#hovered);
+  }
+
+  get selected(): number | undefined {
+    return this.#graph.find(this.#selected);
+  }
+
+  /** The node that the taxonomy views are zoomed in on. */
+  get top(): number {
+    const top = this.#graph.find(this.#top) ?? ROOT;
+    return this.#graph.isLeaf(top) ? ROOT : top;
+  }
+
+  /** The leaves that painted points are labelled with. */
+  get brush(): number[] {
+    const leaves = this.#findAll(this.#brush).filter((node) => this.#graph.isLeaf(node));
+    if (leaves.length === 0) return this.#graph.leaves.slice(0, 1);
+    return this.#session.stage?.multi_label ? leaves : leaves.slice(0, 1);
+  }
+
+  set brush(leaves: number[]) {
+    this.#brush = leaves.map((leaf) => this.#graph.ids[leaf]);
+  }
+
+  /** How each column scores the spot. */
+  get readings(): (Reading | undefined)[] {
+    return this.#readings.value ?? [];
+  }
+
+  /** Whether a node is outside what is pointed at, and so drawn faintly. */
+  dims(node: number): boolean {
+    return this.lit.size > 0 && !this.lit.has(node);
+  }
+
+  hover(node: number | undefined): void {
+    this.#hovered = this.#idOf(node);
+  }
+
+  select(node: number | undefined, column?: number): void {
+    this.#selected = this.#idOf(node);
+    this.column = column;
+    if (node === undefined) this.hover(undefined);
+    else if (this.tool === 'paint' && this.#graph.isLeaf(node)) this.brush = [node];
+  }
+
+  zoom(node: number): void {
+    this.#top = this.#idOf(node);
+  }
+
+  toggleFold(node: number): void {
+    const id = this.#graph.ids[node];
+    const others = this.#folded.filter((other) => other !== id);
+    this.#folded = this.folded.has(node) ? others : [...others, id];
+  }
+
+  clear(): void {
+    this.#hovered = this.#selected = this.#top = this.spot = this.row = undefined;
+    this.#folded = [];
+    this.#brush = [];
+    this.tool = 'inspect';
+  }
+
+  follow(): void {
+    this.#readings.follow(() => {
+      const spot = this.tool === 'inspect' ? this.spot : undefined;
+      return spot && (() => this.#session.engine.read({ kind: 'place', ...spot }));
+    });
+  }
+
+  #idOf(node: number | undefined): string | undefined {
+    return node === undefined ? undefined : this.#graph.ids[node];
+  }
+
+  #findAll(ids: readonly string[]): number[] {
+    return ids.flatMap((id) => this.#graph.find(id) ?? []);
+  }
+}

@@ -1,0 +1,192 @@
+import { max } from 'd3-array';
+import { Engine, setUpload, type Frame, type Scene, type View } from '../engine';
+import { Graph, type Outline } from '../views/taxonomy/graph';
+import { paletteOf } from '../views/taxonomy/palette';
+import { begin, record, redo, undo, type Gesture, type History } from './history';
+import { messages, reason } from './messages.svelte';
+import { Pointing } from './pointing.svelte';
+import { Tuner } from './tuner.svelte';
+
+/** Imported data, which a scene refers to by its key. */
+export interface Upload {
+  key: string;
+  name: string;
+  bytes: Uint8Array;
+}
+
+interface Moment {
+  scene: Scene;
+  upload: Upload | undefined;
+}
+
+const SLOW_MS = 500;
+const BEFORE_FIRST_FRAME: Outline = { ids: [''], names: [''], parents: [[]], children: [[]] };
+
+/** One live scene: its history, its training and what is pointed at. Any number may run at once. */
+export class Session {
+  #history: History<Moment>;
+  /** The newest history that the engine has agreed to, to fall back on. */
+  #accepted: History<Moment>;
+  #sent = 0;
+  #slowTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #stopEffects: () => void;
+
+  readonly engine: Engine;
+  readonly pointing: Pointing = new Pointing(this);
+  readonly tuner: Tuner = new Tuner(this);
+
+  frame = $state.raw<Frame>();
+  playing = $state(true);
+  /** Whether the figures still answer an earlier scene. */
+  waiting = $state(true);
+  /** Whether that wait has gone on long enough to be worth saying. */
+  slow = $state(false);
+  /** Why there is no frame, if the first scene was refused. */
+  failure = $state<string>();
+
+  readonly stage = $derived(this.frame?.stage);
+  readonly snapshots = $derived(this.frame?.snapshots ?? []);
+  // Going through text keeps the graph, and every layout made from it, while only points change.
+  readonly #outline = $derived(JSON.stringify(this.stage?.taxonomy ?? BEFORE_FIRST_FRAME));
+  readonly graph = $derived(new Graph(JSON.parse(this.#outline) as Outline));
+  readonly palette = $derived(paletteOf(this.graph));
+  /** The largest ‖W‖ in any column, which sets the scale that they share. */
+  readonly largestNorm = $derived(
+    max(this.snapshots, (snapshot) => max(snapshot?.fit?.weight_norms ?? [])) ?? 0,
+  );
+  /** Training has ended, and its results are those of the present scene. */
+  readonly settled = $derived(!this.waiting && this.frame?.training === false);
+
+  constructor(scene: Scene, upload?: Upload) {
+    this.#history = $state.raw(begin({ scene, upload }));
+    this.#accepted = $state.raw(this.#history);
+    this.engine = new Engine({
+      onFrame: (frame) => {
+        this.frame = frame;
+        this.playing = this.engine.playing;
+      },
+      onNotice: (message) => messages.say('warning', message),
+    });
+    this.#stopEffects = $effect.root(() => {
+      this.pointing.follow();
+      this.tuner.follow();
+    });
+    if (upload) setUpload(upload.key, upload.bytes);
+    void this.#send(this.#history);
+  }
+
+  get scene(): Scene {
+    return this.#history.present.scene;
+  }
+
+  get upload(): Upload | undefined {
+    return this.#history.present.upload;
+  }
+
+  /** The scene as last accepted, which is what links and the store may hold. */
+  get accepted(): Moment & { steps: number } {
+    return { ...this.#accepted.present, steps: this.#accepted.steps };
+  }
+
+  /** The numbers of the columns that are not hidden. */
+  get columns(): number[] {
+    return this.scene.columns.flatMap(({ hidden }, column) => (hidden ? [] : [column]));
+  }
+
+  get canUndo(): boolean {
+    return this.#history.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.future.length > 0;
+  }
+
+  /** Changes a copy of the scene and retrains. Resolves to false if the change was refused. */
+  edit(change: (scene: Scene) => void, gesture?: Gesture): Promise<boolean> {
+    const scene = structuredClone(this.scene);
+    change(scene);
+    return this.#send(record(this.#history, { scene, upload: this.upload }, gesture, Date.now()));
+  }
+
+  /** Changes how the scene is shown, which is no undo step. */
+  show(view: Partial<View>): void {
+    const scene = { ...this.scene, view: { ...this.scene.view, ...view } };
+    void this.#send({ ...this.#history, present: { scene, upload: this.upload } });
+  }
+
+  /** Replaces the whole scene. */
+  load(scene: Scene, upload?: Upload): Promise<boolean> {
+    if (upload && upload !== this.upload) setUpload(upload.key, upload.bytes);
+    this.pointing.clear();
+    if (!this.playing) this.play();
+    return this.#send(record(this.#history, { scene, upload }, undefined, Date.now()));
+  }
+
+  undo(): void {
+    this.#travel(undo(this.#history));
+  }
+
+  redo(): void {
+    this.#travel(redo(this.#history));
+  }
+
+  play(): void {
+    this.#drive('play');
+  }
+
+  pause(): void {
+    this.#drive('pause');
+  }
+
+  step(): void {
+    this.#drive('step');
+  }
+
+  reset(): void {
+    this.#drive('reset');
+  }
+
+  dispose(): void {
+    this.#sent = Infinity;
+    this.#stopEffects();
+    this.tuner.cancel();
+    this.engine.dispose();
+  }
+
+  #drive(command: 'play' | 'pause' | 'step' | 'reset'): void {
+    this.engine[command]();
+    this.playing = this.engine.playing;
+  }
+
+  #travel(history: History<Moment>): void {
+    const { scene, upload } = history.present;
+    if (upload && upload !== this.upload) setUpload(upload.key, upload.bytes);
+    // Undo is about the scene; it leaves the open tab and the like as they are.
+    const view = scene.columns.length === this.scene.columns.length ? this.scene.view : scene.view;
+    void this.#send({ ...history, present: { scene: { ...scene, view }, upload } });
+  }
+
+  async #send(history: History<Moment>): Promise<boolean> {
+    const ticket = ++this.#sent;
+    this.#history = history;
+    this.waiting = true;
+    this.#slowTimer ??= setTimeout(() => (this.slow = true), SLOW_MS);
+    try {
+      await this.engine.setScene(history.present.scene);
+      this.#accepted = history;
+      this.failure = undefined;
+      return true;
+    } catch (error) {
+      if (ticket !== this.#sent) return false;
+      this.#history = this.#accepted;
+      if (this.frame) messages.say('error', reason(error));
+      else this.failure = reason(error);
+      return false;
+    } finally {
+      clearTimeout(this.#slowTimer);
+      this.#slowTimer = undefined;
+      this.slow = false;
+      if (ticket === this.#sent) this.waiting = false;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+<!-- @component The session's visible columns side by side, with their warnings. -->
+<script lang="ts">
+  import Notice from '../../controls/Notice.svelte';
+  import Pending from '../../controls/Pending.svelte';
+  import type { Disagreement } from '../../engine';
+  import { Answer } from '../../state/answer.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { percent } from '../format';
+  import { columnName } from '../names';
+  import Column from './Column.svelte';
+
+  interface Props {
+    session: Session;
+    editable?: boolean;
+    figures?: 'both' | 'map' | 'taxonomy';
+  }
+
+  const { session, editable, figures }: Props = $props();
+
+  const view = $derived(session.scene.view);
+  const shown = $derived(
+    view.enlarged !== undefined && session.columns.includes(view.enlarged)
+      ? [view.enlarged]
+      : session.columns,
+  );
+  const pair = $derived(view.difference);
+  const difference = new Answer<Disagreement>(
+    () => session,
+  ).follow(() => {
+    if (!pair?.every((column) => session.snapshots[column]?.fit)) return undefined;
+    const [a, b] = pair;
+    return () => session.engine.difference(a, b);
+  });
+
+  /** Columns often share a warning, which is then said once. */
+  const warnings = $derived.by(() => {
+    const warningsOf = (column: number): string[] => session.snapshots[column]?.warnings ?? [];
+    return [...new Set(shown.flatMap(warningsOf))].map((text) => ({
+      text,
+      names: shown
+        .filter((column) => warningsOf(column).includes(text))
+        .map((column) => columnName(session.scene, column)),
+    }));
+  });
+</script>
+
+<div class="holder stack" data-settled={session.settled}>
+  <div class={['columns', { slow: session.slow }]} style:--count={shown.length}>
+    {#each shown as column (column)}
+      {@const disputed = pair?.includes(column) ? difference.value?.polygons : undefined}
+      <Column {session} {column} {editable} {figures} {disputed} />
+    {/each}
+  </div>
+  {#if session.slow}<div class="preparing"><Pending text="Preparing the data…" /></div>{/if}
+  {#if pair && difference.value}
+    {@const { area, test_share } = difference.value}
+    <Notice>
+      {pair.map((column) => columnName(session.scene, column)).join(' and ')} disagree on the hatched
+      {percent(area)} of the map{#if test_share !== undefined}, and on {percent(test_share)} of the test
+        rows{/if}.
+    </Notice>
+  {/if}
+  {#each warnings as { text, names } (text)}
+    <Notice kind="warning"><strong>{names.join(', ')}:</strong> {text}</Notice>
+  {/each}
+</div>
+
+<style>
+  .holder {
+    position: relative;
+    container-type: inline-size;
+    gap: 0.5rem;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(min(var(--count), 4), minmax(0, 1fr));
+    gap: 0.6rem;
+  }
+  .slow {
+    opacity: 0.35;
+    transition: opacity 200ms;
+  }
+  .preparing {
+    position: absolute;
+    inset: 6rem 0 auto;
+  }
+  @container (width < 44rem) {
+    .columns {
+      --taxonomy-height: 9.5rem;
+      grid-template-columns: repeat(min(var(--count), 2), minmax(0, 1fr));
+      gap: 0.5rem 0.4rem;
+    }
+  }
+</style>

@@ -1,0 +1,101 @@
+<!-- @component The key to the maps and the taxonomy figures. -->
+<script lang="ts">
+  import type { Session } from '../../state/session.svelte';
+  import { count, decimal } from '../format';
+
+  interface Props {
+    session: Session;
+    figures?: 'both' | 'map' | 'taxonomy';
+  }
+
+  const { session, figures = 'both' }: Props = $props();
+  const stage = $derived(session.stage);
+  const view = $derived(session.scene.view);
+</script>
+
+{#snippet mark(outline: string, kind: string)}
+  <svg class={kind} viewBox="-8 -8 16 16" aria-hidden="true"><path d={outline} /></svg>
+{/snippet}
+
+<div class="legend caption">
+  {#if stage && figures !== 'taxonomy'}
+    {@const dot = 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0'}
+    {@const [drawn, rows] = [stage[view.points].x.length, stage[`${view.points}_rows`]]}
+    <p>
+      <b>Maps</b>
+      <span>
+        {@render mark(dot, 'filled')}{view.points === 'train' ? 'training' : 'test'} row
+        {#if drawn < rows}({count(drawn)} of {count(rows)}){/if}
+      </span>
+      {#if view.points === 'train'}<span>{@render mark(dot, 'outlined')}support vector</span>{/if}
+      <span>{@render mark('M-4-4l8 8M4-4l-8 8', 'stroked')}mistake</span>
+      <span>{@render mark('M-7 0h14', 'border')}heavier where classes part higher up</span>
+      <span>Shared axes: {stage.axis_names[0]} →, {stage.axis_names[1]} ↑</span>
+    </p>
+    {#if stage.is_slice}
+      <p>
+        <b>Slice</b>
+        <span>
+          The regions are a slice through a model of {count(stage.features)} features. Mistakes come from
+          its full prediction, so a point may lie in another region and still be right.
+        </span>
+      </p>
+    {/if}
+  {/if}
+  {#if figures !== 'map'}
+    <p>
+      <b>Taxonomy</b>
+      {#if view.taxonomy === 'links'}
+        <span>{@render mark('M-7-0.5L7-3v6L-7 0.5z', 'filled')}width and left number: α</span>
+        {#if session.largestNorm > 0}
+          <span>
+            {@render mark('M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0', 'filled')}area and
+            <i>right number</i>: ‖W‖, up to {decimal(session.largestNorm)}
+          </span>
+        {/if}
+        <span>{@render mark('M0-6l5 12h-10z', 'filled')}more below</span>
+        <span>All columns share these scales.</span>
+      {:else}
+        <span>
+          {@render mark('M-6-6h12v4h-12zM-6-1h5.5v7h-5.5zM0.5-1h5.5v7h-5.5z', 'filled')}a cell’s
+          height is its α
+        </span>
+        <span>{@render mark('M-7 0h4m2 0h3m2 0h3', 'border')}a budget of 1</span>
+        <span>Each column has its own scale.</span>
+      {/if}
+    </p>
+  {/if}
+</div>
+
+<style>
+  .legend {
+    display: grid;
+    gap: 0.2rem;
+    padding-inline: 0.15rem;
+  }
+  p {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1rem;
+  }
+  b {
+    min-width: 4.4rem;
+    color: var(--ink-soft);
+    font-weight: 600;
+  }
+  svg {
+    width: 1.2em;
+    height: 1.2em;
+    margin-right: 0.25em;
+    fill: var(--line-strong);
+    vertical-align: -0.25em;
+  }
+  .outlined {
+    stroke: var(--ink);
+  }
+  .stroked,
+  .border {
+    stroke: var(--ink-faint);
+    stroke-width: 2;
+  }
+</style>

@@ -1,0 +1,115 @@
+<!-- @component The Explore page, in each of its modes. -->
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import Notice from '../../controls/Notice.svelte';
+  import Pending from '../../controls/Pending.svelte';
+  import { address } from '../../state/address.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import Columns from '../column/Columns.svelte';
+  import Legend from '../column/Legend.svelte';
+  import SlideKeys from '../shell/SlideKeys.svelte';
+  import Gallery from '../sidebar/Gallery.svelte';
+  import Sheet from '../sidebar/Sheet.svelte';
+  import Sidebar from '../sidebar/Sidebar.svelte';
+  import Details from '../tabs/Details.svelte';
+  import Headline from './Headline.svelte';
+  import NodeEditor from './NodeEditor.svelte';
+  import { BUILT_INS, openBuiltIn } from './scenes';
+  import TaxonomyAlone from './TaxonomyAlone.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  const { session, onupload }: { session: Session; onupload: () => void } = $props();
+  const narrow = new MediaQuery('width < 64rem');
+
+  const pointing = $derived(session.pointing);
+  const embedded = $derived(address.mode === 'embed');
+  const hasSidebar = $derived(address.mode === 'normal' && !narrow.current);
+  const lacksData = $derived(
+    session.frame?.scene.source.kind === 'upload' && session.stage?.train_rows === 0,
+  );
+
+  // A tool must not stay in hand where it cannot be used.
+  $effect(() => {
+    if (session.settled && !session.stage?.editable) pointing.tool = 'inspect';
+  });
+
+  function turn(by: number): void {
+    const now = BUILT_INS.findIndex((kind) => kind === session.scene.source.kind);
+    const next = BUILT_INS.at((now + by) % BUILT_INS.length);
+    if (next) openBuiltIn(session, next);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const busy =
+      event.defaultPrevented || document.querySelector('dialog[open], .card:popover-open');
+    if (event.key !== 'Escape' || busy || pointing.selected === undefined) return;
+    event.preventDefault();
+    pointing.select(undefined);
+  }
+</script>
+
+<svelte:document {onkeydown} />
+<SlideKeys onstep={turn} />
+
+<div class={['explore', address.mode, { 'with-sidebar': hasSidebar }]}>
+  {#if hasSidebar}
+    <aside aria-label="Settings">
+      <Sidebar {session} {lacksData}><Gallery {session} {onupload} /></Sidebar>
+    </aside>
+  {/if}
+  <div class="stage stack">
+    {#if narrow.current && address.mode === 'normal'}<Gallery {session} {onupload} strip />{/if}
+    {#if !session.frame}
+      {#if session.failure}
+        <Notice kind="error">
+          This scene cannot be shown. {session.failure} Choose another one.
+        </Notice>
+      {:else}
+        <Pending text="Preparing the data…" />
+      {/if}
+    {:else if lacksData}
+      <TaxonomyAlone {session} />
+    {:else}
+      <Headline {session} />
+      {#if !embedded}<Toolbar {session} />{/if}
+      <Columns {session} editable={!embedded} />
+      <Legend {session} />
+      {#if !embedded}<Details {session} />{/if}
+    {/if}
+  </div>
+  {#if pointing.selected !== undefined && !embedded}
+    <NodeEditor {session} node={pointing.selected} />
+  {:else if !hasSidebar && !embedded}
+    <Sheet><Sidebar {session} {lacksData} /></Sheet>
+  {/if}
+</div>
+
+<style>
+  .with-sidebar {
+    --sidebar: 18rem;
+    display: grid;
+    grid-template-columns: var(--sidebar) minmax(0, 1fr);
+    align-items: start;
+  }
+  aside {
+    position: sticky;
+    top: var(--header);
+    height: calc(100dvh - var(--header));
+    overflow-y: auto;
+    border-right: 1px solid var(--line);
+    background: var(--surface);
+    scrollbar-width: thin;
+  }
+  .stage {
+    gap: 0.6rem;
+    padding: 0.75rem 1rem 6rem;
+  }
+  .embed .stage {
+    padding: 0.6rem;
+  }
+  @media (width < 40rem) {
+    .stage {
+      padding-inline: 0.5rem;
+    }
+  }
+</style>

@@ -1,0 +1,39 @@
+<!-- @component What to look at in this scene, beside the one thing to drag. -->
+<script lang="ts">
+  import type { Session } from '../../state/session.svelte';
+  import { STORIES } from './scenes';
+  import SceneSlider from './SceneSlider.svelte';
+
+  const { session }: { session: Session } = $props();
+  const story = $derived(STORIES[session.scene.source.kind]);
+</script>
+
+<div class="headline">
+  <p>{story.headline}</p>
+  <div class="lead"><SceneSlider {session} name={story.lead ?? 'lambda'} /></div>
+</div>
+
+<style>
+  .headline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem 2rem;
+    padding-inline: 0.15rem;
+  }
+  p {
+    flex: 100 1 22rem;
+    font-size: 1rem;
+    letter-spacing: -0.005em;
+    line-height: 1.4;
+    text-wrap: pretty;
+  }
+  .lead {
+    flex: 1 1 16.5rem;
+  }
+  @media (width < 40rem) {
+    p {
+      font-size: 0.875rem;
+    }
+  }
+</style>

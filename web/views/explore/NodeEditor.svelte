@@ -1,0 +1,160 @@
+<!-- @component Everything that can be done to the selected node, without dragging. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import Button from '../../controls/Button.svelte';
+  import Field from '../../controls/Field.svelte';
+  import Slider from '../../controls/Slider.svelte';
+  import type { Edit } from '../../engine';
+  import { editTaxonomy, setNodeWeight } from '../../state/edits';
+  import type { Session } from '../../state/session.svelte';
+  import { counted, decimal } from '../format';
+  import { columnName } from '../names';
+  import Swatch from '../Swatch.svelte';
+  import { ROOT } from '../taxonomy/graph';
+  import ParentChooser from './ParentChooser.svelte';
+
+  const { session, node }: { session: Session; node: number } = $props();
+
+  const graph = $derived(session.graph);
+  const pointing = $derived(session.pointing);
+  const id = $derived(graph.ids[node]);
+  const column = $derived(pointing.column);
+  const snapshot = $derived(column === undefined ? undefined : session.snapshots[column]);
+  const isInner = $derived(node !== ROOT && !graph.isLeaf(node));
+  const facts = $derived(
+    [
+      graph.isLeaf(node) ? 'leaf' : counted(graph.leavesBelow(node).length, 'leaf', 'leaves'),
+      session.stage?.train_rows && counted(session.stage.rows_per_node[node], 'training row'),
+    ].filter(Boolean),
+  );
+
+  const apply = (edit: Edit): Promise<void> => editTaxonomy(session, edit);
+
+  function rename(input: HTMLInputElement): void {
+    const name = input.value.trim();
+    if (name) void apply({ op: 'rename', node: id, name });
+    else input.value = graph.names[node];
+  }
+
+  function freshName(): string {
+    let number = 1;
+    while (graph.names.includes(`New ${number}`)) number++;
+    return `New ${number}`;
+  }
+</script>
+
+<section class="editor card" aria-label="Selected node" data-node-editor>
+  <p class="title truncate" aria-live="polite">
+    <Swatch palette={session.palette} nodes={[node]} /><strong>{graph.names[node]}</strong>
+    <span class="caption">
+      {facts.join(', ')}{#if snapshot}, α {decimal(snapshot.alpha[node])}{/if}
+      {#if graph.pathTo(node).length > 2}· in {graph.fullName(graph.parents[node][0])}{/if}
+    </span>
+  </p>
+  <div class="row">
+    <Field inline label="Name" hint="Type a new name and press Enter.">
+      {#snippet children(attributes)}
+        <input
+          {...attributes}
+          type="text"
+          size="9"
+          maxlength="200"
+          value={graph.names[node]}
+          onchange={(event) => rename(event.currentTarget)}
+        />
+      {/snippet}
+    </Field>
+    <Button
+      hint="Put a new class under this node."
+      onclick={() => apply({ op: 'add', parent: id, name: freshName() })}
+    >
+      Add child
+    </Button>
+    {#if node !== ROOT}
+      <Button
+        hint="Put a redundant node above this one."
+        onclick={() => apply({ op: 'insert_above', node: id })}
+      >
+        Insert above
+      </Button>
+      <ParentChooser {session} {node} />
+      <Button
+        hint="Take this node out of the taxonomy."
+        onclick={() => apply({ op: 'delete', node: id })}
+      >
+        Delete
+      </Button>
+    {/if}
+    {#if isInner}
+      <Button
+        hint="Show only what lies under this node."
+        disabled={pointing.top === node}
+        onclick={() => pointing.zoom(node)}
+      >
+        Zoom in
+      </Button>
+      <Button
+        hint="Hide or show what lies under this node."
+        aria-pressed={pointing.folded.has(node)}
+        onclick={() => pointing.toggleFold(node)}
+      >
+        Collapse
+      </Button>
+    {/if}
+    {#if node !== ROOT && snapshot && column !== undefined}
+      <Slider
+        inline
+        label="α in {columnName(session.scene, column)}"
+        hint="The other nodes on its paths make up the difference."
+        value={snapshot.alpha[node]}
+        min={0}
+        max={Math.max(1, Math.ceil(snapshot.alpha[node] - 1e-6))}
+        step={0.01}
+        format={decimal}
+        oninput={(alpha) => setNodeWeight(session, column, node, alpha, 'node weight')}
+      />
+    {/if}
+  </div>
+  <div class="close">
+    <Button
+      kind="quiet"
+      icon={X}
+      label="Deselect"
+      hint="Close this bar (Esc)."
+      onclick={() => pointing.select(undefined)}
+    />
+  </div>
+</section>
+
+<style>
+  .editor {
+    position: fixed;
+    inset: auto 0 0.75rem var(--sidebar, 0);
+    z-index: 20;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.45rem;
+    width: fit-content;
+    max-width: calc(100vw - var(--sidebar, 0px) - 1rem);
+    margin-inline: auto;
+    padding: 0.55rem 0.75rem 0.7rem;
+    box-shadow: var(--shadow);
+  }
+  .title {
+    width: 0;
+    min-width: 100%;
+    padding-right: 2rem;
+  }
+  strong {
+    margin-right: 0.3rem;
+  }
+  .row {
+    gap: 0.4rem;
+  }
+  .close {
+    --control: 1.625rem;
+    position: absolute;
+    top: 0.3rem;
+    right: 0.4rem;
+  }
+</style>

@@ -1,0 +1,75 @@
+<!-- @component Finds a node by name. -->
+<script lang="ts">
+  import Field from '../../controls/Field.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import Swatch from '../Swatch.svelte';
+
+  interface Props {
+    session: Session;
+    label: string;
+    hint: string;
+    /** Narrows the nodes on offer, and lists some before anything is typed. */
+    among?: readonly number[];
+    onpick: (node: number) => void;
+  }
+
+  const { session, label, hint, among, onpick }: Props = $props();
+  const MOST_MATCHES = 7;
+
+  let query = $state('');
+  const graph = $derived(session.graph);
+  const matches = $derived(
+    query.trim() || among ? graph.search(query, among).slice(0, MOST_MATCHES) : [],
+  );
+
+  function pick(node: number): void {
+    query = '';
+    onpick(node);
+  }
+</script>
+
+<div>
+  <Field {label} {hint}>
+    {#snippet children(attributes)}
+      <input
+        {...attributes}
+        type="search"
+        autocomplete="off"
+        bind:value={query}
+        onkeydown={({ key }) => {
+          if (key === 'Enter' && matches.length > 0) pick(matches[0]);
+        }}
+      />
+    {/snippet}
+  </Field>
+  {#each matches as node (node)}
+    <button type="button" class="truncate" onclick={() => pick(node)}>
+      <Swatch palette={session.palette} nodes={[node]} />{graph.names[node]}
+      {#if graph.parents[node][0]}
+        <span class="caption">in {graph.names[graph.parents[node][0]]}</span>
+      {/if}
+    </button>
+  {:else}
+    {#if query.trim()}<p role="status">No node has that name.</p>{/if}
+  {/each}
+</div>
+
+<style>
+  button {
+    display: block;
+    width: 100%;
+    min-height: calc(var(--control) - 0.25rem);
+    padding: 0 0.4rem;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    text-align: left;
+  }
+  button:hover {
+    background: var(--sunken);
+  }
+  button:first-of-type,
+  p {
+    margin-top: 0.3rem;
+  }
+</style>

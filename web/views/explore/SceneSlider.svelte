@@ -1,0 +1,62 @@
+<!-- @component The slider for one number of a scene: λ, T or a parameter of its source. -->
+<script lang="ts">
+  import Slider from '../../controls/Slider.svelte';
+  import { sourceRanges } from '../../engine';
+  import { setLambda, setSourceParameter } from '../../state/edits';
+  import type { Session } from '../../state/session.svelte';
+  import { compact, count, decimal } from '../format';
+  import { LAMBDA_RANGE } from '../names';
+
+  const { session, name }: { session: Session; name: string } = $props();
+
+  const PARAMETERS: Record<string, { label: string; hint: string; spread?: 'log' | 'fine' }> = {
+    length: { label: 'Chain length', hint: 'Redundant nodes above one class.' },
+    depth: { label: 'Depth', hint: 'Levels down to the deepest leaf.' },
+    rows: { label: 'Training rows', hint: 'How many examples to learn from.', spread: 'log' },
+    dimension: { label: 'Features', hint: 'Beyond two, a map is a slice.', spread: 'log' },
+    noise: { label: 'Noise', hint: 'How much the classes overlap.', spread: 'fine' },
+  };
+
+  const source = $derived(session.scene.source);
+  const settings = $derived(session.scene.settings);
+  const value = $derived(Object.entries(source).find(([key]) => key === name)?.[1]);
+</script>
+
+{#if name === 'lambda'}
+  <Slider
+    label="Regularization λ"
+    hint="Larger keeps the weights smaller."
+    value={settings.lambda}
+    {...LAMBDA_RANGE}
+    format={compact}
+    oninput={(lambda) => session.edit((scene) => setLambda(scene, lambda), name)}
+  />
+{:else if name === 'budget'}
+  <Slider
+    label="Budget T"
+    hint="The most α that a leaf may gather."
+    value={settings.budget}
+    min={1}
+    max={3}
+    step={0.05}
+    format={decimal}
+    oninput={(budget) => session.edit((scene) => (scene.settings.budget = budget), name)}
+  />
+{:else if typeof value === 'number'}
+  {@const { label, hint, spread } = PARAMETERS[name]}
+  {@const { min, max } = sourceRanges(source.kind)[name]}
+  <Slider
+    {label}
+    {hint}
+    {value}
+    {min}
+    {max}
+    step={spread === 'log' ? Math.log10(max / min) / 40 - 1e-9 : spread === 'fine' ? 0.01 : 1}
+    logarithmic={spread === 'log'}
+    format={spread === 'fine' ? decimal : count}
+    oninput={(raw) => {
+      const next = Math.min(max, Math.max(min, spread === 'fine' ? raw : Math.round(raw)));
+      void session.edit((scene) => setSourceParameter(scene, name, next), name);
+    }}
+  />
+{/if}

@@ -1,0 +1,101 @@
+<!-- @component A taxonomy that came without data: its α under each rule. -->
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import Button from '../../controls/Button.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import Pending from '../../controls/Pending.svelte';
+  import { defaultScene, type RuleWeights } from '../../engine';
+  import { Answer } from '../../state/answer.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import Legend from '../column/Legend.svelte';
+  import { RULES, ruleName } from '../names';
+  import NodeTable from '../tabs/NodeTable.svelte';
+  import TaxonomyFigure from '../taxonomy/TaxonomyFigure.svelte';
+  import TaxonomyViewSwitch from './TaxonomyViewSwitch.svelte';
+  import UndoButtons from './UndoButtons.svelte';
+
+  const { session }: { session: Session } = $props();
+
+  const rules = new Answer<RuleWeights[]>(() => session).follow(
+    () => () => session.engine.alphaByRule(),
+  );
+
+  function generate(): void {
+    const { upload } = session;
+    if (!upload) return;
+    const { source, settings } = defaultScene('generated');
+    void session.edit((scene) => {
+      scene.source = Object.assign(source, { key: upload.key, name: upload.name });
+      scene.settings.lambda = settings.lambda;
+    });
+  }
+</script>
+
+<p class="headline">
+  This taxonomy came without rows, so there is nothing to train yet. Here is how each rule shares α
+  out along its paths. Double-click a node to zoom in.
+</p>
+<div class="row">
+  <Button
+    kind="primary"
+    icon={Dices}
+    hint="Make up rows for its classes and train the four models."
+    onclick={generate}
+  >
+    Generate data
+  </Button>
+  <TaxonomyViewSwitch {session} />
+  <UndoButtons {session} />
+</div>
+
+{#if rules.value}
+  <div class="rules">
+    {#each rules.value as { rule, alpha } (rule)}
+      <section class="card" aria-label={ruleName(rule)}>
+        <h2>
+          {ruleName(rule)}
+          <span class="caption">{RULES.find(({ value }) => value === rule)?.hint}</span>
+        </h2>
+        <div class="figure">
+          <TaxonomyFigure {session} {alpha} label="Taxonomy under {ruleName(rule)}" />
+        </div>
+      </section>
+    {/each}
+  </div>
+  <Legend {session} figures="taxonomy" />
+  <div class="card table">
+    <NodeTable
+      {session}
+      series={rules.value.map(({ rule, alpha }) => ({ name: ruleName(rule), alpha }))}
+    />
+  </div>
+{:else if rules.error}
+  <Notice kind="error">{rules.error}</Notice>
+{:else}
+  <Pending text="Working out α under each rule…" />
+{/if}
+
+<style>
+  .headline {
+    font-size: 1rem;
+  }
+  .rules {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+    gap: 0.6rem;
+  }
+  section,
+  .table {
+    padding: 0.55rem 0.7rem;
+  }
+  h2 {
+    font-size: var(--text-large);
+  }
+  h2 span {
+    margin-left: 0.4rem;
+    font-weight: 400;
+  }
+  .figure {
+    height: 17rem;
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import BrushIcon from '@lucide/svelte/icons/brush';
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import Eye from '@lucide/svelte/icons/eye';
+  import Pointer from '@lucide/svelte/icons/mouse-pointer-2';
+  import Move from '@lucide/svelte/icons/move';
+  import Button from '../../controls/Button.svelte';
+  import type { Option } from '../../controls/option';
+  import Segmented from '../../controls/Segmented.svelte';
+  import type { View } from '../../engine';
+  import type { Tool } from '../../state/pointing.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { columnName } from '../names';
+  import Brush from './Brush.svelte';
+  import DifferenceChooser from './DifferenceChooser.svelte';
+  import TaxonomyViewSwitch from './TaxonomyViewSwitch.svelte';
+  import Transport from './Transport.svelte';
+  import UndoButtons from './UndoButtons.svelte';
+
+  const { session }: { session: Session } = $props();
+  const TOOLS: Option<Tool>[] = [
+    {
+      value: 'inspect',
+      label: 'Inspect',
+      icon: Pointer,
+      hint: 'Point for scores; pick a row to explain it.',
+    },
+    { value: 'move', label: 'Move', icon: Move, hint: 'Drag a training point.' },
+    {
+      value: 'paint',
+      label: 'Paint',
+      icon: BrushIcon,
+      hint: 'Add training points of a chosen class.',
+    },
+    { value: 'erase', label: 'Erase', icon: Eraser, hint: 'Rub training points out.' },
+  ];
+  const LOCKED = {
+    disabled: true,
+    hint: 'Points can be edited only where the plane holds all the features.',
+  };
+
+  const pointing = $derived(session.pointing);
+  const tools = $derived(
+    TOOLS.map((tool) =>
+      tool.value === 'inspect' || session.stage?.editable ? tool : { ...tool, ...LOCKED },
+    ),
+  );
+
+  function chooseTool(tool: Tool): void {
+    pointing.tool = tool;
+    if (tool !== 'inspect') session.show({ points: 'train' });
+  }
+
+  function choosePoints(points: View['points']): void {
+    if (points === 'test') pointing.tool = 'inspect';
+    session.show({ points });
+  }
+</script>
+
+<div class="toolbar row">
+  <Transport {session} />
+  <Segmented label="Tool" value={pointing.tool} options={tools} onchange={chooseTool} />
+  <Segmented
+    label="Points shown"
+    value={session.scene.view.points}
+    options={[
+      { value: 'train', label: 'Train', hint: 'Draw the rows that the models learn from.' },
+      {
+        value: 'test',
+        label: 'Test',
+        hint: 'Draw the rows that they are scored on.',
+        disabled: !session.stage?.test_rows,
+      },
+    ]}
+    onchange={choosePoints}
+  />
+  <TaxonomyViewSwitch {session} />
+  <DifferenceChooser {session} />
+  {#each session.scene.columns as { hidden }, column (column)}
+    {#if hidden}
+      <Button
+        icon={Eye}
+        hint="Train and show this model again."
+        onclick={() => session.edit((scene) => (scene.columns[column].hidden = false))}
+      >
+        Show {columnName(session.scene, column)}
+      </Button>
+    {/if}
+  {/each}
+  <UndoButtons {session} />
+</div>
+{#if pointing.tool === 'paint'}<Brush {session} />{/if}
+
+<style>
+  .toolbar {
+    gap: 0.4rem 0.75rem;
+  }
+</style>

@@ -1,0 +1,47 @@
+<!-- @component Undo and redo, as buttons and as the usual keys. -->
+<script lang="ts">
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import Button from '../../controls/Button.svelte';
+  import type { Session } from '../../state/session.svelte';
+
+  const { session }: { session: Session } = $props();
+  const OWN_UNDO = 'input:is([type=text], [type=search], [type=number]), textarea, dialog';
+
+  function onkeydown(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return;
+    if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) session.redo();
+    else session.undo();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div>
+  <Button
+    kind="quiet"
+    icon={Undo}
+    label="Undo"
+    hint="Take back the last change (Ctrl+Z)."
+    disabled={!session.canUndo}
+    onclick={() => session.undo()}
+  />
+  <Button
+    kind="quiet"
+    icon={Redo}
+    label="Redo"
+    hint="Make it again (Ctrl+Shift+Z)."
+    disabled={!session.canRedo}
+    onclick={() => session.redo()}
+  />
+</div>
+
+<style>
+  div {
+    display: flex;
+    margin-left: auto;
+  }
+</style>

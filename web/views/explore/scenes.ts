@@ -1,0 +1,113 @@
+// The built-in scenes as the page presents them. Their data comes from the engine.
+import { defaultScene, type Source } from '../../engine';
+import type { Session } from '../../state/session.svelte';
+
+export type Kind = Source['kind'];
+export type BuiltIn = Exclude<Kind, 'upload' | 'generated'>;
+
+export interface Story {
+  name: string;
+  hint: string;
+  /** What to look at and what to drag. */
+  headline: string;
+  /** The parameter that stands beside the headline; λ where there is none. */
+  lead?: string;
+}
+
+export const STORIES: Record<Kind, Story> = {
+  chain: {
+    name: 'Redundant',
+    hint: 'Four classes, one of them under a chain of nodes that add no information.',
+    headline:
+      'The chain of nodes above one class says nothing new, yet it moves HSVM’s borders. ' +
+      'Drag its length and watch the other three hold still.',
+    lead: 'length',
+  },
+  balanced: {
+    name: 'Balanced',
+    hint: 'A binary tree with every leaf at the same depth.',
+    headline:
+      'Every leaf is equally deep, so HSVM’s paths all cost the same and normalizing changes little. ' +
+      'Drag the depth and compare the hierarchical models with the flat one.',
+    lead: 'depth',
+  },
+  unbalanced: {
+    name: 'Unbalanced',
+    hint: 'A one-sided tree in which each cut splits off one leaf.',
+    headline:
+      'Deep leaves have long paths, which HSVM regularizes less than short ones. ' +
+      'Switch to Budget and drag the depth: HSVM’s paths grow ragged while NHSVM’s all end at 1.',
+    lead: 'depth',
+  },
+  airports: {
+    name: 'Airports',
+    hint: 'US airports by position, labelled region, division and state.',
+    headline:
+      'Each model draws the states from a few airports. Drag the rows down and see a state borrow ' +
+      'from its neighbours in the taxonomy, then Tune for a fair comparison.',
+    lead: 'rows',
+  },
+  dag: {
+    name: 'DAG',
+    hint: 'Some classes have two parents.',
+    headline:
+      'A class with two parents pays for both, so paths can no longer all weigh exactly 1. ' +
+      'Switch to Budget and drag T, the most that any leaf may spend.',
+    lead: 'budget',
+  },
+  multi_label: {
+    name: 'Label sets',
+    hint: 'A row may belong to several classes at once.',
+    headline:
+      'A row can carry several labels, and striped regions predict a set of them. ' +
+      'Drag λ and watch the overlaps grow and shrink.',
+  },
+  emoji: {
+    name: 'Emoji',
+    hint: 'Real text: emoji names and keywords, labelled group and subgroup.',
+    headline:
+      'The features here are words, so a map shows only one slice of each model. ' +
+      'Type a phrase in the Point tab, or Tune for a fair comparison.',
+  },
+  blank: {
+    name: 'Draw',
+    hint: 'An empty plane on which to paint your own points.',
+    headline:
+      'Choose a class and paint on any map; all four models train as you go. ' +
+      'Select a node to reshape the taxonomy.',
+  },
+  upload: {
+    name: 'Upload…',
+    hint: 'Your own data or taxonomy. It never leaves this browser.',
+    headline:
+      'One λ regularizes each model differently, so press Tune before you compare their accuracy. ' +
+      'Your data stays in this browser.',
+  },
+  generated: {
+    name: 'Generated',
+    hint: 'Rows made up to fit your taxonomy.',
+    headline:
+      'These rows are generated on your taxonomy, with relatives placed near each other. ' +
+      'Drag their number, then Tune for a fair comparison.',
+    lead: 'rows',
+  },
+};
+
+export const BUILT_INS: BuiltIn[] = [
+  'chain',
+  'balanced',
+  'unbalanced',
+  'airports',
+  'dag',
+  'multi_label',
+  'emoji',
+  'blank',
+];
+
+/** Opens a scene afresh, keeping the tab and the taxonomy view that the reader chose. */
+export function openBuiltIn(session: Session, kind: BuiltIn): void {
+  const scene = defaultScene(kind);
+  const { tab, taxonomy } = session.scene.view;
+  void session.load({ ...scene, view: { ...scene.view, tab, taxonomy } });
+  if (kind === 'blank') session.pointing.tool = 'paint';
+}

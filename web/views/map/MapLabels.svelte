@@ -1,0 +1,75 @@
+<!-- @component The names of the regions and the ticks of the axes. -->
+<script lang="ts">
+  import { ticks } from 'd3-array';
+  import type { Fit } from '../../engine';
+  import type { Session } from '../../state/session.svelte';
+  import { compact } from '../format';
+  import { boxAround, measurer, Room, type Box } from '../labels';
+  import type { Projection } from './projection';
+  import { labelRegions } from './regionLabels';
+
+  interface Props {
+    session: Session;
+    regions: Fit['regions'];
+    projection: Projection;
+  }
+
+  const { session, regions, projection }: Props = $props();
+  const TICK_SIZE = 8.5;
+  const MOST_NAMES = 80;
+
+  const labels = $derived.by(() => {
+    const { width, height, bounds } = projection;
+    const room = new Room(width, height);
+    const project = ([x, y]: number[]): number[] => [projection.x(x), projection.y(y)];
+    const named = regions
+      .filter(({ leaves }) => !leaves.every((leaf) => session.pointing.dims(leaf)))
+      .sort((a, b) => b.area - a.area)
+      .slice(0, MOST_NAMES)
+      .map(({ leaves, polygon, anchor }) => ({
+        name: session.graph.labelName(leaves),
+        corners: polygon.map(project),
+        anchor: project(anchor),
+      }));
+    const names = labelRegions(named, room, (size) => measurer(size, 600));
+
+    const tick = (value: number, place: (width: number) => Box): { text: string; box: Box }[] => {
+      const text = compact(value);
+      const box = room.claim([place(measurer(TICK_SIZE)(text) + 6)]);
+      return box ? [{ text, box }] : [];
+    };
+    const across = ticks(bounds.x_min, bounds.x_max, width / 90).flatMap((value) =>
+      tick(value, (room) => boxAround(projection.x(value), height - 7, room, 10)),
+    );
+    const up = ticks(bounds.y_min, bounds.y_max, height / 90).flatMap((value) =>
+      tick(value, (room) => boxAround(room / 2, projection.y(value), room, 10)),
+    );
+    return { names, ticks: [...across, ...up] };
+  });
+</script>
+
+{#each labels.ticks as { text, box }, index (index)}
+  <text class="tick" x={box.x + box.width / 2} y={box.y + box.height / 2} font-size={TICK_SIZE}>
+    {text}
+  </text>
+{/each}
+{#each labels.names as { text, size, box }, index (index)}
+  <text class="name halo" x={box.x + box.width / 2} y={box.y + box.height / 2} font-size={size}>
+    {text}
+  </text>
+{/each}
+
+<style>
+  text {
+    dominant-baseline: central;
+    text-anchor: middle;
+  }
+  .tick {
+    fill: var(--ink-faint);
+  }
+  .name {
+    fill: var(--ink);
+    font-weight: 600;
+    stroke-opacity: 0.75;
+  }
+</style>

@@ -1,0 +1,87 @@
+<!-- @component One column's decision regions and points. As wide as its container. -->
+<script lang="ts">
+  import type { Session } from '../../state/session.svelte';
+  import { theme } from '../../state/theme.svelte';
+  import { columnName } from '../names';
+  import Sized from '../Sized.svelte';
+  import MapLabels from './MapLabels.svelte';
+  import MapSurface from './MapSurface.svelte';
+  import { drawPoints } from './points';
+  import { Projection } from './projection';
+  import Regions from './Regions.svelte';
+  import ScoreCard from './ScoreCard.svelte';
+
+  interface Props {
+    session: Session;
+    column: number;
+    /** Polygons to hatch, where this model and another disagree. */
+    disputed?: number[][][];
+  }
+
+  const { session, column, disputed = [] }: Props = $props();
+
+  const stage = $derived(session.stage);
+  const snapshot = $derived(session.snapshots[column]);
+  const fit = $derived(snapshot?.fit);
+  const set = $derived(session.scene.view.points);
+  const reading = $derived(session.pointing.readings[column]);
+
+  const scatter = (projection: Projection, unit: number) => (canvas: HTMLCanvasElement) => {
+    const context = canvas.getContext('2d');
+    if (!context || !stage) return;
+    const scale = unit * devicePixelRatio;
+    const [width, height] = [projection.width, projection.height].map((side) =>
+      Math.round(side * scale),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    context.setTransform(scale, 0, 0, scale, 0, 0);
+    context.clearRect(0, 0, projection.width + 1, projection.height + 1);
+    const { pointing } = session;
+    const { lit } = pointing;
+    drawPoints(context, {
+      points: stage[set],
+      projection,
+      palette: session.palette,
+      mistakes: fit?.[`${set}_mistakes`] ?? [],
+      support: (set === 'train' && fit?.support) || [],
+      isFaint: (label) => lit.size > 0 && !label.some((leaf) => lit.has(leaf)),
+      ink: theme.dark ? 'white' : 'black',
+    });
+  };
+</script>
+
+<div class="map" style:aspect-ratio={stage?.aspect ?? 1}>
+  {#if stage}
+    <Sized>
+      {#snippet children({ width, height, unit })}
+        {@const projection = new Projection(stage.bounds, width, height)}
+        {@const { spot } = session.pointing}
+        <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
+          {#if fit}<Regions {session} {fit} {projection} {disputed} />{/if}
+        </svg>
+        <canvas aria-hidden="true" {@attach scatter(projection, unit)}></canvas>
+        <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
+          <MapLabels {session} regions={fit?.regions ?? []} {projection} />
+        </svg>
+        <MapSurface {session} {projection} label="Map of {columnName(session.scene, column)}" />
+        {#if reading && snapshot && spot}
+          {@const side = projection.y(spot.y) > height / 2 ? 'top' : 'bottom'}
+          <ScoreCard {session} {reading} alpha={snapshot.alpha} {side} />
+        {/if}
+      {/snippet}
+    </Sized>
+  {/if}
+</div>
+
+<style>
+  .map {
+    position: relative;
+    width: 100%;
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line);
+    user-select: none;
+  }
+</style>

@@ -1,0 +1,115 @@
+import type { Points } from '../../engine';
+import type { Palette } from '../taxonomy/palette';
+import type { Projection } from './projection';
+
+export interface Scatter {
+  points: Points;
+  projection: Projection;
+  palette: Palette;
+  mistakes: readonly boolean[];
+  support: readonly boolean[];
+  isFaint: (label: number[]) => boolean;
+  /** The colour of a support vector's outline. */
+  ink: string;
+}
+
+/** Square, triangle and diamond, each about as large as the unit circle. Shape 0 is the circle. */
+const CORNERS: Record<number, number[][] | undefined> = {
+  1: [
+    [-0.9, -0.9],
+    [0.9, -0.9],
+    [0.9, 0.9],
+    [-0.9, 0.9],
+  ],
+  2: [
+    [0, -1.35],
+    [1.25, 0.85],
+    [-1.25, 0.85],
+  ],
+  3: [
+    [0, -1.25],
+    [1.25, 0],
+    [0, 1.25],
+    [-1.25, 0],
+  ],
+};
+
+/** Marks of one colour and kind are drawn together, since changing style is what costs time. */
+interface Batch {
+  colour: string;
+  faint: boolean;
+  style: 'fill' | 'outline' | 'cross';
+  path: Path2D;
+}
+
+function trace(path: Path2D, shape: number, x: number, y: number, radius: number): void {
+  const corners = CORNERS[shape];
+  if (!corners) {
+    path.moveTo(x + radius, y);
+    path.arc(x, y, radius, 0, 2 * Math.PI);
+    return;
+  }
+  path.moveTo(x + corners[0][0] * radius, y + corners[0][1] * radius);
+  for (const [dx, dy] of [...corners.slice(1), corners[0]]) {
+    path.lineTo(x + dx * radius, y + dy * radius);
+  }
+}
+
+function batchesOf(scatter: Scatter, radius: number): Batch[] {
+  const { points, projection, palette, mistakes, support, ink } = scatter;
+  const batches = new Map<string, Batch>();
+
+  points.labels.forEach((label, index) => {
+    const x = projection.x(points.x[index]);
+    const y = projection.y(points.y[index]);
+    const faint = scatter.isFaint(label);
+    const colours = label.length > 0 ? label.map((leaf) => palette.colours[leaf]) : [ink];
+    const pathFor = (style: Batch['style'], colour: string): Path2D => {
+      const key = `${style}${faint}${colour}`;
+      const batch = batches.get(key) ?? { colour, faint, style, path: new Path2D() };
+      batches.set(key, batch);
+      return batch.path;
+    };
+
+    if (mistakes[index]) {
+      [1, -1].forEach((slope, arm) => {
+        const path = pathFor('cross', colours[arm % colours.length]);
+        path.moveTo(x - radius, y - slope * radius);
+        path.lineTo(x + radius, y + slope * radius);
+      });
+      return;
+    }
+    const shape = label.length === 1 ? palette.shapes[label[0]] : 0;
+    if (colours.length === 1) trace(pathFor('fill', colours[0]), shape, x, y, radius);
+    else {
+      const angle = (slice: number): number => (slice / colours.length + 0.25) * 2 * Math.PI;
+      colours.forEach((colour, slice) => {
+        const path = pathFor('fill', colour);
+        path.moveTo(x, y);
+        path.arc(x, y, radius, angle(slice), angle(slice + 1));
+      });
+    }
+    if (support[index]) trace(pathFor('outline', ink), shape, x, y, radius);
+  });
+  return [...batches.values()];
+}
+
+/** A point takes its class's colour and shape; a mistake is a cross, a support vector outlined. */
+export function drawPoints(context: CanvasRenderingContext2D, scatter: Scatter): void {
+  const { width, height } = scatter.projection;
+  const spacing = Math.sqrt((width * height) / Math.max(1, scatter.points.x.length));
+  const radius = Math.min(3.4, Math.max(1.3, 0.9 + spacing / 12));
+  const batches = batchesOf(scatter, radius);
+
+  context.lineCap = context.lineJoin = 'round';
+  for (const layer of ['fill', 'outline', 'cross']) {
+    for (const { colour, faint, style, path } of batches) {
+      if (style !== layer) continue;
+      context.globalAlpha = faint ? 0.1 : style === 'outline' ? 0.75 : 1;
+      context.fillStyle = context.strokeStyle = colour;
+      context.lineWidth = radius * (style === 'cross' ? 0.58 : 0.28);
+      if (style === 'fill') context.fill(path);
+      else context.stroke(path);
+    }
+  }
+}

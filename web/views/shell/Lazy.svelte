@@ -1,0 +1,19 @@
+<!-- @component Shows a component whose code is fetched on demand, with waiting and failure. -->
+<script lang="ts" generics="Props extends Record<string, unknown>">
+  import type { Component } from 'svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import Pending from '../../controls/Pending.svelte';
+
+  const { load, props }: { load: () => Promise<{ default: Component<Props> }>; props: Props } =
+    $props();
+</script>
+
+{#await load()}
+  <Pending text="Loading…" />
+{:then { default: Loaded }}
+  <Loaded {...props} />
+{:catch}
+  <Notice kind="error">
+    This part could not be loaded. Check the connection and reload the page.
+  </Notice>
+{/await}

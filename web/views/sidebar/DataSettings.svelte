@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import Button from '../../controls/Button.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import Field from '../../controls/Field.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { STORIES } from '../explore/scenes';
+  import SceneSlider from '../explore/SceneSlider.svelte';
+  import { count, counted } from '../format';
+  import PlaneChooser from './PlaneChooser.svelte';
+
+  const { session }: { session: Session } = $props();
+  const LARGEST_SEED = 999_999;
+
+  const stage = $derived(session.stage);
+  const source = $derived(session.scene.source);
+  const parameters = $derived(
+    ['rows', 'dimension', 'noise'].filter(
+      (name) => name in source && name !== STORIES[source.kind].lead,
+    ),
+  );
+
+  const setSeed = (seed: number): Promise<boolean> =>
+    session.edit((scene) => (scene.seed = seed), 'seed');
+</script>
+
+{#if session.upload}<p class="truncate"><strong>{session.upload.name}</strong></p>{/if}
+{#if stage && stage.train_rows > 0}
+  <p class="caption" data-summary>
+    {count(stage.train_rows)} training and {counted(
+      stage.test_rows,
+      'test row',
+    )}{#if stage.is_slice},
+      {counted(stage.features, 'feature')}{/if}.
+    {stage.credit}
+  </p>
+  {#if stage.has_plane_choice}<PlaneChooser {session} />{/if}
+  <Disclosure title="Sampling">
+    {#each parameters as name (name)}<SceneSlider {session} {name} />{/each}
+    <Field label="Seed" hint="The same seed draws the same rows.">
+      {#snippet children(attributes)}
+        <div class="seed">
+          <input
+            {...attributes}
+            type="number"
+            min="0"
+            max={LARGEST_SEED}
+            required
+            value={session.scene.seed}
+            onchange={({ currentTarget }) => {
+              if (currentTarget.reportValidity()) void setSeed(currentTarget.valueAsNumber);
+            }}
+          />
+          <Button
+            icon={Dices}
+            hint="Go on to the next seed."
+            onclick={() => setSeed((session.scene.seed + 1) % LARGEST_SEED)}
+          >
+            Resample
+          </Button>
+        </div>
+      {/snippet}
+    </Field>
+  </Disclosure>
+{/if}
+{#if stage && stage.notes.length > 0}
+  <Disclosure title={counted(stage.notes.length, 'note on the data', 'notes on the data')}>
+    {#each stage.notes as note, index (index)}<p class="caption note">{note}</p>{/each}
+  </Disclosure>
+{/if}
+
+<style>
+  .seed {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0.4rem;
+  }
+  .note {
+    overflow-wrap: anywhere;
+  }
+</style>

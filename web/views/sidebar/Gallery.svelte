@@ -1,0 +1,69 @@
+<!-- @component The built-in scenes, and the way to one's own data. -->
+<script lang="ts">
+  import { described } from '../../controls/hint';
+  import type { Session } from '../../state/session.svelte';
+  import { BUILT_INS, openBuiltIn, STORIES } from '../explore/scenes';
+  import Thumbnail from './Thumbnail.svelte';
+
+  interface Props {
+    session: Session;
+    onupload: () => void;
+    /** One row that scrolls sideways, for narrow screens. */
+    strip?: boolean;
+  }
+
+  const { session, onupload, strip = false }: Props = $props();
+  const current = $derived(session.upload ? 'upload' : session.scene.source.kind);
+</script>
+
+<div class={{ strip }} role="group" aria-label="Scenes">
+  {#each [...BUILT_INS, 'upload' as const] as kind (kind)}
+    {@const { name, hint } = STORIES[kind]}
+    <button
+      type="button"
+      class={kind}
+      aria-current={kind === current}
+      data-hint={hint}
+      {...described(hint)}
+      onclick={() => (kind === 'upload' ? onupload() : openBuiltIn(session, kind))}
+    >
+      <Thumbnail {kind} />{name}
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 0.3rem;
+  }
+  .strip {
+    grid-template-columns: repeat(9, minmax(4.9rem, 1fr));
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  button {
+    display: grid;
+    justify-items: center;
+    padding: 0.25rem 0 0.2rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--ink-soft);
+    font-size: 0.6875rem;
+    outline-offset: -2px;
+    transition: background var(--quick);
+  }
+  button:hover {
+    background: var(--sunken);
+  }
+  .upload {
+    border: 1px dashed var(--line-strong);
+  }
+  button[aria-current='true'] {
+    border: 1px solid var(--accent);
+    background: var(--accent-wash);
+    color: var(--ink);
+  }
+</style>

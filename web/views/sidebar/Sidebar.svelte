@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Session } from '../../state/session.svelte';
+  import DataSettings from './DataSettings.svelte';
+  import TaxonomySettings from './TaxonomySettings.svelte';
+  import TrainingSettings from './TrainingSettings.svelte';
+
+  interface Props {
+    session: Session;
+    lacksData: boolean;
+    /** What opens the Data section. */
+    children?: Snippet;
+  }
+
+  const { session, lacksData, children }: Props = $props();
+</script>
+
+<section class="stack">
+  <h2>Data</h2>
+  {@render children?.()}
+  <DataSettings {session} />
+</section>
+{#if session.frame}
+  <section class="stack">
+    <h2>Taxonomy</h2>
+    <TaxonomySettings {session} />
+  </section>
+  {#if !lacksData}
+    <section class="stack">
+      <h2>Training</h2>
+      <TrainingSettings {session} />
+    </section>
+  {/if}
+{/if}
+
+<style>
+  section {
+    gap: 0.55rem;
+    padding: 0.8rem 1rem;
+  }
+  section + section {
+    border-top: 1px solid var(--line);
+  }
+  h2 {
+    color: var(--ink-faint);
+    font-size: 0.6875rem;
+    letter-spacing: 0.07em;
+    text-transform: uppercase;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Button from '../../controls/Button.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import Select from '../../controls/Select.svelte';
+  import Slider from '../../controls/Slider.svelte';
+  import { dropOwnSettings, hasOwnSettings, setRule } from '../../state/edits';
+  import type { Session } from '../../state/session.svelte';
+  import RuleChooser from '../column/RuleChooser.svelte';
+  import { STORIES } from '../explore/scenes';
+  import SceneSlider from '../explore/SceneSlider.svelte';
+  import { gap } from '../format';
+  import { BUDGET_RULES } from '../names';
+  import TuneButton from './TuneButton.svelte';
+
+  const { session }: { session: Session } = $props();
+  const settings = $derived(session.scene.settings);
+</script>
+
+{#if STORIES[session.scene.source.kind].lead}<SceneSlider {session} name="lambda" />{/if}
+<TuneButton {session} />
+{#if session.scene.columns.some(hasOwnSettings)}
+  <Button
+    hint="Drop what Tune or you gave to single columns."
+    onclick={() => session.edit((scene) => scene.columns.forEach(dropOwnSettings))}
+  >
+    Use shared settings again
+  </Button>
+{/if}
+<RuleChooser
+  rule={settings.alpha}
+  options={BUDGET_RULES}
+  onchange={(rule, gesture) => session.edit((scene) => setRule(scene, rule), gesture)}
+/>
+<Disclosure title="Solver">
+  <Select
+    label="Method"
+    value={settings.solver}
+    options={[
+      { value: 'auto', label: 'Default', hint: 'Fast, and certified by a duality gap.' },
+      { value: 'sgd', label: 'The paper’s SGD', hint: 'Pegasos; with Algorithm 1 for SSVM.' },
+      { value: 'both', label: 'Both', hint: 'Draws both in the Convergence tab.' },
+    ]}
+    onchange={(solver) =>
+      session.edit((scene) => {
+        scene.settings.solver = solver;
+        scene.view.tab = 'convergence';
+      })}
+  />
+  <Slider
+    label="Stop at a gap of"
+    hint="How near to the optimum is near enough."
+    value={settings.tolerance}
+    min={1e-5}
+    max={0.1}
+    logarithmic
+    format={gap}
+    oninput={(tolerance) =>
+      session.edit((scene) => (scene.settings.tolerance = tolerance), 'tolerance')}
+  />
+</Disclosure>

@@ -1,0 +1,145 @@
+<!-- @component A confusion matrix whose groups open and close along the taxonomy. -->
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Scroller from '../../controls/Scroller.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { count, percent } from '../format';
+  import Swatch from '../Swatch.svelte';
+  import { collapse, openAtFirst, OTHER, type LeafCell } from './confusion';
+
+  const { session, cells }: { session: Session; cells: LeafCell[] } = $props();
+  const LINES_AT_FIRST = 8;
+  const MOST_GROUPS = 40;
+
+  const graph = $derived(session.graph);
+  let open = $derived(openAtFirst(graph, LINES_AT_FIRST));
+  const matrix = $derived(collapse(graph, cells, new Set(open), MOST_GROUPS));
+  const nameOf = (node: number): string => (node === OTHER ? 'Others' : graph.names[node]);
+
+  function toggle(node: number): void {
+    open = open.includes(node) ? open.filter((other) => other !== node) : [...open, node];
+  }
+</script>
+
+<Scroller label="Confusion matrix">
+  <table>
+    <thead>
+      <tr>
+        <th scope="col">True ↓ · predicted →</th>
+        {#each matrix.groups as node (node)}
+          <th scope="col" class={['across', { upright: matrix.groups.length > LINES_AT_FIRST }]}>
+            <span class="truncate">{nameOf(node)}</span>
+          </th>
+        {/each}
+        <th scope="col" class="number">Right</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each matrix.lines as { node, level, open: isOpen } (node)}
+        {@const total = matrix.total(node)}
+        <tr
+          onpointerenter={() => session.pointing.hover(node === OTHER ? undefined : node)}
+          onpointerleave={() => session.pointing.hover(undefined)}
+        >
+          <th scope="row" style:padding-left="{0.7 * Math.min(level, 8)}rem">
+            {#if node === OTHER || graph.isLeaf(node)}
+              <span class="name leaf truncate">
+                {#if node !== OTHER}<Swatch palette={session.palette} nodes={[node]} />{/if}{nameOf(
+                  node,
+                )}
+              </span>
+            {:else}
+              {@const Chevron = isOpen ? ChevronDown : ChevronRight}
+              <button
+                type="button"
+                class="name truncate"
+                aria-expanded={isOpen}
+                onclick={() => toggle(node)}
+              >
+                <Chevron size="1rem" /><Swatch palette={session.palette} nodes={[node]} />{nameOf(
+                  node,
+                )}
+              </button>
+            {/if}
+          </th>
+          {#if isOpen}
+            <td colspan={matrix.groups.length + 1}></td>
+          {:else}
+            {#each matrix.groups as predicted (predicted)}
+              {@const rows = matrix.rows(node, predicted)}
+              <td
+                class={['cell', { right: predicted === node && node !== OTHER }]}
+                style:--share={Math.sqrt(rows / (total || 1))}
+              >
+                {#if rows > 0}{count(rows)}{:else}<span class="visually-hidden">0</span>{/if}
+              </td>
+            {/each}
+            <td class="number">
+              {percent(node === OTHER ? undefined : matrix.rows(node, node) / total)}
+            </td>
+          {/if}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</Scroller>
+
+<style>
+  table {
+    min-width: 0;
+  }
+  th,
+  td {
+    padding-block: 0;
+    border: 0;
+    white-space: nowrap;
+  }
+  thead th {
+    padding-bottom: 0.3rem;
+    vertical-align: bottom;
+  }
+  .across {
+    padding-inline: 0.25rem;
+    text-align: center;
+  }
+  .across span {
+    display: inline-block;
+    max-width: 7rem;
+    vertical-align: bottom;
+  }
+  .upright span {
+    max-height: 7rem;
+    rotate: 180deg;
+    text-align: start;
+    writing-mode: vertical-rl;
+  }
+  .name {
+    display: block;
+    max-width: min(15rem, 38vw);
+    padding: 0;
+    border: 0;
+    background: none;
+    line-height: 1.625rem;
+  }
+  .name :global(svg) {
+    margin-right: 0.15rem;
+    vertical-align: -0.2rem;
+  }
+  .leaf {
+    padding-left: 1.15rem;
+  }
+  .cell {
+    --tone: var(--model-hsvm);
+    min-width: 2.6rem;
+    padding-inline: 0.3rem;
+    border: 1px solid var(--surface);
+    background: color-mix(in srgb, var(--tone) calc(45% * var(--share)), var(--page));
+    font-size: var(--text-small);
+    text-align: center;
+  }
+  .right {
+    --tone: var(--accent);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,124 @@
+<!-- @component What Tune tried and what it chose. -->
+<script lang="ts">
+  import Chart from '../../controls/Chart.svelte';
+  import Disclosure from '../../controls/Disclosure.svelte';
+  import type { Tuning } from '../../engine';
+  import type { Session } from '../../state/session.svelte';
+  import { compact, gap, percent } from '../format';
+  import { marginName, modelColour, ruleName } from '../names';
+  import TuneButton from '../sidebar/TuneButton.svelte';
+  import ModelTable, { type Row } from './ModelTable.svelte';
+  import SideBySide from './SideBySide.svelte';
+
+  const { session }: { session: Session } = $props();
+
+  const tunings = $derived(session.tuner.tunings);
+  const points = $derived(
+    session.columns.flatMap((column) => {
+      const { curves = [], choice } = tunings[column] ?? {};
+      return curves.flatMap((curve, rank) => {
+        const matches = (chosen: string | undefined, tried: string | undefined): boolean =>
+          !chosen || chosen === tried;
+        const isChosen = choice
+          ? matches(choice.alpha, curve.alpha) && matches(choice.margin, curve.margin)
+          : rank === 0;
+        return curve.points.map((point) => ({
+          ...point,
+          column,
+          isChosen,
+          line: `${column} ${rank}`,
+          colour: modelColour(session.scene, column),
+        }));
+      });
+    }),
+  );
+  const chosen = $derived(points.filter(({ isChosen }) => isChosen));
+
+  const row = (
+    name: string,
+    write: (choice: NonNullable<Tuning['choice']>) => string | undefined,
+  ): Row => ({
+    name,
+    cell: (column) => {
+      const choice = tunings[column]?.choice;
+      return (choice && write(choice)) ?? '–';
+    },
+  });
+  const choices = [
+    row('λ', ({ lambda }) => compact(lambda)),
+    row('Rule for α', ({ alpha }) => alpha && ruleName(alpha)),
+    row('Margin', ({ margin }) => margin && marginName(margin)),
+    row('Held-out accuracy', ({ held_out_accuracy }) => percent(held_out_accuracy)),
+    row('Test accuracy', ({ test }) => percent(test?.accuracy)),
+    row('Gap of the refit', (choice) => gap(choice.gap)),
+  ];
+  const byLambda: Row[] = $derived(
+    [...new Set(chosen.map(({ lambda }) => lambda))]
+      .sort((a, b) => a - b)
+      .map((lambda) => ({
+        name: compact(lambda),
+        cell: (column) =>
+          percent(
+            chosen.find((point) => point.column === column && point.lambda === lambda)?.accuracy,
+          ),
+      })),
+  );
+</script>
+
+{#if points.length === 0}
+  <p>
+    One λ is a different strength of regularization in each model, so comparing them at a shared λ
+    is not fair. Tune tries a range for each on held-out training rows, and never sees the test
+    rows.
+  </p>
+  <TuneButton {session} />
+{:else}
+  <SideBySide>
+    <Chart
+      label="Held-out accuracy of each model by λ"
+      options={(Plot) => {
+        const place = { x: 'lambda', y: 'accuracy' };
+        const line = { ...place, z: 'line', stroke: 'colour' };
+        const picked = chosen.filter(
+          ({ column, lambda }) => tunings[column]?.choice?.lambda === lambda,
+        );
+        return {
+          marginLeft: 46,
+          marginBottom: 36,
+          x: {
+            type: 'log',
+            label: 'λ',
+            ticks: [...new Set(points.map(({ lambda }) => lambda))].filter(
+              (lambda) => Math.abs(Math.log10(lambda) % 1) < 1e-9,
+            ),
+            tickFormat: compact,
+          },
+          y: {
+            label: 'held-out accuracy',
+            grid: true,
+            nice: true,
+            ticks: 5,
+            tickFormat: (share: number) => `${compact(100 * share)}%`,
+          },
+          color: { type: 'identity' },
+          marks: [
+            Plot.line(
+              points.filter(({ isChosen }) => !isChosen),
+              { ...line, strokeOpacity: 0.25, strokeWidth: 1 },
+            ),
+            Plot.line(chosen, { ...line, strokeWidth: 2 }),
+            Plot.dot(picked, { ...place, fill: 'colour', stroke: 'var(--surface)', r: 5 }),
+          ],
+        };
+      }}
+    />
+    <ModelTable {session} label="Chosen" rows={choices} />
+  </SideBySide>
+  <p class="caption">
+    A dot marks each model’s choice, which its column now uses. Faint curves are the other rules and
+    margins tried. The test rows played no part in choosing.
+  </p>
+  <Disclosure title="The chart as a table">
+    <ModelTable {session} label="Held-out accuracy at λ" rows={byLambda} />
+  </Disclosure>
+{/if}

@@ -1,0 +1,127 @@
+<!-- @component The taxonomy figures as a table. It follows their zoom. -->
+<script lang="ts">
+  import Button from '../../controls/Button.svelte';
+  import Scroller from '../../controls/Scroller.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { count, decimal } from '../format';
+  import Swatch from '../Swatch.svelte';
+  import { ROOT } from '../taxonomy/graph';
+
+  interface Series {
+    name: string;
+    colour?: string;
+    alpha: readonly number[];
+    norms?: readonly number[];
+  }
+
+  const { session, series }: { session: Session; series: Series[] } = $props();
+  const PAGE = 70;
+  const DEEPEST_INDENT = 10;
+
+  const graph = $derived(session.graph);
+  const pointing = $derived(session.pointing);
+  const nodes = $derived(graph.below(pointing.top).filter((node) => node !== ROOT));
+  let pages = $state(1);
+  const shown = $derived(nodes.slice(0, pages * PAGE));
+  const trained = $derived(series.some(({ norms }) => norms));
+  const indent = (node: number): number =>
+    Math.min(
+      DEEPEST_INDENT,
+      Math.max(0, graph.pathTo(node).length - Math.max(2, graph.pathTo(pointing.top).length)),
+    );
+</script>
+
+{#snippet amount(value: number | undefined, whole: number, colour: string)}
+  <td class="number">
+    <span
+      class={['amount', { nothing: !value }]}
+      style:--share={Math.min(1, (value ?? 0) / (whole || 1))}
+      style:--colour={colour}
+    >
+      {decimal(value)}
+    </span>
+  </td>
+{/snippet}
+
+<Scroller label="Nodes">
+  <table>
+    <thead>
+      <tr>
+        <th scope="col">Node</th>
+        {#if trained}<th scope="col" class="number">Rows</th>{/if}
+        {#each series as { name, colour }, index (index)}
+          <th scope="col" class="number"><strong style:color={colour}>{name}</strong> α</th>
+          {#if trained}
+            <th scope="col" class="number"><span class="visually-hidden">{name}</span> ‖W‖</th>
+          {/if}
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each shown as node (node)}
+        {@const colour = session.palette.colours[node]}
+        <tr
+          class={{ lit: pointing.hovered === node || pointing.selected === node }}
+          onpointerenter={() => pointing.hover(node)}
+          onpointerleave={() => pointing.hover(undefined)}
+        >
+          <th scope="row" style:padding-left="{0.6 + 0.7 * indent(node)}rem">
+            <button type="button" class="truncate" onclick={() => pointing.select(node)}>
+              <Swatch palette={session.palette} nodes={[node]} />{graph.names[node]}
+            </button>
+          </th>
+          {#if trained}<td class="number">{count(session.stage?.rows_per_node[node])}</td>{/if}
+          {#each series as { alpha, norms }, index (index)}
+            {@render amount(alpha[node], 1, colour)}
+            {#if trained}{@render amount(norms?.[node], session.largestNorm, colour)}{/if}
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if shown.length < nodes.length}
+    <p class="row caption">
+      {count(shown.length)} of {count(nodes.length)} nodes. Zoom in on a node to list its branch.
+      <Button hint="List further nodes." onclick={() => (pages *= 2)}>Show more</Button>
+    </p>
+  {/if}
+</Scroller>
+
+<style>
+  .lit {
+    background: var(--page);
+  }
+  tbody :is(th, td) {
+    padding-block: 0.1rem;
+  }
+  thead th {
+    font-weight: 400;
+  }
+  button {
+    display: block;
+    max-width: min(16rem, 40vw);
+    min-width: 3rem;
+    min-height: 1.5rem;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: left;
+  }
+  .amount {
+    display: inline-block;
+    width: 3.4rem;
+    padding-right: 0.2rem;
+    border-radius: 2px;
+    background: linear-gradient(
+      270deg,
+      color-mix(in srgb, var(--colour) 30%, transparent) calc(100% * var(--share)),
+      transparent 0
+    );
+  }
+  .nothing {
+    color: var(--ink-faint);
+  }
+  p {
+    padding: 0.5rem 0.6rem;
+  }
+</style>

@@ -1,0 +1,70 @@
+<!-- @component One row explained: picked on a map, or stepped to from here. -->
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Button from '../../controls/Button.svelte';
+  import Notice from '../../controls/Notice.svelte';
+  import type { Reading } from '../../engine';
+  import { Answer } from '../../state/answer.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import { compact, count } from '../format';
+  import Swatch from '../Swatch.svelte';
+  import Readings from './Readings.svelte';
+
+  const { session }: { session: Session } = $props();
+
+  const set = $derived(session.scene.view.points);
+  const points = $derived(session.stage?.[set]);
+  const keys = $derived(points?.keys ?? []);
+  const picked = $derived(session.pointing.row);
+  const index = $derived(Math.max(0, picked?.set === set ? keys.indexOf(picked.key) : 0));
+  const readings = new Answer<(Reading | undefined)[]>(() => session).follow(() => {
+    const query = { kind: 'row' as const, set, key: keys[index] };
+    return keys.length > 0 ? () => session.engine.read(query) : undefined;
+  });
+
+  function step(by: number): void {
+    session.pointing.row = {
+      kind: 'row',
+      set,
+      key: keys[(index + by + keys.length) % keys.length],
+    };
+  }
+</script>
+
+{#if points && keys.length > 0}
+  {@const label = points.labels[index]}
+  <div class="row">
+    <Button
+      icon={ChevronLeft}
+      label="Previous row"
+      hint="Explain the row before."
+      onclick={() => step(-1)}
+    />
+    <Button
+      icon={ChevronRight}
+      label="Next row"
+      hint="Explain the row after."
+      onclick={() => step(1)}
+    />
+    <p aria-live="polite" data-row>
+      <strong>
+        {points.names[index] || `${set === 'train' ? 'Training' : 'Test'} row ${count(index + 1)}`}
+      </strong>
+      at ({compact(points.x[index])}, {compact(points.y[index])}) is
+      <Swatch palette={session.palette} nodes={label} />{session.graph.labelName(label)}.
+      <span class="caption">Pick any point on a map to explain it.</span>
+    </p>
+  </div>
+  {#if readings.value}
+    <Readings {session} readings={readings.value} />
+    <p class="caption">
+      A label’s score is the sum over its nodes. The true label should lead every other by the
+      required margin, and the loss is the largest shortfall.
+    </p>
+  {:else if readings.error}
+    <Notice kind="warning">{readings.error}</Notice>
+  {/if}
+{:else}
+  <p>There are no rows to explain yet. Paint some on a map.</p>
+{/if}

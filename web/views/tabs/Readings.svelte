@@ -1,0 +1,79 @@
+<!-- @component How each column scores one row, and what the row costs it if its label is known. -->
+<script lang="ts">
+  import type { Reading } from '../../engine';
+  import type { Session } from '../../state/session.svelte';
+  import { decimal } from '../format';
+  import ModelName from './ModelName.svelte';
+  import PathScores from './PathScores.svelte';
+
+  const { session, readings }: { session: Session; readings: (Reading | undefined)[] } = $props();
+</script>
+
+<div class="readings">
+  {#each session.columns as column (column)}
+    {@const reading = readings[column]}
+    {#if reading}
+      {@const { predicted, runner_up, truth, violator, required_margin, loss } = reading}
+      {@const shared = { session, reading, alpha: session.snapshots[column]?.alpha ?? [] }}
+      {@const isRight = truth?.leaves.join() === predicted.leaves.join()}
+      <div class="stack" data-reading>
+        <h3 class="truncate">
+          <ModelName {session} {column} />
+          {#if truth}
+            <span class={isRight ? 'right' : 'wrong'}>
+              {isRight ? 'is right' : `says ${session.graph.labelName(predicted.leaves)}`}
+            </span>
+          {/if}
+        </h3>
+        {#if truth}
+          {@const isViolated = violator && violator.leaves.join() !== truth.leaves.join()}
+          <dl>
+            <dt>Required margin</dt>
+            <dd class="number">{isViolated ? decimal(required_margin) : 'all met'}</dd>
+            <dt>Loss</dt>
+            <dd class="number">{decimal(loss)}</dd>
+          </dl>
+          <PathScores {...shared} title="True label" path={truth} />
+          {#if isViolated}
+            <PathScores {...shared} title="Most violating label" path={violator} />
+          {:else if runner_up}
+            <PathScores {...shared} title="Runner-up" path={runner_up} />
+          {/if}
+        {:else}
+          <PathScores {...shared} title="Predicted" path={predicted} />
+          {#if runner_up}<PathScores {...shared} title="Runner-up" path={runner_up} />{/if}
+        {/if}
+      </div>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .readings {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr));
+    gap: 1.25rem clamp(0.75rem, 2.5vw, 2.25rem);
+  }
+  .stack {
+    gap: 0.5rem;
+  }
+  h3 {
+    padding-bottom: 0.25rem;
+    border-bottom: 1px solid var(--line);
+    font-size: inherit;
+    font-weight: 400;
+  }
+  .right {
+    color: var(--good);
+  }
+  .wrong {
+    color: var(--danger);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 1fr auto;
+  }
+  dd {
+    font-weight: 600;
+  }
+</style>

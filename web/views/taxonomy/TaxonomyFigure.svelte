@@ -1,0 +1,196 @@
+<!--
+@component A taxonomy in either view, filling a parent that has a size. It takes the pointing,
+selecting, zooming and dragging that both views share.
+-->
+<script lang="ts">
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import Button from '../../controls/Button.svelte';
+  import { described } from '../../controls/hint';
+  import type { View } from '../../engine';
+  import { editTaxonomy, setNodeWeight } from '../../state/edits';
+  import type { Session } from '../../state/session.svelte';
+  import Sized from '../Sized.svelte';
+  import Budget from './Budget.svelte';
+  import { ROOT } from './graph';
+  import NodeLink from './NodeLink.svelte';
+  import { walk } from './walk';
+
+  interface Props {
+    session: Session;
+    label: string;
+    /** The column whose α and ‖W‖ are shown, and whose α can be dragged. */
+    column?: number;
+    /** Weights to show in place of a column's. */
+    alpha?: readonly number[];
+    /** Defaults to the scene's own view. */
+    view?: View['taxonomy'];
+    /** Whether nodes and weights can be dragged. */
+    editable?: boolean;
+  }
+
+  const { session, label, column, alpha: given, view, editable = true }: Props = $props();
+  const DRAG_THRESHOLD = 6;
+
+  const graph = $derived(session.graph);
+  const pointing = $derived(session.pointing);
+  const snapshot = $derived(column === undefined ? undefined : session.snapshots[column]);
+  const alpha = $derived(given ?? snapshot?.alpha);
+  const reading = $derived(column === undefined ? undefined : pointing.readings[column]);
+  const showsLinks = $derived((view ?? session.scene.view.taxonomy) === 'links');
+
+  let figure: HTMLElement;
+  let pressed: { node: number | undefined; x: number; y: number } | undefined;
+  /** A node on its way to a new parent, in pixels from the figure's corner. */
+  let drag = $state.raw<{ node: number; x: number; y: number; adding: boolean }>();
+
+  function nodeAt({ clientX, clientY }: MouseEvent): number | undefined {
+    const hit = document.elementFromPoint(clientX, clientY)?.closest('[data-node]');
+    return hit && figure.contains(hit) ? Number(hit.getAttribute('data-node')) : undefined;
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    pointing.hover(nodeAt(event));
+    if (!pressed?.node || !editable || !showsLinks || event.buttons === 0) return;
+    const travelled = Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y);
+    if (!drag && travelled < DRAG_THRESHOLD) return;
+    figure.setPointerCapture(event.pointerId);
+    const { left, top } = figure.getBoundingClientRect();
+    const [x, y] = [event.clientX - left, event.clientY - top];
+    drag = { node: pressed.node, x, y, adding: event.shiftKey };
+  }
+
+  function onpointerup(event: PointerEvent): void {
+    const target = nodeAt(event);
+    if (!drag && pressed) {
+      pointing.select(pressed.node, column);
+      pointing.hover(pressed.node);
+    } else if (drag && target !== undefined && target !== drag.node) {
+      const [node, parent] = [graph.ids[drag.node], graph.ids[target]];
+      void editTaxonomy(session, { op: drag.adding ? 'add_parent' : 'reparent', node, parent });
+      pointing.hover(undefined);
+    }
+    pressed = drag = undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const next = walk(graph, pointing.selected ?? pointing.top, event.key);
+    if (next !== undefined) {
+      if (!graph.above([next]).includes(pointing.top)) pointing.zoom(ROOT);
+      pointing.select(next, column);
+      pointing.hover(next);
+    } else if (event.key === 'Enter' && pointing.selected !== undefined) {
+      document.querySelector<HTMLElement>('[data-node-editor] input')?.focus();
+    } else return;
+    event.preventDefault();
+  }
+</script>
+
+<div class="figure">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class={['surface', { holding: pointing.selected !== undefined }]}
+    role="application"
+    tabindex="0"
+    aria-label={label}
+    {...described(
+      'Arrow keys select a node and Enter edits it. The Nodes tab has the same as a table.',
+    )}
+    bind:this={figure}
+    onpointerdown={(event) => {
+      if (event.button === 0) pressed = { node: nodeAt(event), x: event.clientX, y: event.clientY };
+    }}
+    {onpointermove}
+    {onpointerup}
+    onpointercancel={() => (pressed = drag = undefined)}
+    onpointerleave={(event) => {
+      if (event.pointerType !== 'touch') pointing.hover(undefined);
+    }}
+    onblur={() => pointing.hover(undefined)}
+    ondblclick={(event) => {
+      const node = nodeAt(event);
+      if (node !== undefined && !graph.isLeaf(node)) pointing.zoom(node);
+    }}
+    {onkeydown}
+  >
+    {#if alpha?.length === graph.size}
+      <Sized>
+        {#snippet children({ width, height })}
+          <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
+            {#if showsLinks}
+              {@const norms = snapshot?.fit?.weight_norms}
+              <NodeLink {session} {width} {height} {alpha} {norms} {reading} />
+            {:else}
+              <Budget
+                {session}
+                {width}
+                {height}
+                {alpha}
+                {reading}
+                onweigh={editable && column !== undefined
+                  ? (...change) => setNodeWeight(session, column, ...change)
+                  : undefined}
+              />
+            {/if}
+          </svg>
+        {/snippet}
+      </Sized>
+    {/if}
+    {#if drag}
+      {@const target = pointing.hovered === drag.node ? undefined : pointing.hovered}
+      <p class="ghost" style:left="{drag.x}px" style:top="{drag.y}px">
+        {graph.names[drag.node]}
+        {drag.adding ? 'also under' : 'under'}
+        {target === undefined ? '…' : graph.names[target]}
+      </p>
+    {/if}
+  </div>
+  {#if pointing.top !== ROOT}
+    <div class="zoomed">
+      <Button
+        kind="quiet"
+        icon={ZoomOut}
+        label="Zoom out"
+        hint="Go up one level of the taxonomy."
+        onclick={() => pointing.zoom(graph.parents[pointing.top][0])}
+      />
+      <span class="caption truncate">{graph.fullName(pointing.top)}</span>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .figure {
+    display: flex;
+    flex-direction: column-reverse;
+    height: 100%;
+  }
+  .surface {
+    position: relative;
+    flex: 1;
+    border-radius: var(--radius);
+    user-select: none;
+  }
+  /* A finger scrolls the page until a node is selected; then it drags. */
+  .holding {
+    touch-action: none;
+  }
+  .surface :global([data-node]:not(.handle)) {
+    cursor: pointer;
+  }
+  .ghost {
+    position: absolute;
+    z-index: 5;
+    padding: 0.15rem 0.45rem;
+    border-radius: var(--radius);
+    background: var(--ink);
+    color: var(--surface);
+    font-size: var(--text-small);
+    white-space: nowrap;
+    translate: -50% -2.2rem;
+    pointer-events: none;
+  }
+  .zoomed {
+    display: flex;
+    align-items: center;
+  }
+</style>

@@ -12,7 +12,12 @@ const cells = [
 
 test('a closed group counts mistakes within it as right, and an open one shows them', () => {
   const closed = collapse(graph, cells, new Set(), 9);
-  expect([closed.groups, closed.rows(1, 1), closed.rows(1, 2), closed.total(1)]).toEqual([[1, 2], 7, 1, 8]);
+  expect([closed.groups, closed.rows(1, 1), closed.rows(1, 2), closed.total(1)]).toEqual([
+    [1, 2],
+    7,
+    1,
+    8,
+  ]);
   const open = collapse(graph, cells, new Set([1]), 9);
   expect([open.groups, open.rows(3, 4), open.rows(4, 2)]).toEqual([[3, 4, 2], 2, 1]);
 });

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { begin, record, redo, undo } from '../../web/state/history';
 
 const play = (...changes) =>
-  changes.reduce((history, [state, gesture, time]) => record(history, state, gesture, time), begin('start'));
+  changes.reduce(
+    (history, [state, gesture, time]) => record(history, state, gesture, time),
+    begin('start'),
+  );
 
 test('undo and redo walk the steps, and a new change drops what was undone', () => {
   const history = play(['a', undefined, 0], ['b', undefined, 1]);
@@ -19,5 +22,8 @@ test('a slider is one step until it rests', () => {
 
 test('a drag is one step however slow, and the next drag is another', () => {
   const [first, second] = [Symbol(), Symbol()];
-  expect(play(['a', first, 0], ['b', first, 9000], ['c', second, 9001]).past).toEqual(['start', 'b']);
+  expect(play(['a', first, 0], ['b', first, 9000], ['c', second, 9001]).past).toEqual([
+    'start',
+    'b',
+  ]);
 });

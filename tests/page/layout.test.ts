@@ -7,7 +7,8 @@ import { cellsOf, stacksOf } from '../../web/views/taxonomy/icicle';
 import { hasSharedChild, treeLayout } from '../../web/views/taxonomy/layout';
 import { full, graphOf, oneSided, randomGraph } from './graphs';
 
-const ends = (excerpt) => [...excerpt.children].filter(([, below]) => below.length === 0).map(([node]) => node);
+const ends = (excerpt) =>
+  [...excerpt.children].filter(([, below]) => below.length === 0).map(([node]) => node);
 const measure = (text) => 6 * text.length;
 
 describe('an excerpt', () => {
@@ -62,7 +63,9 @@ test('on random trees and DAGs, links point down and labels neither overlap nor 
 
 describe('the icicle', () => {
   const bottoms = (graph, alpha) =>
-    cellsOf(stacksOf(graph, 0, 100), alpha).filter(({ node }) => graph.isLeaf(node)).map(({ end }) => end);
+    cellsOf(stacksOf(graph, 0, 100), alpha)
+      .filter(({ node }) => graph.isLeaf(node))
+      .map(({ end }) => end);
 
   test('ends level when paths share a budget, and ragged when every node weighs 1', () => {
     const graph = oneSided(3);
@@ -72,11 +75,15 @@ describe('the icicle', () => {
 
   test('spans an inner node over its leaves', () => {
     const cells = cellsOf(stacksOf(oneSided(3), 0, 100), [0, 1, 0.5, 0.5, 0.5]);
-    expect(cells.filter(({ node }) => node === 2)).toEqual([{ node: 2, from: 1, to: 3, start: 0, end: 0.5 }]);
+    expect(cells.filter(({ node }) => node === 2)).toEqual([
+      { node: 2, from: 1, to: 3, start: 0, end: 0.5 },
+    ]);
   });
 
   test('charges a leaf with two parents for both', () => {
-    expect(bottoms(graphOf([0, 0, 1, [1, 2], 2]), [0, 0.5, 0.5, 0.5, 0.5, 0.5])).toEqual([1, 1.5, 1]);
+    expect(bottoms(graphOf([0, 0, 1, [1, 2], 2]), [0, 0.5, 0.5, 0.5, 0.5, 0.5])).toEqual([
+      1, 1.5, 1,
+    ]);
   });
 
   test('samples the leaves where they outnumber the pixels', () => {

@@ -2,7 +2,11 @@ import { expect, test } from 'vitest';
 import { readQuery, writeQuery } from '../../web/state/link';
 import { readRoute, writeRoute } from '../../web/state/route';
 
-const added = Array.from({ length: 200 }, (_, index) => ({ x: index / 97, y: 5 - index, leaves: ['A'] }));
+const added = Array.from({ length: 200 }, (_, index) => ({
+  x: index / 97,
+  y: 5 - index,
+  leaves: ['A'],
+}));
 const scene = {
   version: 1,
   source: { kind: 'chain', length: 3 },
@@ -18,7 +22,9 @@ test('a scene survives the round trip, through a real address', () => {
 });
 
 test('a simple link can be read by eye, and a long list is compressed', () => {
-  expect(writeQuery({ source: scene.source, seed: 7 })).toBe('source.kind=chain&source.length=3&seed=7&v=1');
+  expect(writeQuery({ source: scene.source, seed: 7 })).toBe(
+    'source.kind=chain&source.length=3&seed=7&v=1',
+  );
   expect(writeQuery({ added }).length).toBeLessThan(JSON.stringify(added).length / 2);
 });
 

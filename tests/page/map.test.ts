@@ -6,14 +6,22 @@ import { labelRegions } from '../../web/views/map/regionLabels';
 const measureAt = (size) => (text) => 0.5 * size * text.length;
 const strip = (name, left, right) => ({
   name,
-  corners: [[left, 0], [right, 0], [right, 100], [left, 100]],
+  corners: [
+    [left, 0],
+    [right, 0],
+    [right, 100],
+    [left, 100],
+  ],
   anchor: [(left + right) / 2, 50],
 });
 
 test('a region is named inside itself, in smaller type or not at all where it is narrow', () => {
   const regions = [strip('Maple', 0, 100), strip('Birch', 100, 126), strip('Rowan', 126, 130)];
   const labels = labelRegions(regions, new Room(130, 100), measureAt);
-  expect(labels.map(({ text, size }) => [text, size])).toEqual([['Maple', 13], ['Birch', 9]]);
+  expect(labels.map(({ text, size }) => [text, size])).toEqual([
+    ['Maple', 13],
+    ['Birch', 9],
+  ]);
   expect(labels[1].box.x).toBeGreaterThanOrEqual(100);
   expect(labels[1].box.x + labels[1].box.width).toBeLessThanOrEqual(126);
 });

@@ -42,7 +42,9 @@ test.each([
   for (const graph of [graphOf([0, 0, 0, 0]), full(2, 3), oneSided(11)]) {
     const seen = leafColours(graph).map((colour) => see(parse(colour)));
     // 0.02 is about the smallest difference that can be seen.
-    seen.slice(1).forEach((colour, rank) => expect(distance(colour, seen[rank])).toBeGreaterThan(0.04));
+    seen
+      .slice(1)
+      .forEach((colour, rank) => expect(distance(colour, seen[rank])).toBeGreaterThan(0.04));
   }
 });
 

@@ -1,5 +1,5 @@
 <!-- @component A few choices side by side. Native radios give the keyboard behaviour. -->
-<script lang="ts" generics="Value">
+<script lang="ts" generics="const Value">
   import { described } from './hint';
   import type { Option } from './option';
 

@@ -16,7 +16,8 @@ export interface Route {
   query: string;
 }
 
-const PATTERN = /^#?\/?(?:(?:(present|embed)\/)?(explore|lessons|experiments)(?:\/([^?]*))?)?(?:\?(.*))?$/;
+const PATTERN =
+  /^#?\/?(?:(?:(present|embed)\/)?(explore|lessons|experiments)(?:\/([^?]*))?)?(?:\?(.*))?$/;
 
 /** Undefined if the hash names no page. */
 export function readRoute(hash: string): Route | undefined {

@@ -24,9 +24,7 @@
       : session.columns,
   );
   const pair = $derived(view.difference);
-  const difference = new Answer<Disagreement>(
-    () => session,
-  ).follow(() => {
+  const difference = new Answer<Disagreement>(() => session).follow(() => {
     if (!pair?.every((column) => session.snapshots[column]?.fit)) return undefined;
     const [a, b] = pair;
     return () => session.engine.difference(a, b);

@@ -30,11 +30,11 @@ pub enum Query {
 pub struct Reading {
     /// Each node's U_n·x.
     pub node_scores: Vec<f64>,
-    pub predicted: Path,
-    pub runner_up: Option<Path>,
-    pub truth: Option<Path>,
+    pub predicted: LabelPath,
+    pub runner_up: Option<LabelPath>,
+    pub truth: Option<LabelPath>,
     /// The wrong label that is furthest inside its margin, or nearest to it.
-    pub violator: Option<Path>,
+    pub violator: Option<LabelPath>,
     /// The lead that the truth needs over the violator.
     pub required_margin: Option<f64>,
     pub loss: Option<f64>,
@@ -42,7 +42,7 @@ pub struct Reading {
 
 /// A label and its score.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Path {
+pub struct LabelPath {
     pub leaves: Vec<usize>,
     /// The leaves with their ancestors, from the root down.
     pub nodes: Vec<usize>,
@@ -57,7 +57,7 @@ impl ColumnFit {
             return Ok(None);
         };
         let explained = model.explain(row.row(0), &truth);
-        let path = |leaves: Label, score| Path {
+        let path = |leaves: Label, score| LabelPath {
             nodes: model.taxonomy().closure(&leaves),
             leaves,
             score,

@@ -38,7 +38,7 @@ export function singleFile(): Plugin[] {
             delete bundle[name];
             return file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
           };
-          const source = page(take('.html'), take('.js'), take('.css'));
+          const source = page(take('.html'), take('.js'), take('.css'), take('.svg'));
           const left = Object.keys(bundle);
           if (left.length > 0) this.error(`These files were not inlined: ${left.join(', ')}`);
           this.emitFile({ type: 'asset', fileName: FILE_NAME, source });
@@ -48,7 +48,7 @@ export function singleFile(): Plugin[] {
   ];
 }
 
-function page(html: string, code: string, style: string): string {
+function page(html: string, code: string, style: string, icon: string): string {
   // Either would end or derail the script element. They occur only in strings and patterns.
   const script = code.replace(/<(?=\/script|!--)/gi, '\\x3C');
   const tag = policyTag({
@@ -58,6 +58,10 @@ function page(html: string, code: string, style: string): string {
     files: 'data:',
   });
   return withPolicy(html, tag)
+    .replace(
+      /(?<=<link rel="icon" href=")[^"]*/,
+      `data:image/svg+xml;base64,${Buffer.from(icon).toString('base64')}`,
+    )
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
     .replace(/<script[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
 }

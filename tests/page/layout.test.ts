@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { overlap } from '../../web/views/labels';
 import { dagLayout } from '../../web/views/taxonomy/dagLayout';
-import { capacityOf, diagramOf, labelsOf } from '../../web/views/taxonomy/diagram';
+import { capacityOf, diagramOf } from '../../web/views/taxonomy/diagram';
 import { excerptOf } from '../../web/views/taxonomy/excerpt';
 import { cellsOf, stacksOf } from '../../web/views/taxonomy/icicle';
 import { hasSharedChild, treeLayout } from '../../web/views/taxonomy/layout';
+import { labelsOf } from '../../web/views/taxonomy/nodeLabels';
 import { full, graphOf, oneSided, randomGraph } from './graphs';
 
 const ends = (excerpt) =>
@@ -18,7 +19,7 @@ describe('an excerpt', () => {
 
   test('keeps within its capacity, across and down', () => {
     expect(ends(excerptOf(full(4, 5), 0, { across: 16, down: 9 }))).toHaveLength(16);
-    expect(treeLayout(excerptOf(oneSided(100), 0, { across: 99, down: 5 })).depth).toBe(5);
+    expect(ends(excerptOf(oneSided(100), 0, { across: 99, down: 5 }))).toHaveLength(6);
   });
 
   test('reaches a wanted node, even among more siblings than fit', () => {
@@ -37,7 +38,7 @@ describe('an excerpt', () => {
 test('on random trees and DAGs, links point down and labels neither overlap nor stick out', () => {
   for (let seed = 0; seed < 40; seed++) {
     const graph = randomGraph(seed, 4 + seed * seed, seed % 2 ? 0.15 : 0);
-    const size = { width: [165, 255, 540][seed % 3], height: 150 + 5 * seed };
+    const size = { width: [165, 255, 540][seed % 3], height: 150 + 5 * seed, numbers: 2 };
     const excerpt = excerptOf(graph, 0, capacityOf(size.width, size.height));
     const layout = hasSharedChild(excerpt) ? dagLayout(excerpt) : treeLayout(excerpt);
     expect(layout.places.size).toBe(excerpt.children.size);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Room, shorten } from '../../web/views/labels';
 import { Projection } from '../../web/views/map/projection';
-import { labelRegions } from '../../web/views/map/regionLabels';
+import { crowding, labelRegions } from '../../web/views/map/regionLabels';
 
 const measureAt = (size) => (text) => 0.5 * size * text.length;
 const strip = (name, left, right) => ({
@@ -16,14 +16,25 @@ const strip = (name, left, right) => ({
 });
 
 test('a region is named inside itself, in smaller type or not at all where it is narrow', () => {
-  const regions = [strip('Maple', 0, 100), strip('Birch', 100, 126), strip('Rowan', 126, 130)];
-  const labels = labelRegions(regions, new Room(130, 100), measureAt);
+  const regions = [strip('Maple', 0, 100), strip('Birch', 100, 128), strip('Rowan', 128, 130)];
+  const labels = labelRegions(regions, new Room(130, 100), measureAt, () => 0);
   expect(labels.map(({ text, size }) => [text, size])).toEqual([
     ['Maple', 13],
     ['Birch', 9],
   ]);
   expect(labels[1].box.x).toBeGreaterThanOrEqual(100);
-  expect(labels[1].box.x + labels[1].box.width).toBeLessThanOrEqual(126);
+  expect(labels[1].box.x + labels[1].box.width).toBeLessThanOrEqual(128);
+});
+
+test('a name steps aside from the points at its anchor', () => {
+  const pointsUnder = crowding([48, 50, 52], [50, 49, 51]);
+  const [{ box }] = labelRegions(
+    [strip('Maple', 0, 100)],
+    new Room(100, 100),
+    measureAt,
+    pointsUnder,
+  );
+  expect(Math.abs(box.y + box.height / 2 - 50)).toBeGreaterThan(box.height / 2);
 });
 
 test('a name is shortened between characters, never inside one', () => {

@@ -27,9 +27,11 @@ function significant(value: number, digits: number): string {
 /** A share from 0 to 1, as in 72.5%. */
 export const percent: Format = guarded((share) => `${(100 * share).toFixed(1)}%`);
 
-/** Two decimals, for numbers that are read against each other: α, scores, norms. */
+/** Three digits, for numbers that are read against each other: α, scores, norms. */
 export const decimal: Format = guarded((value) =>
-  Math.abs(value) >= 100 ? significant(value, 3) : value.toFixed(2).replace(/^-(0\.00)$/, '$1'),
+  Math.abs(value) >= 100
+    ? significant(value, 3)
+    : value.toFixed(Math.abs(value) >= 10 ? 1 : 2).replace(/^-(0\.00)$/, '$1'),
 );
 
 /** Three significant digits over any range, for λ. */

@@ -60,7 +60,7 @@ export const STATUSES: Record<Status, { name: string; hint: string }> = {
 };
 
 /** The reach of a slider for λ. Tune may choose a value beyond it. */
-export const LAMBDA_RANGE = { min: 1e-3, max: 1e3, step: 0.05, logarithmic: true };
+export const LAMBDA_RANGE = { min: 1e-4, max: 1e2, step: 0.05, logarithmic: true };
 
 export function modelColour(scene: Scene, column: number): string {
   return `var(--model-${scene.columns[column].model})`;

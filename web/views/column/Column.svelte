@@ -126,7 +126,7 @@
   }
   /* A wide map leaves its spare height to the taxonomy. */
   .taxonomy-holder {
-    height: calc(var(--taxonomy-height, 11.5rem) + max(0px, 50cqw - 50cqw / var(--aspect)));
+    height: calc(var(--taxonomy-height, 13rem) + max(0px, 50cqw - 50cqw / var(--aspect)));
   }
   @container (width > 31rem) {
     .both .map-holder {

@@ -46,11 +46,11 @@
     <p>
       <b>Taxonomy</b>
       {#if view.taxonomy === 'links'}
-        <span>{@render mark('M-7-0.5L7-3v6L-7 0.5z', 'filled')}width and left number: α</span>
+        <span>{@render mark('M-7-0.5L7-3v6L-7 0.5z', 'filled')}width and plain number: α</span>
         {#if session.largestNorm > 0}
           <span>
             {@render mark('M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0', 'filled')}area and
-            <i>right number</i>: ‖W‖, up to {decimal(session.largestNorm)}
+            <i>slanted number</i>: ‖W‖, up to {decimal(session.largestNorm)}
           </span>
         {/if}
         <span>{@render mark('M0-6l5 12h-10z', 'filled')}more below</span>

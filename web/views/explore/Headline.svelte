@@ -19,7 +19,7 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0.5rem 2rem;
-    padding-inline: 0.15rem;
+    padding: 0 0.15rem 0.15rem;
   }
   p {
     flex: 100 1 22rem;

@@ -6,7 +6,7 @@
   import { compact } from '../format';
   import { boxAround, measurer, Room, type Box } from '../labels';
   import type { Projection } from './projection';
-  import { labelRegions } from './regionLabels';
+  import { crowding, labelRegions } from './regionLabels';
 
   interface Props {
     session: Session;
@@ -18,9 +18,29 @@
   const TICK_SIZE = 8.5;
   const MOST_NAMES = 80;
 
+  const points = $derived(session.stage?.[session.scene.view.points]);
+  const pointsUnder = $derived(
+    crowding(
+      points?.x.map((x) => projection.x(x)) ?? [],
+      points?.y.map((y) => projection.y(y)) ?? [],
+    ),
+  );
   const labels = $derived.by(() => {
     const { width, height, bounds } = projection;
     const room = new Room(width, height);
+    // Ticks go first, so that they are the same in every column.
+    const tick = (value: number, place: (width: number) => Box): { text: string; box: Box }[] => {
+      const text = compact(value);
+      const box = room.claim([place(measurer(TICK_SIZE)(text) + 6)]);
+      return box ? [{ text, box }] : [];
+    };
+    const across = ticks(bounds.x_min, bounds.x_max, Math.sqrt(width) / 4.5).flatMap((value) =>
+      tick(value, (room) => boxAround(projection.x(value), height - 7, room, 10)),
+    );
+    const up = ticks(bounds.y_min, bounds.y_max, Math.sqrt(height) / 4.5).flatMap((value) =>
+      tick(value, (room) => boxAround(room / 2, projection.y(value), room, 10)),
+    );
+
     const project = ([x, y]: number[]): number[] => [projection.x(x), projection.y(y)];
     const named = regions
       .filter(({ leaves }) => !leaves.every((leaf) => session.pointing.dims(leaf)))
@@ -31,19 +51,7 @@
         corners: polygon.map(project),
         anchor: project(anchor),
       }));
-    const names = labelRegions(named, room, (size) => measurer(size, 600));
-
-    const tick = (value: number, place: (width: number) => Box): { text: string; box: Box }[] => {
-      const text = compact(value);
-      const box = room.claim([place(measurer(TICK_SIZE)(text) + 6)]);
-      return box ? [{ text, box }] : [];
-    };
-    const across = ticks(bounds.x_min, bounds.x_max, width / 90).flatMap((value) =>
-      tick(value, (room) => boxAround(projection.x(value), height - 7, room, 10)),
-    );
-    const up = ticks(bounds.y_min, bounds.y_max, height / 90).flatMap((value) =>
-      tick(value, (room) => boxAround(room / 2, projection.y(value), room, 10)),
-    );
+    const names = labelRegions(named, room, (size) => measurer(size, 600), pointsUnder);
     return { names, ticks: [...across, ...up] };
   });
 </script>

@@ -98,16 +98,17 @@ function batchesOf(scatter: Scatter, radius: number): Batch[] {
 export function drawPoints(context: CanvasRenderingContext2D, scatter: Scatter): void {
   const { width, height } = scatter.projection;
   const spacing = Math.sqrt((width * height) / Math.max(1, scatter.points.x.length));
-  const radius = Math.min(3.4, Math.max(1.3, 0.9 + spacing / 12));
+  const radius = Math.min(3.4, Math.max(1.3, 0.9 + spacing / 13));
   const batches = batchesOf(scatter, radius);
 
   context.lineCap = context.lineJoin = 'round';
-  for (const layer of ['fill', 'outline', 'cross']) {
+  // Outlines lie beneath, or a dense cluster would turn black.
+  for (const layer of ['outline', 'fill', 'cross']) {
     for (const { colour, faint, style, path } of batches) {
       if (style !== layer) continue;
-      context.globalAlpha = faint ? 0.1 : style === 'outline' ? 0.75 : 1;
+      context.globalAlpha = faint ? 0.1 : style === 'outline' ? 0.7 : 1;
       context.fillStyle = context.strokeStyle = colour;
-      context.lineWidth = radius * (style === 'cross' ? 0.58 : 0.28);
+      context.lineWidth = radius * (style === 'cross' ? 0.58 : 0.5);
       if (style === 'fill') context.fill(path);
       else context.stroke(path);
     }

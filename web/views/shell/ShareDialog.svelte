@@ -73,5 +73,12 @@
         />
       {/if}
     {/if}
+    {#if import.meta.env.MODE === 'production'}
+      <p class="caption">
+        For a room with no network, <a href="nhsvm-explorer.html" download>
+          download the whole explorer as one file
+        </a>.
+      </p>
+    {/if}
   </div>
 </Dialog>

@@ -32,7 +32,7 @@
 </script>
 
 {#snippet amount(value: number | undefined, whole: number, colour: string)}
-  <td class="number">
+  <td>
     <span
       class={['amount', { nothing: !value }]}
       style:--share={Math.min(1, (value ?? 0) / (whole || 1))}
@@ -50,9 +50,9 @@
         <th scope="col">Node</th>
         {#if trained}<th scope="col" class="number">Rows</th>{/if}
         {#each series as { name, colour }, index (index)}
-          <th scope="col" class="number"><strong style:color={colour}>{name}</strong> α</th>
+          <th scope="col"><strong style:color={colour}>{name}</strong> α</th>
           {#if trained}
-            <th scope="col" class="number"><span class="visually-hidden">{name}</span> ‖W‖</th>
+            <th scope="col"><span class="visually-hidden">{name}</span> ‖W‖</th>
           {/if}
         {/each}
       </tr>
@@ -94,7 +94,9 @@
   tbody :is(th, td) {
     padding-block: 0.1rem;
   }
+  td,
   thead th {
+    white-space: nowrap;
     font-weight: 400;
   }
   button {
@@ -107,16 +109,13 @@
     background: none;
     text-align: left;
   }
-  .amount {
+  .amount::after {
     display: inline-block;
-    width: 3.4rem;
-    padding-right: 0.2rem;
-    border-radius: 2px;
-    background: linear-gradient(
-      270deg,
-      color-mix(in srgb, var(--colour) 30%, transparent) calc(100% * var(--share)),
-      transparent 0
-    );
+    width: clamp(0.5rem, 3vw, 2.75rem);
+    height: 0.45rem;
+    margin-left: 0.4rem;
+    background: linear-gradient(90deg, var(--colour) calc(100% * var(--share)), transparent 0);
+    content: '';
   }
   .nothing {
     color: var(--ink-faint);

@@ -4,7 +4,8 @@
   import type { Reading } from '../../engine';
   import type { Session } from '../../state/session.svelte';
   import { compact, decimal } from '../format';
-  import { measurer, shorten } from '../labels';
+  import { measurer } from '../labels';
+  import { CELL_LINE, cellCaption, type Caption, type Phrase } from './cellCaption';
   import { cellsOf, stacksOf, type Cell } from './icicle';
 
   interface Props {
@@ -12,20 +13,21 @@
     width: number;
     height: number;
     alpha: readonly number[];
+    norms: readonly number[] | undefined;
     reading: Reading | undefined;
     /** Called while the lower edge of a cell is dragged. Without it there are no handles. */
     onweigh?: (node: number, alpha: number, gesture: symbol) => void;
   }
 
-  const { session, width, height, alpha, reading, onweigh }: Props = $props();
+  const { session, width, height, alpha, norms, reading, onweigh }: Props = $props();
   const [LEFT, TOP, BOTTOM] = [20, 8, 8];
   const TEXT_SIZE = 10;
-  const LINE = 12;
 
   const graph = $derived(session.graph);
   const pointing = $derived(session.pointing);
   const stacks = $derived(stacksOf(graph, pointing.top, (width - LEFT) / 2));
-  const cells = $derived(cellsOf(stacks, alpha));
+  const allCells = $derived(cellsOf(stacks, alpha));
+  const cells = $derived(allCells.filter(({ start, end }) => end > start));
   let drag = $state.raw<{ cell: Cell; deepest: number; gesture: symbol }>();
   const deepest = $derived(drag?.deepest ?? Math.max(1, max(cells, ({ end }) => end) ?? 1));
   const pitch = $derived((height - TOP - BOTTOM) / deepest);
@@ -36,22 +38,19 @@
     reading ? !reading.predicted.nodes.includes(node) : pointing.dims(node);
   const handled = $derived(drag?.cell.node ?? pointing.hovered ?? pointing.selected);
   const handle = $derived(
-    onweigh && cells.find(({ node }) => node === handled && !graph.isLeaf(node)),
+    onweigh && allCells.find(({ node }) => node === handled && !graph.isLeaf(node)),
   );
 
-  function caption({ node, from, to, start, end }: Cell): { lines: string[]; upright: boolean } {
-    const [across, down] = [x(to) - x(from), y(end) - y(start)];
-    if (Math.min(across, down) < LINE - 1) return { lines: [], upright: false };
-    const measure = measurer(TEXT_SIZE);
-    const [name, number] = [graph.names[node], decimal(alpha[node])];
-    const upright = measure(name) > across - 3 && down > across;
-    const [length, thickness] = upright ? [down - 4, across] : [across - 3, down];
-    const short = shorten(name, length, measure);
-    const both = `${name} · ${number}`;
-    if (thickness >= 2 * LINE + 2 && measure(number) <= length) {
-      return { lines: [short, number].filter(Boolean), upright };
-    }
-    return { lines: [measure(both) <= length ? both : short].filter(Boolean), upright };
+  const fill = (node: number): string =>
+    `color-mix(in srgb, ${session.palette.colours[node]} ${node === pointing.selected ? 70 : 48}%, var(--surface))`;
+
+  function caption({ node, from, to, start, end }: Cell): Caption {
+    const phrases: Phrase[] = [
+      { kind: 'name', text: graph.names[node] },
+      { kind: 'alpha', text: decimal(alpha[node]) },
+    ];
+    if (norms) phrases.push({ kind: 'norm', text: decimal(norms[node]) });
+    return cellCaption(phrases, x(to) - x(from), y(end) - y(start), measurer(TEXT_SIZE));
   }
 
   function weigh(event: PointerEvent & { currentTarget: SVGGraphicsElement }): void {
@@ -68,37 +67,40 @@
   <text class="tick" x={LEFT - 5} y={y(tick)}>{compact(tick)}</text>
 {/each}
 
-{#each cells as cell (`${cell.node} ${cell.from}`)}
-  {@const { node, from, to, start, end } = cell}
-  {@const { lines, upright } = caption(cell)}
-  {#if end > start}
-    <g data-node={node} data-name={graph.names[node]} opacity={faint(node) ? 0.25 : 1}>
-      <rect
-        class={{ selected: node === pointing.selected }}
-        x={x(from)}
-        y={y(start)}
-        width={x(to) - x(from)}
-        height={y(end) - y(start)}
-        fill={session.palette.colours[node]}
-        stroke-width={Math.min(1, (x(to) - x(from)) / 8)}
-      />
-      {#each lines as text, index (index)}
-        <text
-          class="name"
-          font-size={TEXT_SIZE}
-          transform="translate({x((from + to) / 2)} {y((start + end) / 2)}) rotate({upright
-            ? -90
-            : 0})"
-          y={(index - (lines.length - 1) / 2) * LINE}
-        >
-          {text}
-        </text>
-      {/each}
-    </g>
-  {/if}
+{#each cells as { node, from, to, start, end } (`${node} ${from}`)}
+  <rect
+    data-node={node}
+    data-name={graph.names[node]}
+    x={x(from)}
+    y={y(start)}
+    width={x(to) - x(from)}
+    height={y(end) - y(start)}
+    opacity={faint(node) ? 0.25 : 1}
+    style:fill={fill(node)}
+    stroke-width={Math.min(1, (x(to) - x(from)) / 8)}
+  />
 {/each}
 
 <line class="budget" x1={LEFT - 3} x2={width} y1={y(1)} y2={y(1)} />
+
+{#each cells.filter(({ from, to }) => x(to) - x(from) >= CELL_LINE) as cell (`${cell.node} ${cell.from}`)}
+  {@const { node, from, to, start, end } = cell}
+  {@const { lines, upright } = caption(cell)}
+  {#each lines as line, index (index)}
+    <text
+      class="halo words"
+      font-size={TEXT_SIZE}
+      transform="translate({x((from + to) / 2)} {y((start + end) / 2)}) rotate({upright ? -90 : 0})"
+      y={(index - (lines.length - 1) / 2) * CELL_LINE}
+      opacity={faint(node) ? 0.25 : 1}
+      style:stroke={fill(node)}
+    >
+      {#each line as { kind, text }, rank (kind)}<tspan class={kind}>
+          {rank > 0 ? ` ${text}` : text}
+        </tspan>{/each}
+    </text>
+  {/each}
+{/each}
 
 {#if handle}
   {@const middle = x((handle.from + handle.to) / 2)}
@@ -130,13 +132,11 @@
 
 <style>
   rect {
-    fill-opacity: 0.5;
     stroke: var(--surface);
   }
-  .selected {
-    fill-opacity: 0.75;
-  }
-  text {
+
+  text,
+  tspan {
     dominant-baseline: central;
   }
   .tick {
@@ -144,9 +144,17 @@
     font-size: 9px;
     text-anchor: end;
   }
-  .name {
+  .words {
     fill: var(--ink);
+    stroke-width: 2px;
     text-anchor: middle;
+    pointer-events: none;
+  }
+  .name {
+    font-weight: 500;
+  }
+  .norm {
+    font-style: italic;
   }
   .budget {
     stroke: var(--ink);
@@ -158,7 +166,6 @@
   }
   .grip {
     fill: var(--surface);
-    fill-opacity: 1;
     stroke: var(--ink);
     stroke-width: 1.5;
   }

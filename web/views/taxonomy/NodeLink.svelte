@@ -5,10 +5,11 @@
   import type { Session } from '../../state/session.svelte';
   import { decimal } from '../format';
   import { measurer } from '../labels';
-  import { capacityOf, diagramOf, FAN_HEIGHT, labelsOf, NAME_SIZE, NUMBER_SIZE } from './diagram';
+  import { capacityOf, diagramOf, FAN_HEIGHT } from './diagram';
   import { excerptOf } from './excerpt';
   import { ROOT } from './graph';
   import { layoutOf } from './layered.svelte';
+  import { labelsOf, NAME_SIZE, NUMBER_SIZE } from './nodeLabels';
 
   interface Props {
     session: Session;
@@ -35,9 +36,10 @@
     if (selected === undefined || plain.children.has(selected)) return plain;
     return excerptOf(graph, pointing.top, capacity, wanted, pointing.folded);
   });
+  const numbers = $derived(norms ? 2 : 1);
   const layout = $derived(layoutOf(excerpt));
   const diagram = $derived(
-    diagramOf(graph, excerpt, layout, { width, height }, measurer(NAME_SIZE)),
+    diagramOf(graph, excerpt, layout, { width, height, numbers }, measurer(NAME_SIZE)),
   );
   const links = $derived(
     layout.links.map((link) => ({ ...link, path: curve(link.route.map(diagram.project)) })),
@@ -51,12 +53,14 @@
     norms && largestNorm > 0
       ? Math.max(1.5, diagram.radius * Math.sqrt(norms[node] / largestNorm))
       : Math.min(3.5, diagram.radius);
+  // Zeros on inner nodes would only be clutter.
+  const weighs = (node: number): boolean => alpha[node] > 0 || !excerpt.children.get(node)?.length;
   const labels = $derived(
     labelsOf(diagram, {
       name,
       radius,
-      alpha: (node) => (alpha[node] > 0 ? decimal(alpha[node]) : undefined),
-      norm: (node) => (norms && alpha[node] > 0 ? decimal(norms[node]) : undefined),
+      alpha: (node) => (weighs(node) ? decimal(alpha[node]) : ''),
+      norm: (node) => (norms && weighs(node) ? decimal(norms[node]) : ''),
       measureName: measurer(NAME_SIZE),
       measureNumber: measurer(NUMBER_SIZE),
     }),

@@ -35,6 +35,7 @@ selecting, zooming and dragging that both views share.
   const pointing = $derived(session.pointing);
   const snapshot = $derived(column === undefined ? undefined : session.snapshots[column]);
   const alpha = $derived(given ?? snapshot?.alpha);
+  const norms = $derived(snapshot?.fit?.weight_norms);
   const reading = $derived(column === undefined ? undefined : pointing.readings[column]);
   const showsLinks = $derived((view ?? session.scene.view.taxonomy) === 'links');
 
@@ -117,7 +118,6 @@ selecting, zooming and dragging that both views share.
         {#snippet children({ width, height })}
           <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
             {#if showsLinks}
-              {@const norms = snapshot?.fit?.weight_norms}
               <NodeLink {session} {width} {height} {alpha} {norms} {reading} />
             {:else}
               <Budget
@@ -125,6 +125,7 @@ selecting, zooming and dragging that both views share.
                 {width}
                 {height}
                 {alpha}
+                {norms}
                 {reading}
                 onweigh={editable && column !== undefined
                   ? (...change) => setNodeWeight(session, column, ...change)

@@ -1,6 +1,16 @@
-import { coordSimplex, decrossTwoLayer, graphConnect, layeringSimplex, sugiyama } from 'd3-dag';
+import {
+  coordSimplex,
+  decrossOpt,
+  decrossTwoLayer,
+  graphConnect,
+  layeringSimplex,
+  sugiyama,
+} from 'd3-dag';
 import type { Excerpt } from './excerpt';
 import type { Layout, Place } from './layout';
+
+/** Finding the fewest crossings takes exponential time. */
+const MOST_EDGES_FOR_EXACT = 16;
 
 /** A layered drawing in which every edge points down and few edges cross. */
 export function dagLayout({ children }: Excerpt): Layout {
@@ -8,9 +18,11 @@ export function dagLayout({ children }: Excerpt): Layout {
     below.map((child): [string, string] => [String(parent), String(child)]),
   );
   const dag = graphConnect()(edges);
+  const decross =
+    edges.length <= MOST_EDGES_FOR_EXACT ? decrossOpt().check('oom') : decrossTwoLayer();
   const { width, height } = sugiyama()
     .layering(layeringSimplex())
-    .decross(decrossTwoLayer())
+    .decross(decross)
     .coord(coordSimplex())
     .nodeSize([0.6, 1])
     .gap([0.4, 0])(dag);
@@ -18,7 +30,7 @@ export function dagLayout({ children }: Excerpt): Layout {
   const depth = Math.max(1, Math.round(height - 1));
   const place = (x: number, y: number): Place => [(x + 0.2) / (width + 0.4), (y - 0.5) / depth];
   return {
-    depth,
+    step: 1 / depth,
     places: new Map([...dag.nodes()].map((node) => [Number(node.data), place(node.x, node.y)])),
     links: [...dag.links()].map((link) => ({
       parent: Number(link.source.data),

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Graph } from './graph';
 
 /** The part of a taxonomy that a figure has room for. */
@@ -50,10 +51,19 @@ export function excerptOf(
   }
 
   open(top, windowOf(graph.children[top], capacity.across, wanted));
-  for (const eligible of [(node: number) => wanted.has(node), () => true]) {
-    // A Map's iterator also visits what is added on the way, which makes this breadth first.
-    for (const node of children.keys()) {
-      if (eligible(node) && !folded.has(node)) open(node, graph.children[node]);
+  // A Map's iterator also visits what is added on the way.
+  for (const node of children.keys()) {
+    if (wanted.has(node) && !folded.has(node)) open(node, graph.children[node]);
+  }
+  for (let level = 1; level < capacity.down; level++) {
+    const closed = [...children.keys()].filter(
+      (node) => levels.get(node) === level && !folded.has(node) && !children.get(node)?.length,
+    );
+    const growth = sum(closed, (node) => Math.max(0, graph.children[node].length - 1));
+    // Half a level looks like a lopsided taxonomy, so it is opened only to fill a bare picture.
+    const lopsided = across + growth > capacity.across && across >= capacity.across / 3;
+    for (const node of closed) {
+      if (!lopsided || graph.children[node].length === 1) open(node, graph.children[node]);
     }
   }
   return { top, children };

@@ -1,3 +1,4 @@
+import { cumsum, min, range, sum } from 'd3-array';
 import { cluster, hierarchy } from 'd3-hierarchy';
 import type { Excerpt } from './excerpt';
 
@@ -14,8 +15,8 @@ export interface Link {
 export interface Layout {
   places: Map<number, Place>;
   links: Link[];
-  /** Levels below the top. */
-  depth: number;
+  /** The least drop from one level to the next. */
+  step: number;
 }
 
 /**
@@ -29,10 +30,17 @@ export function treeLayout({ top, children }: Excerpt): Layout {
     for (const child of own) placed.add(child);
     return own;
   });
-  const depth = Math.max(1, root.height);
-  const nodes = cluster<number>().separation(() => 1)(root);
+  const nodes = cluster<number>()
+    .separation(() => 1)(root)
+    .descendants();
+  // Links that fan out need more height than the links of a chain.
+  const steps = range(root.height).map((level) =>
+    nodes.some((node) => node.depth === level && (node.children?.length ?? 0) > 1) ? 1.7 : 1,
+  );
+  const tops = [0, ...cumsum(steps)];
+  const total = Math.max(1, sum(steps));
   const places = new Map(
-    nodes.descendants().map((node): [number, Place] => [node.data, [node.x, node.depth / depth]]),
+    nodes.map((node): [number, Place] => [node.data, [node.x, tops[node.depth] / total]]),
   );
   const links = [...children].flatMap(([parent, below]) =>
     below.map((child) => ({
@@ -41,7 +49,7 @@ export function treeLayout({ top, children }: Excerpt): Layout {
       route: [parent, child].map((end): Place => places.get(end) ?? [0, 0]),
     })),
   );
-  return { places, links, depth };
+  return { places, links, step: (min(steps) ?? 1) / total };
 }
 
 export function hasSharedChild({ children }: Excerpt): boolean {

@@ -1,0 +1,121 @@
+import { boxAround, Room, shorten, type Box, type Measure } from '../labels';
+import { FAN_HEIGHT, LINE, type Diagram, type Mark } from './diagram';
+
+export const NAME_SIZE = 10;
+export const NUMBER_SIZE = 9;
+const NUMBER_LINE = LINE - 1;
+const NUMBERS = ['alpha', 'norm'] as const;
+
+export interface Label {
+  node: number;
+  kind: 'name' | 'alpha' | 'norm';
+  text: string;
+  box: Box;
+  upright?: boolean;
+}
+
+/** What there is to write at each node; an empty text is left out. */
+export interface Annotations extends Record<Label['kind'], (node: number) => string> {
+  radius: (node: number) => number;
+  measureName: Measure;
+  measureNumber: Measure;
+}
+
+/** Writes a label in the first of the places that is free, and returns that place. */
+type Write = (label: Omit<Label, 'box'>, places: Box[]) => Box | undefined;
+
+/** An end node has its lane to itself, so its numbers and name hang below it. */
+function labelEnd(
+  mark: Mark,
+  rank: number,
+  diagram: Diagram,
+  notes: Annotations,
+  write: Write,
+): void {
+  const { node, x } = mark;
+  const { width, height, lane, names } = diagram;
+  let top = mark.y + diagram.radius + 2 + (mark.isCollapsed ? FAN_HEIGHT : 0);
+  const hang = (across: number, down: number): Box[] => [
+    {
+      x: Math.max(0, Math.min(x - across / 2, width - across)),
+      y: top,
+      width: across,
+      height: down,
+    },
+  ];
+
+  for (const kind of NUMBERS.slice(0, diagram.numbers)) {
+    const text = notes[kind](node);
+    write({ node, kind, text }, hang(notes.measureNumber(text), NUMBER_LINE - 0.1));
+    top += NUMBER_LINE;
+  }
+  if (names === 'staggered') top += (rank % 2) * LINE;
+  const upright = names === 'upright';
+  const space = { level: lane - 2, staggered: 2 * lane - 8, upright: height - top }[names];
+  // A neighbour, or in a DAG a node further down, may be in the way of the whole name.
+  [1, 0.75, 0.5].some((share) => {
+    const text = shorten(notes.name(node), share * space, notes.measureName);
+    const run = notes.measureName(text);
+    return write(
+      { node, kind: 'name', text, upright },
+      upright ? hang(LINE, run) : hang(run, LINE - 0.1),
+    );
+  });
+}
+
+/** An inner node has α on its left, ‖W‖ on its right and its name wherever there is room. */
+function labelInner(mark: Mark, marks: Mark[], notes: Annotations, write: Write): void {
+  const { node, x, y } = mark;
+  const clearance = Math.max(notes.radius(node), 3.5) + 2;
+  const beside = (run: number, side: number, shift = 0, rise = 0): Box =>
+    boxAround(x + side * (clearance + shift + run / 2), y - rise, run + 2, NUMBER_LINE - 0.1);
+  const gapOn = (side: number): number =>
+    Math.min(
+      ...marks
+        .filter((other) => other.y === y && side * (other.x - x) > 0)
+        .map((other) => Math.abs(other.x - x)),
+    );
+
+  const [, norm] = NUMBERS.map((kind, index) => {
+    const [text, side] = [notes[kind](node), 2 * index - 1];
+    const run = notes.measureNumber(text);
+    // A number squeezed between two discs could be read as belonging to either.
+    const needed = kind === 'alpha' ? run + 20 : 2 * run + 22;
+    return gapOn(side) < needed ? undefined : write({ node, kind, text }, [beside(run, side)]);
+  });
+
+  const headroom = Math.min(...marks.filter((other) => other.y < y).map((other) => y - other.y));
+  const text = shorten(notes.name(node), y === marks[0].y ? 150 : 100, notes.measureName);
+  const run = notes.measureName(text);
+  const shift = norm ? norm.width + 3 : 0;
+  // Above the node, the side away from the top is clear of the incoming link.
+  const outwards = x < marks[0].x ? -1 : 1;
+  const raised = [outwards, -outwards].map((side) => beside(run, side, 2 - clearance, LINE + 3));
+  const fits = (side: number, length: number): boolean => gapOn(side) > length + clearance + 14;
+  write({ node, kind: 'name', text }, [
+    ...(fits(1, run + shift + 24) ? [beside(run, 1, shift)] : []),
+    ...(mark.fanOut > 1 && headroom > 2.5 * LINE ? raised : []),
+    ...[1, -1].filter((side) => fits(side, run)).map((side) => beside(run, side)),
+  ]);
+}
+
+/** Labels in order of importance, each only where it covers no disc and no other label. */
+export function labelsOf(diagram: Diagram, notes: Annotations): Label[] {
+  const { marks } = diagram;
+  const room = new Room(diagram.width, diagram.height);
+  const labels: Label[] = [];
+  const write: Write = (label, places) => {
+    const box = label.text ? room.claim(places) : undefined;
+    if (box) labels.push({ ...label, box });
+    return box;
+  };
+  for (const { node, x, y } of marks) {
+    room.reserve(boxAround(x, y, 2 * notes.radius(node), 2 * notes.radius(node)));
+  }
+  marks
+    .filter(({ isEnd }) => isEnd)
+    .sort((a, b) => a.x - b.x)
+    .forEach((mark, rank) => labelEnd(mark, rank, diagram, notes, write));
+  for (const mark of marks) if (!mark.isEnd) labelInner(mark, marks, notes, write);
+  return labels;
+}

@@ -1,5 +1,6 @@
 // Builds the whole explorer as one HTML file that needs no server.
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { policyTag, withPolicy } from './policy.ts';
 
@@ -12,6 +13,18 @@ export function singleFile(): Plugin[] {
       enforce: 'pre',
       resolveId(source, importer) {
         return source.endsWith('?worker') ? this.resolve(`${source}&inline`, importer) : null;
+      },
+    },
+    {
+      // Vite would keep the icon as a file, wherever else the page uses it too.
+      name: 'inline-icon',
+      transformIndexHtml: {
+        order: 'pre',
+        handler: (html) =>
+          html.replace(
+            /(?<=<link rel="icon" href=")\/([^"]*)/,
+            (_, file) => `data:image/svg+xml;base64,${readFileSync(file, 'base64')}`,
+          ),
       },
     },
     {
@@ -38,7 +51,7 @@ export function singleFile(): Plugin[] {
             delete bundle[name];
             return file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
           };
-          const source = page(take('.html'), take('.js'), take('.css'), take('.svg'));
+          const source = page(take('.html'), take('.js'), take('.css'));
           const left = Object.keys(bundle);
           if (left.length > 0) this.error(`These files were not inlined: ${left.join(', ')}`);
           this.emitFile({ type: 'asset', fileName: FILE_NAME, source });
@@ -48,7 +61,7 @@ export function singleFile(): Plugin[] {
   ];
 }
 
-function page(html: string, code: string, style: string, icon: string): string {
+function page(html: string, code: string, style: string): string {
   // Either would end or derail the script element. They occur only in strings and patterns.
   const script = code.replace(/<(?=\/script|!--)/gi, '\\x3C');
   const tag = policyTag({
@@ -58,10 +71,6 @@ function page(html: string, code: string, style: string, icon: string): string {
     files: 'data:',
   });
   return withPolicy(html, tag)
-    .replace(
-      /(?<=<link rel="icon" href=")[^"]*/,
-      `data:image/svg+xml;base64,${Buffer.from(icon).toString('base64')}`,
-    )
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
     .replace(/<script[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
 }

@@ -82,8 +82,15 @@
         },
         color: { type: 'identity' },
         marks: [
-          Plot.areaY(marks, { x: 'step', y1: 'low', y2: 'high', fill: 'colour', fillOpacity: 0.1 }),
-          Plot.line(marks, { x: 'step', y: 'mean', stroke: 'colour', strokeWidth: 2 }),
+          Plot.areaY(marks, {
+            x: 'step',
+            y1: 'low',
+            y2: 'high',
+            z: 'colour',
+            fill: 'colour',
+            fillOpacity: 0.1,
+          }),
+          Plot.line(marks, { x: 'step', y: 'mean', z: 'colour', stroke: 'colour', strokeWidth: 2 }),
           Plot.dot(marks, { x: 'step', y: 'mean', fill: 'colour', r: 3 }),
         ],
       })}

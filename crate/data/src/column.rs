@@ -3,7 +3,8 @@
 use nhsvm::Label;
 use serde::{Deserialize, Serialize};
 
-use crate::notes::quoted;
+use crate::notes::{Notes, quoted};
+use crate::number::is_missing;
 use crate::{Error, Result};
 
 /// One named input, with a value for every row.
@@ -109,47 +110,69 @@ impl Rows {
     }
 }
 
-/// Reads `index:value` pairs in any order. Also counts the values that were left out as not
-/// finite, and those that were added to an earlier value of their index.
+/// Reads `index:value` pairs in any order.
 pub(crate) fn parse_sparse_row<'a>(
     pairs: impl Iterator<Item = &'a str>,
-) -> Result<(SparseRow, SparseRepairs)> {
-    let mut row = SparseRow::new();
-    let mut repairs = SparseRepairs::default();
-    for pair in pairs {
-        let parsed = pair.split_once(':').and_then(|(index, value)| {
-            let value = if value == "?" {
-                f32::NAN
-            } else {
-                value.parse().ok()?
-            };
-            Some((index.parse().ok()?, value))
-        });
-        match parsed {
-            Some(entry) if entry.1.is_finite() => row.push(entry),
-            Some(_) => repairs.not_finite += 1,
-            None => {
-                return Err(Error::new(format!(
-                    "{} is not a feature of the form index:value, such as 7:0.5",
-                    quoted(pair)
-                )));
-            }
-        }
-    }
-    row.sort_by_key(|entry| entry.0);
-    row.dedup_by(|later, earlier| {
-        let is_repeat = later.0 == earlier.0;
-        if is_repeat {
-            earlier.1 = (earlier.1 + later.1).clamp(f32::MIN, f32::MAX);
-            repairs.repeated += 1;
-        }
-        is_repeat
-    });
-    Ok((row, repairs))
+    repairs: &mut SparseRepairs,
+) -> Result<SparseRow> {
+    let parse = |pair: &str| {
+        let entry = pair
+            .split_once(':')
+            .and_then(|(index, value)| Some((index.parse().ok()?, sparse_value(value)?)));
+        entry.ok_or_else(|| {
+            Error::new(format!(
+                "{} is not a feature of the form index:value, such as 7:0.5",
+                quoted(pair)
+            ))
+        })
+    };
+    Ok(repairs.mend(pairs.map(parse).collect::<Result<_>>()?))
 }
 
+/// A number, or NaN for one that is missing.
+pub(crate) fn sparse_value(text: &str) -> Option<f32> {
+    text.parse()
+        .ok()
+        .or((!text.is_empty() && is_missing(text)).then_some(f32::NAN))
+}
+
+/// What was wrong with a file's sparse rows.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct SparseRepairs {
-    pub(crate) not_finite: usize,
-    pub(crate) repeated: usize,
+    not_finite: usize,
+    repeated: usize,
+}
+
+impl SparseRepairs {
+    /// Sorts the row, drops what is not finite, and adds up the values of a repeated index.
+    pub(crate) fn mend(&mut self, mut row: SparseRow) -> SparseRow {
+        let given = row.len();
+        row.retain(|entry| entry.1.is_finite());
+        self.not_finite += given - row.len();
+        row.sort_by_key(|entry| entry.0);
+        row.dedup_by(|later, earlier| {
+            let is_repeat = later.0 == earlier.0;
+            if is_repeat {
+                earlier.1 = (earlier.1 + later.1).clamp(f32::MIN, f32::MAX);
+                self.repeated += 1;
+            }
+            is_repeat
+        });
+        row
+    }
+
+    pub(crate) fn report(self, notes: &mut Notes) {
+        notes.count(
+            "Read",
+            self.not_finite,
+            "missing or infinite value",
+            " as 0",
+        );
+        notes.count(
+            "Added",
+            self.repeated,
+            "value",
+            " to an earlier one with the same index in its row",
+        );
+    }
 }

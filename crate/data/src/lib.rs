@@ -1,17 +1,43 @@
 //! From files to data sets: readers, feature preparation, and the files that results go into.
+//!
+//! [`import`] reads a taxonomy and labelled rows in whichever forms they have, and
+//! [`Imported::prepare`] turns them into training and test sets.
 
 #![warn(missing_docs)]
-#![allow(dead_code)]
 
+mod classify;
 mod column;
+mod decode;
 mod error;
 mod features;
+mod import;
 mod imported;
+mod labels;
+mod leaf_matrix;
+mod limits;
+mod model_file;
 mod notes;
 mod number;
+mod options;
+mod report;
+mod roles;
+mod source;
+mod table;
+mod taxonomy;
+pub mod write;
 
+pub use classify::{FileKind, classify};
 pub use column::{Column, Rows};
 pub use error::{Choice, Error, Question, Result};
 pub use features::{PrepareSettings, Preprocessor, Scaling, Weighting};
+pub use import::{Sources, import};
 pub use imported::{Imported, Prepared};
-pub use notes::Note;
+pub use leaf_matrix::read_leaf_matrix;
+pub use limits::Limits;
+pub use model_file::{ModelFile, Predictions};
+pub use notes::{Note, count, excerpt};
+pub use number::Decimal;
+pub use options::{Header, ReadOptions, TaxonomyFormat};
+pub use report::{ColumnReport, DataReport, Report, TaxonomyReport};
+pub use roles::Role;
+pub use source::Source;

@@ -72,3 +72,11 @@ pub(crate) fn is_number(cell: &str) -> bool {
         .or_else(|| parse(cell, Decimal::Comma))
         .is_some()
 }
+
+/// "12" for "12.0", which is how a column of codes looks once it has been through floats.
+pub(crate) fn without_zero_fraction(cell: &str) -> &str {
+    let whole = cell.strip_suffix(".0").or_else(|| cell.strip_suffix(",0"));
+    whole
+        .filter(|whole| whole.parse::<i128>().is_ok())
+        .unwrap_or(cell)
+}

@@ -8,3 +8,4 @@ mod terms;
 
 pub use preprocessor::Preprocessor;
 pub use settings::{PrepareSettings, Scaling, Weighting};
+pub(crate) use terms::fold;

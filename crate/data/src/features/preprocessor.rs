@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Weighting;
 use super::input::{Input, Slots, Treatment};
 use super::terms::{TermWeights, set_length};
-use crate::column::{Column, Kind, Values, parse_sparse_row};
+use crate::column::{Column, Kind, SparseRepairs, Values, parse_sparse_row};
 use crate::notes::{count, quoted};
 use crate::number::{self, Decimal};
 use crate::{Error, Result};
@@ -76,6 +76,29 @@ impl Preprocessor {
             .flat_map(|input| (0..input.slots.len()).map(|slot| input.feature_name(slot)))
     }
 
+    /// The `(center, factor)` with which a number becomes this feature, as `(value - center) * factor`.
+    /// Words, categories and constant columns have none.
+    pub fn scaling(&self, feature: usize) -> Option<(f64, f64)> {
+        let mut by_feature = self
+            .inputs
+            .iter()
+            .flat_map(|input| std::iter::repeat_n(input, input.slots.len()));
+        let input = by_feature.nth(feature)?;
+        let is_scaled = input.treatment == Treatment::Measure
+            && input.kind() != Kind::Categories
+            && self.factors[feature] != 0.0;
+        is_scaled.then(|| {
+            (
+                if self.is_centered {
+                    self.centers[feature]
+                } else {
+                    0.0
+                },
+                self.factors[feature],
+            )
+        })
+    }
+
     /// The columns that a row needs, in order.
     pub fn input_names(&self) -> impl Iterator<Item = &str> {
         self.inputs.iter().map(|input| input.name.as_str())
@@ -110,7 +133,10 @@ impl Preprocessor {
                 }
                 Kind::Categories => Values::Categories(vec![value.into()]),
                 Kind::Text => Values::Text(vec![value.into()]),
-                Kind::Sparse => Values::Sparse(vec![parse_sparse_row(value.split_whitespace())?.0]),
+                Kind::Sparse => Values::Sparse(vec![parse_sparse_row(
+                    value.split_whitespace(),
+                    &mut SparseRepairs::default(),
+                )?]),
             };
             Ok(Column {
                 name: String::new(),
@@ -183,6 +209,19 @@ impl Preprocessor {
             matrix.push_row(entries.map(|(feature, value)| (feature as u32, value as f32)));
         }
         matrix.finish()
+    }
+
+    /// How many features each row gives a value other than zero.
+    pub(crate) fn filled_per_row(&self, columns: &[Column], rows: usize) -> Vec<usize> {
+        let mut filled = vec![0; rows];
+        for (input, column) in self.inputs.iter().zip(columns) {
+            for (row, filled) in filled.iter_mut().enumerate() {
+                input
+                    .slots
+                    .read(column, row, |_, value| *filled += usize::from(value != 0.0));
+            }
+        }
+        filled
     }
 
     /// A sentence on what is done to the values.

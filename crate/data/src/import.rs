@@ -1,0 +1,371 @@
+//! The whole way from files to an [`Imported`].
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crate::column::{Kind, Values};
+use crate::labels::{LabelCells, Labelled, Lookup, Settled, Unknown, settle};
+use crate::notes::{count, listed};
+use crate::roles::Roles;
+use crate::source::Reader;
+use crate::table::{self, Expected, Table};
+use crate::{
+    ColumnReport, DataReport, Error, Imported, Limits, PrepareSettings, Preprocessor, ReadOptions,
+    Report, Result, Rows, Source, TaxonomyReport, options, taxonomy,
+};
+
+/// The files of one import. A taxonomy alone is enough, and so is data whose labels are paths.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sources<'a> {
+    /// The labelled rows.
+    pub data: Option<Source<'a>>,
+    /// The taxonomy that the labels refer to.
+    pub taxonomy: Option<Source<'a>>,
+    /// Rows to test on, with the same columns.
+    pub test: Option<Source<'a>>,
+}
+
+/// Reads the files. The report tells how far reading got even when it fails.
+///
+/// ```
+/// use nhsvm_data::{Limits, Source, Sources, import};
+///
+/// let bytes = b"weight,label\n4,pet > cat\n30,pet > dog\n600,farm > cow\n";
+/// let sources = Sources { data: Some(Source { name: "animals.csv", bytes }), ..Sources::default() };
+/// let (report, imported) = import(&sources, &Default::default(), &Default::default(), &Limits::NATIVE);
+/// assert_eq!(report.taxonomy.unwrap().leaves, 3);
+/// assert_eq!(imported?.prepare(0)?.train.len(), 3);
+/// # Ok::<(), nhsvm_data::Error>(())
+/// ```
+pub fn import(
+    sources: &Sources<'_>,
+    options: &ReadOptions,
+    settings: &PrepareSettings,
+    limits: &Limits,
+) -> (Report, Result<Imported>) {
+    let mut import = Import {
+        reader: Reader::new(options, limits),
+        report: Report::default(),
+        settings,
+    };
+    let imported = import.run(sources).map(|mut imported| {
+        imported.notes = import.reader.notes.0.clone();
+        imported.arguments = arguments(sources, options, settings);
+        imported
+    });
+    (
+        Report {
+            notes: import.reader.notes.0,
+            ..import.report
+        },
+        imported,
+    )
+}
+
+fn arguments(
+    sources: &Sources<'_>,
+    options: &ReadOptions,
+    settings: &PrepareSettings,
+) -> Vec<String> {
+    let mut words: Vec<String> = Vec::from_iter(
+        sources
+            .data
+            .or(sources.taxonomy)
+            .map(|source| source.name.into()),
+    );
+    for (flag, source) in [
+        ("--taxonomy", sources.data.and(sources.taxonomy)),
+        ("--test", sources.test),
+    ] {
+        words.extend(
+            source
+                .into_iter()
+                .flat_map(|source| [flag.into(), source.name.into()]),
+        );
+    }
+    words.extend(options::flags(options, settings));
+    words
+}
+
+struct Import<'a> {
+    reader: Reader<'a>,
+    report: Report,
+    settings: &'a PrepareSettings,
+}
+
+/// Which of a table's columns are used.
+struct Layout {
+    labels: Vec<usize>,
+    inputs: Vec<(usize, Kind)>,
+    groups: Vec<usize>,
+}
+
+impl Import<'_> {
+    fn run(&mut self, sources: &Sources<'_>) -> Result<Imported> {
+        self.settings.check()?;
+        let read = |source: Source<'_>, reader: &mut Reader<'_>| {
+            reader.open(source, |reader, content| {
+                taxonomy::read(content, sources.data.is_none(), reader)
+            })
+        };
+        let declared = match (sources.taxonomy, sources.data) {
+            (Some(source), Some(_)) => Some(
+                self.reader
+                    .about(source.name, |reader| read(source, reader))?,
+            ),
+            (Some(source), None) => Some(read(source, &mut self.reader)?),
+            (None, _) => None,
+        };
+        self.report.taxonomy = declared.as_ref().map(TaxonomyReport::of);
+        let imported = match (sources.data, declared) {
+            (Some(data), declared) => self
+                .read_data(data, sources.test, declared)
+                .map_err(|error| error.in_file(data.name))?,
+            (None, Some(declared)) if sources.test.is_none() => {
+                Imported::new(Arc::new(declared.taxonomy), Rows::default(), None)?
+            }
+            (None, _) => return Err(Error::new("there is no file of rows to train on")),
+        };
+        Ok(imported.with_settings(*self.settings))
+    }
+
+    fn read_data(
+        &mut self,
+        data: Source<'_>,
+        test: Option<Source<'_>>,
+        declared: Option<taxonomy::Declared>,
+    ) -> Result<Imported> {
+        let reader = &mut self.reader;
+        let options = reader.options;
+        let mut table = reader.open(data, |reader, content| {
+            table::read(content, &Expected::default(), reader)
+        })?;
+        self.report.format = Some(table.format);
+        let declared = declared.or(table.hierarchy.take());
+        let separator = options.path_separator.as_deref();
+        let roles = Roles::assign(
+            &table,
+            declared
+                .as_ref()
+                .map(|declared| Lookup::new(declared, separator))
+                .as_ref(),
+            reader,
+        )?;
+        self.report.columns = ColumnReport::all(&table, &roles);
+        let layout = Layout {
+            inputs: roles.inputs(&table),
+            groups: roles.groups(),
+            labels: roles
+                .labels
+                .or_else(|error| table.check_widths(0).and(Err(error)))?,
+        };
+        layout.check(&table)?;
+        let cells = LabelCells {
+            table: &table,
+            columns: &layout.labels,
+        };
+        let (declared, separator) = match declared {
+            Some(declared) => (declared, separator),
+            None => cells.taxonomy(reader)?,
+        };
+        self.report.taxonomy = Some(TaxonomyReport::of(&declared));
+        if layout.inputs.is_empty() {
+            return Err(Error::new(
+                "there are labels, but no column of features or text to learn them from",
+            ));
+        }
+
+        let lookup = Lookup::new(&declared, separator);
+        let unknown = if options.skip_unknown_labels {
+            Unknown::Skip
+        } else {
+            Unknown::Refuse
+        };
+        let (mut rows, labelled) = layout.rows(&table, &lookup, unknown, reader)?;
+        let read_test = |source: Source<'_>| {
+            let expected = Expected {
+                names: table.names.iter().map(String::as_str).collect(),
+                is_follower: true,
+            };
+            reader.about(source.name, |reader| {
+                reader.open(source, |reader, content| {
+                    let follower = table::read(content, &expected, reader)?;
+                    layout.within(&table, &follower)?.rows(
+                        &follower,
+                        &lookup,
+                        Unknown::Miss,
+                        reader,
+                    )
+                })
+            })
+        };
+        let (mut test_rows, test_labelled) = test.map(read_test).transpose()?.unzip();
+        let prunes = !options.keep_empty_leaves && !self.settings.raw;
+        let Settled {
+            taxonomy,
+            train,
+            test,
+        } = settle(
+            &declared,
+            labelled.labels,
+            test_labelled.unwrap_or_default().labels,
+            prunes,
+            &mut reader.notes,
+        )?;
+        rows.labels = train;
+        if let Some(test_rows) = &mut test_rows {
+            test_rows.labels = test;
+        }
+        let imported = Imported::new(Arc::new(taxonomy), rows, test_rows)?;
+        self.measure(&imported)?;
+        Ok(imported)
+    }
+
+    /// Counts the features, notes those that say nothing, and refuses what would not fit in memory.
+    fn measure(&mut self, imported: &Imported) -> Result<()> {
+        let Reader { notes, limits, .. } = &mut self.reader;
+        let rows = &imported.rows;
+        let all = Vec::from_iter(0..rows.len());
+        let preprocessor = Preprocessor::fit(&rows.columns, &all, self.settings);
+        let is_constant = |values: &Values| match values {
+            Values::Numbers(cells) => cells
+                .iter()
+                .filter(|cell| !cell.is_nan())
+                .is_sorted_by(|a, b| a == b),
+            Values::Categories(cells) | Values::Text(cells) => {
+                cells.iter().is_sorted_by(|a, b| a == b)
+            }
+            Values::Sparse(cells) => cells.iter().all(Vec::is_empty),
+        };
+        let constant: Vec<_> = rows
+            .columns
+            .iter()
+            .filter(|column| is_constant(&column.values))
+            .map(|column| &column.name)
+            .collect();
+        if constant.len() == rows.columns.len() {
+            return Err(Error::new(
+                "every row has the same features, so there is nothing to learn the labels from",
+            ));
+        }
+        if !constant.is_empty() {
+            notes.add(format!(
+                "Found {}, which cannot tell classes apart: {}.",
+                count(constant.len(), "constant column"),
+                listed(constant)
+            ));
+        }
+        let filled = preprocessor.filled_per_row(&rows.columns, rows.len());
+        notes.count(
+            "Kept",
+            filled.iter().filter(|&&filled| filled == 0).count(),
+            "all-zero row",
+            ", without any feature or word",
+        );
+        let features = preprocessor.features();
+        let non_zeros = filled.iter().sum::<usize>() + rows.len();
+        let training_bytes = nhsvm::solver::memory_estimate(
+            rows.len(),
+            non_zeros,
+            features,
+            imported.taxonomy.len(),
+        );
+        self.report.data = Some(DataReport {
+            rows: rows.len(),
+            test_rows: imported.test.as_ref().map(Rows::len),
+            features: features - usize::from(preprocessor.has_constant()),
+            classes: imported.taxonomy.leaves().len(),
+            multi_label: imported.is_multi_label(),
+            preparation: preprocessor.describe(),
+            training_bytes,
+        });
+        limits.check_bytes(
+            "training one model would take about",
+            training_bytes,
+            limits.training_bytes,
+        )
+    }
+}
+
+impl Layout {
+    /// A row may end early only where its path does.
+    fn check(&self, table: &Table) -> Result<()> {
+        let dense = self
+            .inputs
+            .iter()
+            .filter(|input| input.1 != Kind::Sparse)
+            .map(|input| input.0);
+        table.check_widths(
+            dense
+                .chain([self.labels[0]])
+                .max()
+                .map_or(0, |last| last + 1),
+        )
+    }
+
+    /// The same columns in a test file.
+    fn within(&self, leader: &Table, follower: &Table) -> Result<Self> {
+        let is_aligned = follower.width() == leader.width();
+        let locate = |columns: &[usize]| {
+            follower.locate(
+                columns
+                    .iter()
+                    .map(|&column| (leader.names[column].as_str(), is_aligned.then_some(column))),
+            )
+        };
+        let (dense, sparse): (Vec<_>, Vec<_>) = self
+            .inputs
+            .iter()
+            .copied()
+            .partition(|input| input.1 != Kind::Sparse);
+        let (columns, kinds): (Vec<_>, Vec<_>) = dense.into_iter().unzip();
+        let layout = Self {
+            labels: locate(&self.labels)?,
+            inputs: locate(&columns)?
+                .into_iter()
+                .zip(kinds)
+                .chain(sparse)
+                .collect(),
+            groups: Vec::new(),
+        };
+        layout.check(follower).map(|()| layout)
+    }
+
+    /// The labelled rows, whose labels are not yet leaves.
+    fn rows(
+        &self,
+        table: &Table,
+        lookup: &Lookup<'_>,
+        unknown: Unknown,
+        reader: &mut Reader<'_>,
+    ) -> Result<(Rows, Labelled)> {
+        let labelled = LabelCells {
+            table,
+            columns: &self.labels,
+        }
+        .resolve(lookup, unknown, reader)?;
+        let mut known = HashMap::new();
+        let mut group = |&row: &usize| {
+            let cells: Vec<_> = self
+                .groups
+                .iter()
+                .map(|&column| table.cell(row, column))
+                .collect();
+            // A row without a group is a group of its own.
+            let key = (
+                cells.iter().all(|cell| cell.is_empty()).then_some(row),
+                cells,
+            );
+            let next = known.len() as u32;
+            *known.entry(key).or_insert(next)
+        };
+        let rows = Rows {
+            columns: table.typed(&self.inputs, &labelled.rows, reader)?,
+            labels: Vec::new(),
+            groups: (!self.groups.is_empty())
+                .then(|| labelled.rows.iter().map(&mut group).collect()),
+            numbers: labelled.rows.iter().map(|row| row + 1).collect(),
+        };
+        Ok((rows, labelled))
+    }
+}

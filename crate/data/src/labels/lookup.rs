@@ -1,0 +1,157 @@
+//! Finds the node that a label means.
+
+use std::collections::HashMap;
+
+use nhsvm::Taxonomy;
+
+use crate::features::fold;
+use crate::number::without_zero_fraction;
+use crate::taxonomy::{Declared, PATH_JOINT, paths};
+
+/// Longer texts are cut before they are compared letter by letter.
+const LONGEST_COMPARED: usize = 80;
+
+pub(crate) struct Lookup<'a> {
+    pub(super) declared: &'a Declared,
+    separator: Option<&'a str>,
+    by_name: HashMap<&'a str, Vec<usize>>,
+    /// By folded name and by folded id.
+    loosely: HashMap<String, Vec<usize>>,
+}
+
+impl<'a> Lookup<'a> {
+    pub(crate) fn new(declared: &'a Declared, separator: Option<&'a str>) -> Self {
+        let taxonomy = &declared.taxonomy;
+        let (mut by_name, mut loosely) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
+        for node in usize::from(taxonomy.has_virtual_root())..taxonomy.len() {
+            by_name.entry(taxonomy.name(node)).or_default().push(node);
+            let (name, id) = (fold(taxonomy.name(node)), fold(taxonomy.id(node)));
+            if id != name && !declared.has_path_ids {
+                loosely.entry(id).or_default().push(node);
+            }
+            loosely.entry(name).or_default().push(node);
+        }
+        Self {
+            declared,
+            separator: separator.filter(|mark| !mark.is_empty()),
+            by_name,
+            loosely,
+        }
+    }
+
+    pub(super) fn taxonomy(&self) -> &'a Taxonomy {
+        &self.declared.taxonomy
+    }
+
+    /// The nodes whose id, code or name is exactly `text`.
+    fn exactly(&self, text: &str) -> Option<Vec<usize>> {
+        let by_id = self
+            .taxonomy()
+            .find(text)
+            .filter(|_| !text.is_empty())
+            .map(|node| vec![node]);
+        let by_code = || self.declared.codes.get(text).cloned();
+        by_id
+            .or_else(by_code)
+            .or_else(|| self.by_name.get(text).cloned())
+    }
+
+    /// Every node that `text` could mean, and whether its case had to be ignored.
+    pub(super) fn find(&self, text: &str) -> (Vec<usize>, bool) {
+        if let Some(nodes) = self
+            .exactly(text)
+            .or_else(|| self.exactly(without_zero_fraction(text)))
+        {
+            return (nodes, false);
+        }
+        if let Some(nodes) = self.loosely.get(&fold(text)) {
+            return (nodes.clone(), true);
+        }
+        let marks = self
+            .separator
+            .into_iter()
+            .chain(paths::separators().map(|mark| -> &str { mark }))
+            .filter(|mark| text.contains(mark));
+        let mut readings =
+            marks.map(|mark| self.find_path(&paths::split(text, Some(mark)).collect::<Vec<_>>()));
+        (
+            readings.find(|nodes| !nodes.is_empty()).unwrap_or_default(),
+            false,
+        )
+    }
+
+    /// The nodes whose nearest ancestors have these names, top first.
+    pub(super) fn find_path(&self, names: &[&str]) -> Vec<usize> {
+        let taxonomy = self.taxonomy();
+        let Some((last, above)) = names.split_last() else {
+            return Vec::new();
+        };
+        if let Some(node) = taxonomy.find(&names.join(PATH_JOINT)) {
+            return vec![node];
+        }
+        let called = |name: &str| {
+            self.exactly(name)
+                .filter(|_| !self.declared.has_path_ids)
+                .or_else(|| self.loosely.get(&fold(name)).cloned())
+                .or_else(|| self.exactly(name))
+                .unwrap_or_default()
+        };
+        let levels: Vec<_> = above.iter().rev().map(|name| called(name)).collect();
+        let fits = |node: &usize| {
+            let climbed = levels.iter().try_fold(vec![*node], |below, level| {
+                let is_parent = |upper: &usize| {
+                    below
+                        .iter()
+                        .any(|&lower| taxonomy.parents(lower).contains(upper))
+                };
+                Some(level.iter().copied().filter(is_parent).collect::<Vec<_>>())
+                    .filter(|uppers| !uppers.is_empty())
+            });
+            climbed.is_some()
+        };
+        called(last).into_iter().filter(fits).collect()
+    }
+
+    /// The share of these cells whose first label means some node.
+    pub(crate) fn share_known(&self, cells: &[&str]) -> f64 {
+        let is_known = |cell: &&&str| {
+            !self
+                .find(cell.split('|').next().unwrap_or_default().trim())
+                .0
+                .is_empty()
+        };
+        cells.iter().filter(is_known).count() as f64 / cells.len().max(1) as f64
+    }
+
+    /// The id, name or code that is spelled most like `text`.
+    pub(super) fn nearest(&self, text: &str) -> &str {
+        let taxonomy = self.taxonomy();
+        let end = |text: &str| {
+            fold(text)
+                .chars()
+                .rev()
+                .take(LONGEST_COMPARED)
+                .collect::<String>()
+        };
+        let mut codes: Vec<_> = self.declared.codes.keys().map(String::as_str).collect();
+        codes.sort_unstable();
+        let spellings = (usize::from(taxonomy.has_virtual_root())..taxonomy.len())
+            .flat_map(|node| [taxonomy.id(node), taxonomy.name(node)])
+            .chain(codes);
+        let wanted = end(text);
+        spellings
+            .min_by_key(|spelling| strsim::osa_distance(&wanted, &end(spelling)))
+            .unwrap_or_default()
+    }
+
+    /// The node's path, to tell it from others of its name.
+    pub(super) fn describe(&self, node: usize) -> String {
+        let taxonomy = self.taxonomy();
+        match taxonomy.parents(node).first() {
+            Some(&parent) if !self.declared.has_path_ids => {
+                format!("{} (under {})", taxonomy.id(node), taxonomy.name(parent))
+            }
+            _ => taxonomy.id(node).into(),
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! From the cells of label columns to nodes.
+
+mod lookup;
+mod settle;
+
+use std::collections::{HashMap, HashSet};
+
+use crate::notes::{count, listed, quoted};
+use crate::number::{is_missing, without_zero_fraction};
+use crate::source::Reader;
+use crate::table::Table;
+use crate::taxonomy::{Declared, Draft, PATH_JOINT, paths};
+use crate::{Error, Result};
+
+pub(crate) use lookup::Lookup;
+pub(crate) use settle::{Settled, settle, settled_label};
+
+/// The nodes that one row names.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Named {
+    pub(crate) nodes: Vec<usize>,
+    /// How many of its labels the taxonomy lacks.
+    pub(crate) unknown: usize,
+}
+
+/// The rows that have a label, and those labels.
+#[derive(Default)]
+pub(crate) struct Labelled {
+    pub(crate) rows: Vec<usize>,
+    pub(crate) labels: Vec<Named>,
+}
+
+/// What to do about a label that the taxonomy lacks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Unknown {
+    Refuse,
+    Skip,
+    Miss,
+}
+
+/// A table's label column, or its level columns, top first.
+#[derive(Clone, Copy)]
+pub(crate) struct LabelCells<'a> {
+    pub(crate) table: &'a Table,
+    pub(crate) columns: &'a [usize],
+}
+
+/// "None" and "-" can be classes, so fewer words mean "no label" than mean "no number".
+fn is_blank(label: &str) -> bool {
+    is_missing(label) && !label.eq_ignore_ascii_case("none") && label != "-"
+}
+
+impl<'a> LabelCells<'a> {
+    /// The row's level cells, without the padding after a short path or gaps within it.
+    fn levels(&self, row: usize) -> Result<Vec<&'a str>> {
+        let mut cells: Vec<_> = self
+            .columns
+            .iter()
+            .map(|&column| without_zero_fraction(self.table.cell(row, column)))
+            .collect();
+        while cells.last().is_some_and(|last| {
+            if cells.len() > 1 {
+                is_missing(last)
+            } else {
+                is_blank(last)
+            }
+        }) {
+            cells.pop();
+        }
+        if cells.first().is_some_and(|top| top.is_empty()) {
+            let cause = format!(
+                "the top level {} is blank, but a level below it is not",
+                quoted(&self.table.names[self.columns[0]])
+            );
+            return Err(Error::new(cause).at(self.table.line(row)));
+        }
+        cells.retain(|cell| !cell.is_empty());
+        Ok(cells)
+    }
+
+    /// The labels in the row's one cell. `|` parts them, unless it parts paths.
+    fn set(&self, row: usize, reader: &Reader<'_>) -> impl Iterator<Item = &'a str> + use<'a> {
+        let mark = (reader.options.path_separator.as_deref() != Some("|")).then_some("|");
+        paths::split(self.table.cell(row, self.columns[0]), mark)
+    }
+
+    /// The taxonomy that the labels spell out, and what parts their paths.
+    pub(crate) fn taxonomy<'b>(
+        &self,
+        reader: &mut Reader<'b>,
+    ) -> Result<(Declared, Option<&'b str>)> {
+        let mut draft = Draft::new(reader.limits);
+        let rows = 0..self.table.len();
+        let at = |row| move |error: Error| error.at(self.table.line(row));
+        let mut separator = None;
+        if self.columns.len() > 1 {
+            rows.clone()
+                .try_for_each(|row| draft.path(self.levels(row)?).map(drop).map_err(at(row)))?;
+        } else {
+            let mut seen = HashSet::new();
+            let labels = rows.flat_map(|row| {
+                self.set(row, reader)
+                    .map(move |label| (row, without_zero_fraction(label)))
+            });
+            let labels: Vec<_> = labels
+                .filter(|&(_, label)| !is_blank(label) && seen.insert(label))
+                .collect();
+            separator = paths::chosen_separator(reader.options, labels.iter().map(|label| label.1));
+            paths::note_separator(separator, reader);
+            labels.into_iter().try_for_each(|(row, label)| {
+                draft
+                    .path(paths::split(label, separator))
+                    .map(drop)
+                    .map_err(at(row))
+            })?;
+        }
+        if draft.is_empty() {
+            return Err(Error::new(format!(
+                "no row has a label in {}",
+                quoted(&self.table.names[self.columns[0]])
+            )));
+        }
+        let declared = draft.finish(
+            if self.columns.len() > 1 {
+                "the level columns"
+            } else {
+                "the labels"
+            },
+            reader,
+        )?;
+        if declared
+            .taxonomy
+            .leaves()
+            .iter()
+            .all(|&leaf| declared.taxonomy.depth(leaf) == 1)
+            && declared.taxonomy.has_virtual_root()
+        {
+            reader.notes.add("The labels have no hierarchy, so the models will hardly differ. A taxonomy file would give them one.".into());
+        }
+        Ok((declared, separator))
+    }
+
+    pub(crate) fn resolve(
+        &self,
+        lookup: &Lookup<'_>,
+        unknown: Unknown,
+        reader: &mut Reader<'_>,
+    ) -> Result<Labelled> {
+        let mut labelled = Labelled::default();
+        let mut meanings = HashMap::<Vec<&str>, (Vec<usize>, bool)>::new();
+        let (mut blank, mut recased, mut strange_rows) = (0, 0, 0);
+        let mut first_stranger = None;
+        for row in 0..self.table.len() {
+            let labels = match self.columns {
+                [_] => self.set(row, reader).map(|label| vec![label]).collect(),
+                _ => vec![self.levels(row)?],
+            };
+            let mut named = Named::default();
+            for label in labels.into_iter().filter(|label| !label.is_empty()) {
+                let (nodes, is_recased) =
+                    meanings
+                        .entry(label.clone())
+                        .or_insert_with(|| match label[..] {
+                            [text] => lookup.find(text),
+                            _ => (lookup.find_path(&label), false),
+                        });
+                recased += usize::from(*is_recased);
+                match nodes[..] {
+                    [node] => named.nodes.push(node),
+                    [] if label.len() == 1 && is_blank(label[0]) => {}
+                    [] => {
+                        named.unknown += 1;
+                        first_stranger.get_or_insert_with(|| (row, label.join(PATH_JOINT)));
+                    }
+                    _ => {
+                        let candidates = listed(nodes.iter().map(|&node| lookup.describe(node)));
+                        let cause = format!(
+                            "the label {} could mean any of {candidates}; write its path or id",
+                            quoted(&label.join(PATH_JOINT))
+                        );
+                        return Err(Error::new(cause).at(self.table.line(row)));
+                    }
+                }
+            }
+            strange_rows += usize::from(named.unknown > 0);
+            blank += usize::from(named.unknown == 0 && named.nodes.is_empty());
+            if if named.unknown > 0 {
+                unknown == Unknown::Miss
+            } else {
+                !named.nodes.is_empty()
+            } {
+                labelled.rows.push(row);
+                labelled.labels.push(named);
+            }
+        }
+        if let Some((row, label)) = first_stranger {
+            let (rows, nearest, label) = (
+                count(strange_rows, "row"),
+                quoted(lookup.nearest(&label)),
+                quoted(&label),
+            );
+            if unknown == Unknown::Refuse {
+                return Err(Error::new(format!(
+                    "the label {label} is not in the taxonomy; the nearest is {nearest}"
+                ))
+                .at(self.table.line(row))
+                .offer(
+                    "skip_unknown_labels",
+                    "",
+                    format!("skip the {rows} with such a label"),
+                ));
+            }
+            let fate = if unknown == Unknown::Skip {
+                "Skipped"
+            } else {
+                "Counted as a miss"
+            };
+            reader.notes.add(format!("{fate} {rows} with a label that is not in the taxonomy, such as {label} (the nearest is {nearest})."));
+        }
+        reader
+            .notes
+            .count("Skipped", blank, "row", " without a label");
+        reader.notes.count(
+            "Matched",
+            recased,
+            "label",
+            " to the taxonomy by ignoring case",
+        );
+        if labelled.rows.is_empty() {
+            return Err(Error::new("no row has a label that is in the taxonomy"));
+        }
+        Ok(labelled)
+    }
+}

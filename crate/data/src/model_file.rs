@@ -1,0 +1,247 @@
+//! A trained model with its preprocessing, as a file, and its predictions for a file of rows.
+
+use nhsvm::{Label, Model, Prediction};
+use serde::{Deserialize, Serialize};
+
+use crate::column::Kind;
+use crate::labels::{LabelCells, Lookup, Unknown, settled_label};
+use crate::roles::{Roles, profile};
+use crate::source::{Content, Reader};
+use crate::table::{self, Expected, Table};
+use crate::taxonomy::Declared;
+use crate::{Error, Limits, Note, Preprocessor, ReadOptions, Result, Source};
+
+const FORMAT: &str = "nhsvm-model";
+const VERSION: u64 = 1;
+
+/// Everything needed to predict from raw rows.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ModelFile {
+    format: String,
+    version: u64,
+    preprocessor: Preprocessor,
+    model: Model,
+}
+
+/// What a model says of each row of a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Predictions {
+    /// One for each row, in order.
+    pub predicted: Vec<Prediction>,
+    /// Each row's own label, where the file gives one. An empty label is a class that the model lacks.
+    pub labels: Vec<Option<Label>>,
+    /// What was repaired while reading.
+    pub notes: Vec<Note>,
+}
+
+impl ModelFile {
+    /// Pairs a model with what made its features.
+    pub fn new(preprocessor: Preprocessor, model: Model) -> Self {
+        Self {
+            format: FORMAT.into(),
+            version: VERSION,
+            preprocessor,
+            model,
+        }
+    }
+
+    /// The model.
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    /// What turns a row into the model's features.
+    pub fn preprocessor(&self) -> &Preprocessor {
+        &self.preprocessor
+    }
+
+    /// The file's contents.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a model is plain data with string keys")
+    }
+
+    /// Whether the bytes start as a model file does, of any version.
+    pub fn is_model_file(bytes: &[u8]) -> bool {
+        let start: Vec<_> = bytes
+            .iter()
+            .copied()
+            .take(200)
+            .filter(|byte| byte.is_ascii_graphic())
+            .collect();
+        start.starts_with(format!("{{\"format\":\"{FORMAT}\"").as_bytes())
+    }
+
+    /// Undoes [`Self::to_json`]. A newer version is refused before anything else is looked at.
+    pub fn read(source: Source<'_>) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Heading {
+            format: String,
+            version: u64,
+        }
+        let damaged = |cause: &dyn std::fmt::Display| {
+            Error::new(format!("the model file is damaged: {cause}"))
+        };
+        let bytes = source
+            .bytes
+            .strip_prefix("\u{feff}".as_bytes())
+            .unwrap_or(source.bytes);
+        let file = match serde_json::from_slice::<Heading>(bytes) {
+            Ok(heading) if heading.format == FORMAT && heading.version > VERSION => {
+                Err(Error::newer("model file", heading.version, VERSION))
+            }
+            Ok(heading) if heading.format == FORMAT => {
+                serde_json::from_slice::<Self>(bytes).map_err(|error| damaged(&error))
+            }
+            Err(error) if Self::is_model_file(bytes) => Err(damaged(&error)),
+            _ => Err(Error::new("this is not a model file")),
+        };
+        let is_whole = |file: &Self| {
+            file.preprocessor.is_whole() && file.preprocessor.features() == file.model.features()
+        };
+        file.and_then(|file| {
+            if is_whole(&file) {
+                Ok(file)
+            } else {
+                Err(damaged(&"its preprocessing does not match its weights"))
+            }
+        })
+        .map_err(|error| error.in_file(source.name))
+    }
+
+    /// Predicts every row of a file that has the training data's columns. Labels are optional.
+    pub fn predict(
+        &self,
+        source: Source<'_>,
+        options: &ReadOptions,
+        limits: &Limits,
+    ) -> Result<Predictions> {
+        let mut reader = Reader::new(options, limits);
+        let (features, labels) = reader.open(source, |reader, content| {
+            let (table, wanted) = self.table(content, reader)?;
+            let rows = Vec::from_iter(0..table.len());
+            let features = self
+                .preprocessor
+                .transform(&table.typed(&wanted, &rows, reader)?, &rows);
+            Ok((features, self.labels(&table, &wanted, reader)?))
+        })?;
+        Ok(Predictions {
+            predicted: self.model.predict_all(&features),
+            labels,
+            notes: reader.notes.0,
+        })
+    }
+
+    /// The rows, and where the model's inputs are among their columns.
+    fn table(
+        &self,
+        content: &Content<'_>,
+        reader: &mut Reader<'_>,
+    ) -> Result<(Table, Vec<(usize, Kind)>)> {
+        let inputs = &self.preprocessor.inputs;
+        let expected = Expected {
+            names: self.preprocessor.input_names().collect(),
+            is_follower: true,
+        };
+        let earlier_notes = reader.notes.0.len();
+        let located = table::read(content, &expected, reader).and_then(|table| {
+            let dense = inputs.iter().filter(|input| input.kind() != Kind::Sparse);
+            let is_aligned = table.width() == inputs.len();
+            let columns = table.locate(
+                dense
+                    .zip(0..)
+                    .map(|(input, place)| (input.name.as_str(), is_aligned.then_some(place))),
+            )?;
+            table.check_widths(columns.iter().max().map_or(0, |last| last + 1))?;
+            let wanted = columns
+                .into_iter()
+                .chain([0])
+                .zip(inputs.iter().map(|input| input.kind()))
+                .collect();
+            Ok((table, wanted))
+        });
+        match (located, content, &inputs[..]) {
+            // A model of one text column also takes plain lines, commas and all.
+            (Err(_), Content::Text(text), [only])
+                if only.kind() == Kind::Text && is_plain(text, &only.name) =>
+            {
+                reader.notes.0.truncate(earlier_notes);
+                reader.notes.add(format!(
+                    "There is no column \"{}\", so each line was read as one text.",
+                    only.name
+                ));
+                Ok((
+                    Table::of_lines(text, &only.name, reader)?,
+                    vec![(0, Kind::Text)],
+                ))
+            }
+            (located, ..) => located,
+        }
+    }
+
+    /// The rows' own labels, if columns that the model does not read name its classes.
+    fn labels(
+        &self,
+        table: &Table,
+        inputs: &[(usize, Kind)],
+        reader: &mut Reader<'_>,
+    ) -> Result<Vec<Option<Label>>> {
+        let declared = Declared::plain(nhsvm::Taxonomy::clone(self.model.taxonomy()));
+        let lookup = Lookup::new(&declared, reader.options.path_separator.as_deref());
+        let read = inputs
+            .iter()
+            .filter(|input| input.1 != Kind::Sparse)
+            .map(|input| table.names[input.0].clone());
+        let options = ReadOptions {
+            label: reader.options.label.clone(),
+            ignore: read.collect(),
+            ..ReadOptions::default()
+        };
+        let columns = Roles::assign(
+            table,
+            Some(&lookup),
+            &mut Reader::new(&options, reader.limits),
+        )?
+        .labels
+        .ok();
+        let names_classes = |columns: &Vec<usize>| {
+            !options.label.is_empty()
+                || lookup.share_known(&profile::sample(table, columns[0])) > 0.0
+        };
+        let mut labels = vec![None; table.len()];
+        let labelled = columns.filter(names_classes).map(|columns| {
+            LabelCells {
+                table,
+                columns: &columns,
+            }
+            .resolve(&lookup, Unknown::Miss, reader)
+        });
+        match labelled {
+            Some(Ok(labelled)) => {
+                labelled
+                    .rows
+                    .into_iter()
+                    .zip(labelled.labels)
+                    .for_each(|(row, label)| {
+                        labels[row] = Some(settled_label(&declared.taxonomy, label))
+                    })
+            }
+            Some(Err(error)) => reader
+                .notes
+                .add(format!("The file's own labels were not used: {error}.")),
+            None => {}
+        }
+        Ok(labels)
+    }
+}
+
+/// Whether the text is in no format at all, and has no header that names the column.
+fn is_plain(text: &str, column: &str) -> bool {
+    let mut first_cells = text
+        .lines()
+        .take(3)
+        .flat_map(|line| line.split([',', ';', '\t']));
+    !table::json::is_json(text)
+        && !table::is_data_format(text)
+        && !first_cells.any(|cell| cell.trim().trim_matches('"').eq_ignore_ascii_case(column))
+}

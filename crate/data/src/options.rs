@@ -1,0 +1,160 @@
+//! What the user can say about how files are read. Each option overrides a guess.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::{Decimal, PrepareSettings};
+
+/// How to read files. What is left unset is worked out from them.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(
+    feature = "flags",
+    derive(clap::Args),
+    command(next_help_heading = "Reading files")
+)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The label column, by name or number; or level columns, top first (Family,Genus,Species)
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMNS"))]
+    pub label: Vec<String>,
+    /// Columns to read as numeric features
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMNS"))]
+    pub feature: Vec<String>,
+    /// Columns to read as categories
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMNS"))]
+    pub category: Vec<String>,
+    /// Columns to read as free text
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMNS"))]
+    pub text: Vec<String>,
+    /// A column whose equal values keep rows on one side of every split
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMN"))]
+    pub group: Vec<String>,
+    /// Columns to leave out
+    #[cfg_attr(feature = "flags", arg(long, value_name = "COLUMNS"))]
+    pub ignore: Vec<String>,
+    /// Keep the leaves that have no training rows
+    #[cfg_attr(feature = "flags", arg(long))]
+    pub keep_empty_leaves: bool,
+    /// Skip the training rows whose label is not in the taxonomy
+    #[cfg_attr(feature = "flags", arg(long))]
+    pub skip_unknown_labels: bool,
+    /// The form of the taxonomy file
+    #[cfg_attr(feature = "flags", arg(long, value_name = "FORM"))]
+    pub taxonomy_format: Option<TaxonomyFormat>,
+    /// What parts the names in a path, or "none"
+    #[cfg_attr(feature = "flags", arg(long, value_name = "TEXT"))]
+    pub path_separator: Option<String>,
+    /// Whether the table's first row names its columns
+    #[cfg_attr(
+        feature = "flags",
+        arg(long, value_name = "yes|no", hide_possible_values = true)
+    )]
+    pub header: Option<Header>,
+    /// What parts the table's fields: one character, "tab" or "space"
+    #[cfg_attr(feature = "flags", arg(long, value_name = "MARK"))]
+    pub delimiter: Option<String>,
+    /// The decimal mark
+    #[cfg_attr(feature = "flags", arg(long, value_name = "MARK"))]
+    pub decimal: Option<Decimal>,
+    /// The encoding of files that are not Unicode, such as windows-1251 or shift_jis
+    #[cfg_attr(feature = "flags", arg(long, value_name = "NAME"))]
+    pub encoding: Option<String>,
+    /// The workbook's sheet, or the JSON object's list, that holds the rows
+    #[cfg_attr(feature = "flags", arg(long, value_name = "NAME"))]
+    pub sheet: Option<String>,
+    /// The workbook's sheet that holds the taxonomy
+    #[cfg_attr(feature = "flags", arg(long, value_name = "NAME"))]
+    pub taxonomy_sheet: Option<String>,
+}
+
+/// Whether a table's first row names its columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(feature = "flags", derive(clap::ValueEnum))]
+pub enum Header {
+    /// It names the columns
+    Yes,
+    /// It is data
+    No,
+}
+
+/// The ways in which a taxonomy is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(feature = "flags", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum TaxonomyFormat {
+    /// One path a line
+    Paths,
+    /// One column a level
+    Levels,
+    /// Edges, the parent first
+    ParentChild,
+    /// Edges, the child first
+    ChildParent,
+    /// A row for each node: its id, its parent's id and perhaps its name
+    IdParent,
+    /// A parent followed by its children
+    Children,
+    /// An indented outline
+    Outline,
+    /// Nested or parent-to-children JSON
+    Json,
+    /// A Newick tree
+    Newick,
+    /// An OBO ontology
+    Obo,
+}
+
+impl TaxonomyFormat {
+    pub(crate) fn description(self) -> &'static str {
+        match self {
+            Self::Paths => "path lines",
+            Self::Levels => "level columns",
+            Self::ParentChild => "edges from parent to child",
+            Self::ChildParent => "edges from child to parent",
+            Self::IdParent => "a table of ids and parents",
+            Self::Children => "parents followed by their children",
+            Self::Outline => "an indented outline",
+            Self::Json => "nested JSON",
+            Self::Newick => "a Newick tree",
+            Self::Obo => "an OBO ontology",
+        }
+    }
+}
+
+/// The command-line flags that say the same as `options` and `settings`.
+pub(crate) fn flags(options: &ReadOptions, settings: &PrepareSettings) -> Vec<String> {
+    let objects = [
+        serde_json::to_value(options),
+        serde_json::to_value(settings),
+    ];
+    let mut flags = Vec::new();
+    for (key, value) in objects
+        .iter()
+        .flatten()
+        .filter_map(Value::as_object)
+        .flatten()
+    {
+        let flag = format!("--{}", key.replace('_', "-"));
+        for value in value
+            .as_array()
+            .map_or(std::slice::from_ref(value), Vec::as_slice)
+        {
+            match value {
+                Value::Bool(true) => flags.push(flag.clone()),
+                Value::String(text) if text.starts_with('-') => {
+                    flags.push(format!("{flag}={text}"))
+                }
+                Value::String(text) => flags.extend([flag.clone(), text.clone()]),
+                Value::Number(number) => flags.extend([flag.clone(), number.to_string()]),
+                _ => {}
+            }
+        }
+    }
+    flags
+}

@@ -1,0 +1,265 @@
+//! Decides what each column of a table is for.
+
+mod label;
+pub(crate) mod profile;
+pub(crate) mod words;
+
+use serde::Serialize;
+
+use self::profile::{LEAST_ROWS_TO_JUDGE, Shape};
+use crate::column::Kind;
+use crate::labels::Lookup;
+use crate::notes::{count, listed, quoted};
+use crate::source::Reader;
+use crate::table::Table;
+use crate::{Error, Result};
+
+/// With fewer groups than this, holding out whole groups would upset the split.
+const LEAST_GROUPS: usize = 8;
+
+/// What a column is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub enum Role {
+    /// The label, or one level of it.
+    Label,
+    /// A number.
+    Feature,
+    /// A feature for each of its values.
+    Category,
+    /// A feature for each of its words.
+    Text,
+    /// Rows that share a value stay on one side of every split.
+    Group,
+    /// Left out.
+    Ignore,
+}
+
+pub(crate) struct Roles {
+    pub(crate) of_column: Vec<Role>,
+    /// The label columns, top first; or why they could not be settled.
+    pub(crate) labels: Result<Vec<usize>>,
+}
+
+impl Roles {
+    /// Takes each role from the options, else from the file's declarations, else from the cells.
+    pub(crate) fn assign(
+        table: &Table,
+        lookup: Option<&Lookup<'_>>,
+        reader: &mut Reader<'_>,
+    ) -> Result<Self> {
+        let options = reader.options;
+        let mut told = vec![None; table.width()];
+        let mut labels = Vec::new();
+        let lists = [
+            (&options.feature, Role::Feature),
+            (&options.category, Role::Category),
+            (&options.text, Role::Text),
+            (&options.group, Role::Group),
+            (&options.ignore, Role::Ignore),
+            (&options.label, Role::Label),
+        ];
+        for (names, role) in lists {
+            // In a sparse file, feature "0" is an index, which its reader has seen to.
+            for name in names
+                .iter()
+                .filter(|name| table.sparse.is_none() || *name != "0")
+            {
+                for column in columns_called(table, name)? {
+                    match told[column].replace(role) {
+                        None if role == Role::Label => labels.push(column),
+                        Some(other) if other != role => {
+                            return Err(Error::new(format!(
+                                "the column {} was given two roles",
+                                quoted(&table.names[column])
+                            )));
+                        }
+                        _ => {}
+                    }
+                }
+            }
+        }
+        let shapes: Vec<_> = (0..table.width())
+            .map(|column| profile::shape(table, column))
+            .collect();
+        let free: Vec<_> = (0..table.width())
+            .filter(|&column| told[column].is_none())
+            .collect();
+        if labels.is_empty() {
+            labels.extend(
+                free.iter()
+                    .rfind(|&&column| table.declared_roles[column] == Some(Role::Label)),
+            );
+        }
+        let is_guessed = labels.is_empty();
+        let labels = if is_guessed {
+            label::Search {
+                table,
+                shapes: &shapes,
+                free,
+            }
+            .run(lookup)
+        } else {
+            Ok(labels)
+        };
+        if let Ok(columns) = &labels {
+            columns
+                .iter()
+                .for_each(|&column| told[column] = Some(Role::Label));
+            let names = listed(columns.iter().map(|&column| &table.names[column]));
+            if is_guessed && columns.len() > 1 {
+                reader.notes.decided(
+                    "label",
+                    format!(
+                        "The label was read from {}, top first: {names}.",
+                        count(columns.len(), "level column")
+                    ),
+                );
+            } else if is_guessed && !words::is_label(&table.names[columns[0]]) {
+                reader
+                    .notes
+                    .decided("label", format!("The label was read from {names}."));
+            }
+        }
+        Ok(Self {
+            of_column: other_roles(table, &shapes, &told, reader),
+            labels,
+        })
+    }
+
+    /// The columns that features come from.
+    pub(crate) fn inputs(&self, table: &Table) -> Vec<(usize, Kind)> {
+        let kind = |(column, role): (usize, &Role)| match role {
+            Role::Feature => Some((column, Kind::Numbers)),
+            Role::Category => Some((column, Kind::Categories)),
+            Role::Text => Some((column, Kind::Text)),
+            Role::Label | Role::Group | Role::Ignore => None,
+        };
+        self.of_column
+            .iter()
+            .enumerate()
+            .filter_map(kind)
+            .chain(table.sparse.as_ref().map(|_| (0, Kind::Sparse)))
+            .collect()
+    }
+
+    pub(crate) fn groups(&self) -> Vec<usize> {
+        (0..self.of_column.len())
+            .filter(|&column| self.of_column[column] == Role::Group)
+            .collect()
+    }
+}
+
+/// The column with this name or number (from 1), or several with commas between them.
+fn columns_called(table: &Table, text: &str) -> Result<Vec<usize>> {
+    let find = |name: &str| {
+        let by_number = || {
+            name.trim()
+                .parse::<usize>()
+                .ok()
+                .filter(|number| (1..=table.width()).contains(number))
+                .map(|number| number - 1)
+        };
+        let by_key = || {
+            table
+                .names
+                .iter()
+                .position(|other| words::key(other) == words::key(name))
+        };
+        table
+            .names
+            .iter()
+            .position(|other| other == name)
+            .or_else(by_number)
+            .or_else(by_key)
+    };
+    let missing = |name| {
+        Error::new(format!(
+            "there is no column {}; the columns are {}",
+            quoted(name),
+            listed(&table.names)
+        ))
+    };
+    match table.names.iter().position(|name| name == text) {
+        Some(column) => Ok(vec![column]),
+        None => text
+            .split(',')
+            .map(|name| find(name).ok_or_else(|| missing(name)))
+            .collect(),
+    }
+}
+
+fn other_roles(
+    table: &Table,
+    shapes: &[Shape],
+    told: &[Option<Role>],
+    reader: &mut Reader<'_>,
+) -> Vec<Role> {
+    let is_input = |column: usize| {
+        told[column].is_none_or(|role| matches!(role, Role::Feature | Role::Category | Role::Text))
+    };
+    let is_only_input = table.sparse.is_none()
+        && (0..table.width())
+            .filter(|&column| is_input(column) && shapes[column] != Shape::Empty)
+            .count()
+            == 1;
+    let mut has_group = told.contains(&Some(Role::Group));
+    let (mut ids, mut empty, mut restated) = (Vec::new(), Vec::new(), Vec::new());
+    let mut guess = |column: usize| {
+        let (name, shape) = (&table.names[column], shapes[column]);
+        let is_named_id = words::is_id(name) && shape != Shape::Fractions;
+        let repeats = |least| (least..=table.len() * 3 / 4).contains(&table.distinct(column).len());
+        let left_out = match (table.declared_roles[column], shape) {
+            (Some(Role::Label), _) => &mut restated,
+            (Some(Role::Feature), Shape::RowNumbers) => &mut ids,
+            (Some(role), _) => return role,
+            (_, Shape::Empty) => &mut empty,
+            (_, Shape::Codes) if is_only_input && !is_named_id => return Role::Text,
+            _ if is_only_input && !is_named_id && shape.is_numeric() => return Role::Feature,
+            _ if words::is_label_code(name) => &mut restated,
+            _ if !has_group
+                && shape != Shape::Fractions
+                && ((words::is_group(name) && repeats(2))
+                    || (is_named_id
+                        && table.len() >= LEAST_ROWS_TO_JUDGE
+                        && repeats(LEAST_GROUPS))) =>
+            {
+                has_group = true;
+                let groups = count(table.distinct(column).len(), "group");
+                reader.notes.decided("group", format!("{} marks {groups}: it is not a feature, and each group stays on one side of every split.", quoted(name)));
+                return Role::Group;
+            }
+            (_, Shape::RowNumbers | Shape::Codes) => &mut ids,
+            _ if is_named_id => &mut ids,
+            (_, Shape::Integers | Shape::Fractions) => return Role::Feature,
+            (_, Shape::Text) => return Role::Text,
+            (_, Shape::Names | Shape::Paths) => return Role::Category,
+        };
+        left_out.push(name);
+        Role::Ignore
+    };
+    let roles = told
+        .iter()
+        .enumerate()
+        .map(|(column, role)| role.unwrap_or_else(|| guess(column)))
+        .collect();
+    for (names, reason) in [
+        (ids, "of ids or row numbers"),
+        (restated, "that would give the label away"),
+        (empty, "without values"),
+    ] {
+        if !names.is_empty() {
+            reader.notes.decided(
+                "feature",
+                format!(
+                    "Left out {} {reason}: {}.",
+                    count(names.len(), "column"),
+                    listed(names)
+                ),
+            );
+        }
+    }
+    roles
+}

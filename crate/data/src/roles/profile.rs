@@ -1,0 +1,116 @@
+//! What a column's cells look like.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::words;
+use crate::number::{is_missing, is_number, without_zero_fraction};
+use crate::table::Table;
+
+/// With fewer rows, values could all differ, or count up, by chance.
+pub(super) const LEAST_ROWS_TO_JUDGE: usize = 10;
+const SAMPLE_CELLS: usize = 300;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Empty,
+    /// Whole numbers that count the rows.
+    RowNumbers,
+    Integers,
+    Fractions,
+    /// Names with `>` or `::` between them.
+    Paths,
+    /// Names that repeat.
+    Names,
+    Text,
+    /// Single words or codes that hardly ever repeat.
+    Codes,
+}
+
+impl Shape {
+    pub(crate) fn is_numeric(self) -> bool {
+        matches!(self, Self::RowNumbers | Self::Integers | Self::Fractions)
+    }
+}
+
+/// Cells that hold something, spread evenly over the column.
+pub(crate) fn sample(table: &Table, column: usize) -> Vec<&str> {
+    let present: Vec<_> = table
+        .column(column)
+        .filter(|cell| !is_missing(cell))
+        .collect();
+    present
+        .iter()
+        .copied()
+        .step_by(present.len().div_ceil(SAMPLE_CELLS).max(1))
+        .collect()
+}
+
+pub(crate) fn shape(table: &Table, column: usize) -> Shape {
+    let sample = sample(table, column);
+    let share = |test: &dyn Fn(&str) -> bool| {
+        sample.iter().filter(|cell| test(cell)).count() as f64 / sample.len() as f64
+    };
+    if sample.is_empty() {
+        return Shape::Empty;
+    }
+    if share(&is_number) > 0.6 {
+        let is_whole = |cell: &str| without_zero_fraction(cell).parse::<i128>().is_ok();
+        return match share(&|cell| is_number(cell) && !is_whole(cell)) {
+            0.0 if counts_rows(table, column) => Shape::RowNumbers,
+            0.0 => Shape::Integers,
+            _ => Shape::Fractions,
+        };
+    }
+    if share(&|cell| {
+        (cell.contains('>') || cell.contains("::")) && !cell.contains('<') && !cell.starts_with('>')
+    }) >= 0.4
+    {
+        return Shape::Paths;
+    }
+    let present = table
+        .column(column)
+        .filter(|cell| !is_missing(cell))
+        .count();
+    let variety = table.distinct(column).len() as f64 / present as f64;
+    let is_phrase = |cell: &str| {
+        (cell.contains(' ') || !cell.is_ascii()) && cell.unicode_words().nth(1).is_some()
+    };
+    let is_sentence = |cell: &str| is_phrase(cell) && cell.unicode_words().nth(5).is_some();
+    if words::is_text(&table.names[column])
+        || (variety > 0.6 && share(&is_phrase) > 0.5)
+        || (variety > 0.1 && share(&is_sentence) > 0.5)
+    {
+        Shape::Text
+    } else if variety > 0.9 && present >= LEAST_ROWS_TO_JUDGE {
+        Shape::Codes
+    } else {
+        Shape::Names
+    }
+}
+
+/// Whether the values are a run of whole numbers in any order, or rise all the way down a first
+/// column that has no name.
+fn counts_rows(table: &Table, column: usize) -> bool {
+    let is_unnamed_first = column == 0 && words::is_unnamed(&table.names[0]);
+    let numbers: Option<Vec<i64>> = table
+        .column(column)
+        .map(|cell| without_zero_fraction(cell).parse().ok())
+        .collect();
+    let Some(mut numbers) = numbers.filter(|numbers| {
+        numbers.len()
+            >= if is_unnamed_first {
+                4
+            } else {
+                LEAST_ROWS_TO_JUDGE
+            }
+    }) else {
+        return false;
+    };
+    let is_rising = numbers.is_sorted_by(|a, b| a < b) && numbers.len() >= LEAST_ROWS_TO_JUDGE;
+    numbers.sort_unstable();
+    let is_run = numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b));
+    // A header that leaves its first column unnamed is how data frames save their index.
+    is_run
+        || (is_unnamed_first
+            && (is_rising || (table.has_header && numbers.is_sorted_by(|a, b| a < b))))
+}

@@ -1,0 +1,333 @@
+//! JSON and JSON Lines whose items are rows.
+
+use std::collections::HashMap;
+
+use serde::Deserialize;
+use serde_json::Value;
+use serde_json::value::RawValue;
+
+use super::{Grid, Table};
+use crate::decode::tidy;
+use crate::notes::quoted;
+use crate::roles::words;
+use crate::source::Reader;
+use crate::{Error, Result};
+
+/// The parser recurses, so nesting is bounded first. A taxonomy takes two brackets a level.
+const MOST_NESTING: usize = 600;
+
+pub(crate) fn is_json(text: &str) -> bool {
+    let mut lines = text
+        .lines()
+        .map(str::trim)
+        .skip_while(|line| line.is_empty() || line.starts_with("//"));
+    let mut marks = lines
+        .by_ref()
+        .flat_map(str::chars)
+        .filter(|letter| !letter.is_whitespace());
+    // A column may be called "[mm]", so the second mark must fit too.
+    matches!(
+        (marks.next(), marks.next()),
+        (Some('{'), _) | (Some('['), None | Some('{' | '[' | '"' | ']'))
+    )
+}
+
+fn invalid(error: &serde_json::Error, first_line: usize) -> Error {
+    let text = error.to_string();
+    let cause = text.split(" at line ").next().unwrap_or_default();
+    Error::new(format!(
+        "this is not valid JSON: {cause} (column {})",
+        error.column()
+    ))
+    .at(first_line + error.line().saturating_sub(1))
+}
+
+/// Turns the bare NaN and Infinity that Python writes into strings, blanks `//` comments,
+/// and refuses nesting that could exhaust the stack.
+fn mend(text: &str) -> Result<String> {
+    let mut mended = String::with_capacity(text.len());
+    let (mut rest, mut depth) = (text, 0_usize);
+    while let Some(first) = rest.chars().next() {
+        let mut length = first.len_utf8();
+        match first {
+            '"' => {
+                let mut is_escaped = false;
+                let closes = |letter| {
+                    let closes = letter == '"' && !is_escaped;
+                    is_escaped = letter == '\\' && !is_escaped;
+                    closes
+                };
+                length = rest[1..].find(closes).map_or(rest.len(), |end| end + 2);
+            }
+            '[' | '{' if depth == MOST_NESTING => {
+                return Err(Error::new(format!(
+                    "the JSON is nested more than {MOST_NESTING} deep, the limit"
+                ))
+                .at(mended.lines().count()));
+            }
+            '[' | '{' => depth += 1,
+            ']' | '}' => depth = depth.saturating_sub(1),
+            '/' if rest.starts_with("//") => {
+                rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
+                continue;
+            }
+            'N' | 'I' | '-' => {
+                if let Some(word) = ["NaN", "Infinity", "-Infinity"]
+                    .into_iter()
+                    .find(|word| rest.starts_with(word))
+                {
+                    mended.extend(["\"", word, "\""]);
+                    rest = &rest[word.len()..];
+                    continue;
+                }
+            }
+            _ => {}
+        }
+        mended.push_str(&rest[..length]);
+        rest = &rest[length..];
+    }
+    Ok(mended)
+}
+
+fn parse_mended(text: &str, first_line: usize) -> Result<Value> {
+    let mut parser = serde_json::Deserializer::from_str(text);
+    parser.disable_recursion_limit();
+    let value = Value::deserialize(&mut parser).and_then(|value| parser.end().map(|()| value));
+    value.map_err(|error| invalid(&error, first_line))
+}
+
+/// The one value that `text` holds.
+pub(crate) fn parse(text: &str) -> Result<Value> {
+    parse_mended(&mend(text)?, 1)
+}
+
+/// A string, number or truth value as a cell.
+pub(crate) fn scalar(value: &Value) -> Option<String> {
+    match value {
+        Value::String(text) => Some(tidy(text.trim()).into_owned()),
+        Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
+        _ => None,
+    }
+}
+
+pub(crate) fn read(text: &str, reader: &mut Reader<'_>) -> Result<Table> {
+    let text = mend(text)?;
+    let values = serde_json::Deserializer::from_str(&text).into_iter::<&RawValue>();
+    let mut items: Vec<_> = values
+        .collect::<serde_json::Result<_>>()
+        .map_err(|error| invalid(&error, 1))?;
+    let mut format = "JSON Lines";
+    if let [only] = items[..]
+        && let Some(inner) = rows_within(only, reader)?
+    {
+        (items, format) = (inner, "JSON");
+    }
+    reader
+        .limits
+        .check_count("row", items.len(), reader.limits.rows)?;
+
+    let mut records = Records::default();
+    let mut grid = Grid::new(reader.limits);
+    let (mut line, mut offset) = (1, 0);
+    let mut rows = Vec::new();
+    for item in &items {
+        let start = item.get().as_ptr().addr() - text.as_ptr().addr();
+        line += text[offset..start].matches('\n').count();
+        offset = start;
+        let mut cells = Vec::new();
+        records
+            .flatten("", &parse_mended(item.get(), line)?, &mut cells, reader)
+            .map_err(|error| error.at(line))?;
+        rows.push((line, cells));
+    }
+    let size = records.names.len() as u64 * rows.len() as u64 * size_of::<usize>() as u64;
+    reader.limits.check_bytes(
+        "as a table, the records are",
+        size,
+        reader.limits.unpacked_bytes,
+    )?;
+    let separators: Vec<_> = (0..records.names.len())
+        .map(|column| records.list_separator(column, reader))
+        .collect();
+    for (line, cells) in rows {
+        let mut row = vec![String::new(); records.names.len()];
+        cells
+            .into_iter()
+            .for_each(|(column, parts)| row[column] = parts.join(separators[column]));
+        row.iter().for_each(|cell| grid.push(cell));
+        grid.end_row(line)?;
+    }
+    if items.iter().all(|item| item.get().starts_with('[')) {
+        return Table::from_grid(grid, format, reader.options.header, &[], reader);
+    }
+    Ok(Table::named(grid, records.names, format))
+}
+
+/// The items of a list, or of the list of rows within an object.
+fn rows_within<'a>(
+    value: &'a RawValue,
+    reader: &mut Reader<'_>,
+) -> Result<Option<Vec<&'a RawValue>>> {
+    let items = |value: &'a RawValue| serde_json::from_str::<Vec<&RawValue>>(value.get()).ok();
+    let Ok(fields) =
+        serde_json::from_str::<std::collections::BTreeMap<String, &RawValue>>(value.get())
+    else {
+        return Ok(items(value));
+    };
+    let holds_rows = |items: &Vec<&RawValue>| {
+        items
+            .first()
+            .is_some_and(|first| first.get().starts_with(['{', '[']))
+    };
+    let mut lists: Vec<_> = fields
+        .into_iter()
+        .filter_map(|(name, value)| Some((name, items(value).filter(holds_rows)?)))
+        .collect();
+    let chosen = lists
+        .iter()
+        .position(|list| Some(&list.0) == reader.options.sheet.as_ref());
+    match chosen.or((lists.len() == 1).then_some(0)) {
+        Some(index) => Ok(Some(lists.swap_remove(index).1)),
+        None if lists.is_empty() => Ok(None),
+        None => Err(lists.iter().fold(
+            Error::new("the JSON object holds several lists of rows"),
+            |error, (name, rows)| {
+                error.offer(
+                    "sheet",
+                    name,
+                    format!(
+                        "read {} ({})",
+                        quoted(name),
+                        crate::count(rows.len(), "row")
+                    ),
+                )
+            },
+        )),
+    }
+}
+
+/// The columns met so far.
+#[derive(Default)]
+struct Records {
+    names: Vec<String>,
+    by_key: HashMap<String, usize>,
+    lists: HashMap<usize, ListShape>,
+}
+
+/// What the lists of names in one column look like.
+#[derive(Default)]
+struct ListShape {
+    /// Each name's place in the first list that had it.
+    places: HashMap<String, usize>,
+    has_moving_names: bool,
+    longest: usize,
+}
+
+impl Records {
+    /// Gives each scalar its own column, named by its keys. A list of names stays in one cell.
+    fn flatten(
+        &mut self,
+        name: &str,
+        value: &Value,
+        cells: &mut Vec<(usize, Vec<String>)>,
+        reader: &Reader<'_>,
+    ) -> Result<()> {
+        if name.len() > 1000 {
+            return Err(Error::new(format!(
+                "the key {} is too long to name a column",
+                quoted(name)
+            )));
+        }
+        let mut within = |key: &str, value| {
+            self.flatten(
+                &if name.is_empty() {
+                    key.into()
+                } else {
+                    format!("{name}.{key}")
+                },
+                value,
+                cells,
+                reader,
+            )
+        };
+        let is_names = |items: &[Value]| {
+            !name.is_empty()
+                && (words::is_label(name)
+                    || items.iter().all(|item| {
+                        item.as_str()
+                            .is_some_and(|text| !crate::number::is_number(text))
+                    }))
+        };
+        let parts = match value {
+            Value::Object(fields) => {
+                return fields
+                    .iter()
+                    .try_for_each(|(key, value)| within(&tidy(key.trim()), value));
+            }
+            Value::Array(items) if !is_names(items) => {
+                return (1..)
+                    .zip(items)
+                    .try_for_each(|(place, item): (usize, _)| within(&place.to_string(), item));
+            }
+            Value::Array(items) => items.iter().filter_map(path_or_scalar).collect(),
+            _ => Vec::from_iter(scalar(value)),
+        };
+        let column = *self.by_key.entry(name.to_lowercase()).or_insert_with(|| {
+            self.names.push(name.into());
+            self.names.len() - 1
+        });
+        reader
+            .limits
+            .check_count("column", self.names.len(), reader.limits.nodes)?;
+        if value.is_array() {
+            let shape = self.lists.entry(column).or_default();
+            shape.longest = shape.longest.max(parts.len());
+            for (place, part) in parts.iter().enumerate() {
+                shape.has_moving_names |= *shape.places.entry(part.clone()).or_insert(place)
+                    != place
+                    || part.contains('>');
+            }
+        }
+        cells.push((column, parts));
+        Ok(())
+    }
+
+    /// A list is a path if its column is called so, or if every name keeps its place.
+    fn list_separator(&self, column: usize, reader: &mut Reader<'_>) -> &'static str {
+        let name = &self.names[column];
+        match self.lists.get(&column).filter(|shape| shape.longest > 1) {
+            None => "",
+            Some(_) if words::is_path(name) => " > ",
+            Some(_) if !words::is_label(name) => " | ",
+            Some(shape) => {
+                let is_path = match reader.options.path_separator.as_deref() {
+                    Some(separator) => separator != "none",
+                    None => !shape.has_moving_names,
+                };
+                let reading = if is_path {
+                    "paths, top first"
+                } else {
+                    "sets of labels"
+                };
+                reader.notes.decided(
+                    "path_separator",
+                    format!("The lists in {} were read as {reading}.", quoted(name)),
+                );
+                if is_path { " > " } else { "|" }
+            }
+        }
+    }
+}
+
+fn path_or_scalar(value: &Value) -> Option<String> {
+    value
+        .as_array()
+        .map(|parts| {
+            parts
+                .iter()
+                .filter_map(scalar)
+                .collect::<Vec<_>>()
+                .join(" > ")
+        })
+        .or_else(|| scalar(value))
+}

@@ -1,0 +1,195 @@
+//! Reads a taxonomy in whichever form it has.
+
+pub(crate) mod clus;
+mod draft;
+mod edges;
+mod nested;
+mod newick;
+mod obo;
+mod outline;
+pub(crate) mod parents;
+pub(crate) mod paths;
+mod tabular;
+
+use crate::source::{Content, Reader, numbered_lines};
+use crate::table::{self, Expected, Grid, Table, delimited, json, xlsx};
+use crate::{Error, Result, TaxonomyFormat};
+
+pub(crate) use draft::{Declared, Draft, PATH_JOINT};
+
+/// Whether the text is in a form that can only hold a taxonomy.
+pub(crate) fn is_taxonomy_format(text: &str) -> bool {
+    let is_nest = || {
+        json::parse(text)
+            .is_ok_and(|value| !nested::is_table(&value) && !holds_several_tables(&value))
+    };
+    obo::is_obo(text)
+        || newick::is_newick(text)
+        || edges::is_keyed(text)
+        || if json::is_json(text) {
+            is_nest()
+        } else {
+            outline::is_outline(text) && delimited::sniff(text).is_none()
+        }
+}
+
+fn holds_several_tables(value: &serde_json::Value) -> bool {
+    value.as_object().is_some_and(|object| {
+        object
+            .values()
+            .filter(|list| list.is_array() && nested::is_table(list))
+            .count()
+            > 1
+    })
+}
+
+/// `is_alone` says that no data file is being read, so the options for tables are this file's.
+pub(crate) fn read(
+    content: &Content<'_>,
+    is_alone: bool,
+    reader: &mut Reader<'_>,
+) -> Result<Declared> {
+    let options = reader.options;
+    let mut draft = Draft::new(reader.limits);
+    let from_grid = |grid: Grid, draft: &mut Draft, reader: &mut Reader<'_>| {
+        let table = Table::from_grid(grid, "", options.header.filter(|_| is_alone), &[], reader)?;
+        tabular::read(&table, draft, reader).map(TaxonomyFormat::description)
+    };
+    let text = match content {
+        Content::Workbook(bytes) => {
+            let sheet = options
+                .taxonomy_sheet
+                .as_ref()
+                .or(options.sheet.as_ref().filter(|_| is_alone));
+            let grid = xlsx::read(bytes, "taxonomy_sheet", sheet.map(String::as_str), reader)?;
+            return from_grid(grid, &mut draft, reader).and_then(|form| draft.finish(form, reader));
+        }
+        Content::Text(text) if table::is_data_format(text) => {
+            let hierarchy = table::read(content, &Expected::default(), reader)?.hierarchy;
+            return hierarchy
+                .ok_or_else(|| Error::new("this file holds data, and declares no taxonomy"));
+        }
+        Content::Text(text) => text,
+    };
+    let told = options.taxonomy_format;
+    let is = |format, looks: fn(&str) -> bool, text: &str| {
+        told.map_or_else(|| looks(text), |told| told == format)
+    };
+    let form = if is(TaxonomyFormat::Obo, obo::is_obo, text) {
+        obo::read(text, &mut draft, reader)?;
+        TaxonomyFormat::Obo.description()
+    } else if is(TaxonomyFormat::Newick, newick::is_newick, text) {
+        newick::read(text, &mut draft, reader)?;
+        TaxonomyFormat::Newick.description()
+    } else if told == Some(TaxonomyFormat::Json) || json::is_json(text) {
+        match json::parse(text) {
+            Ok(value) if !nested::is_table(&value) => nested::read(&value, &mut draft, reader)?,
+            _ => tabular::read(&json::read(text, reader)?, &mut draft, reader)?.description(),
+        }
+    } else {
+        let text = without_comments(text);
+        let delimiter = options
+            .delimiter
+            .as_deref()
+            .filter(|_| is_alone)
+            .map(delimited::named)
+            .transpose()?;
+        if is(TaxonomyFormat::Outline, outline::is_outline, &text) {
+            outline::read(&text, &mut draft, reader)?;
+            TaxonomyFormat::Outline.description()
+        } else if edges::is_keyed(&text) {
+            edges::read_keyed(&text, &mut draft)?;
+            TaxonomyFormat::ParentChild.description()
+        } else if let Some(pairs) = edges::arrows(&text)
+            .filter(|_| told != Some(TaxonomyFormat::Paths) && options.path_separator.is_none())
+        {
+            let format = told.map_or_else(|| edges::order(&pairs, reader), Ok)?;
+            edges::read(&pairs, format, &mut draft)?;
+            format.description()
+        } else if let Some(delimiter) = delimiter.or_else(|| field_delimiter(&text, reader)) {
+            from_grid(
+                delimited::split(&text, delimiter, reader.limits)?,
+                &mut draft,
+                reader,
+            )?
+        } else {
+            paths::read_lines(&text, &mut draft, reader)?;
+            TaxonomyFormat::Paths.description()
+        }
+    };
+    draft.finish(form, reader)
+}
+
+/// Blanks the lines that start with `#` or `//`, unless they are a Markdown outline or a header.
+fn without_comments(text: &str) -> String {
+    let is_headings =
+        numbered_lines(text).all(|(_, line)| line.starts_with('#')) && text.contains("\n## ");
+    let is_comment = |line: &str| {
+        line.starts_with("//")
+            || line
+                .strip_prefix('#')
+                .is_some_and(|rest| !is_headings && !rest.starts_with([',', ';', '\t']))
+    };
+    text.lines()
+        .flat_map(|line| {
+            [
+                if is_comment(line.trim_start()) {
+                    ""
+                } else {
+                    line
+                },
+                "\n",
+            ]
+        })
+        .collect()
+}
+
+/// What parts the lines into fields, or nothing if each line is one path or name.
+fn field_delimiter(text: &str, reader: &Reader<'_>) -> Option<char> {
+    let lines = || numbered_lines(text).map(|(_, line)| line.trim());
+    let sample = |delimiter| {
+        Table::from_grid(
+            delimited::sample(text, delimiter),
+            "",
+            None,
+            &[],
+            &mut Reader::new(reader.options, reader.limits),
+        )
+        .ok()
+    };
+    let sniffed = delimited::sniff(text);
+    let needs_fields = reader
+        .options
+        .taxonomy_format
+        .is_some_and(|format| format != TaxonomyFormat::Paths);
+    if needs_fields {
+        return Some(sniffed.map_or(delimited::SPACES, |(mark, _)| mark));
+    }
+    let has_paths = paths::chosen_separator(reader.options, lines()).is_some();
+    if let Some((mark, share)) = sniffed
+        .filter(|(mark, _)| reader.options.path_separator.as_deref() != Some(&mark.to_string()))
+    {
+        // Names in paths have commas too, but then no column is an id and no header names one.
+        let is_table = |table: Table| {
+            table.has_header
+                || tabular::is_chained(&table)
+                || (share > 0.9
+                    && (0..table.width().min(4))
+                        .any(|column| table.distinct(column).len() == table.len())
+                    && tabular::path_column(&table, reader).is_some())
+        };
+        if !has_paths || mark == '\t' || sample(mark).is_some_and(is_table) {
+            return Some(mark);
+        }
+    }
+    if sample('\t').is_some_and(|table| table.has_header)
+        && lines().next().is_some_and(|first| !first.contains(' '))
+    {
+        return Some('\t');
+    }
+    let words = sample(delimited::SPACES)?;
+    let is_parted = lines().filter(|line| line.contains(' ')).count() * 2 > lines().count();
+    let is_codes = words.width() > 1 && is_parted && !has_paths;
+    (paths::clear_separator(lines()).is_none() && (is_codes || tabular::is_chained(&words)))
+        .then_some(delimited::SPACES)
+}

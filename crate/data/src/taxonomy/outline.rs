@@ -1,0 +1,73 @@
+//! Outlines: one name a line, indented under its parent.
+
+use super::Draft;
+use crate::Result;
+use crate::source::{Reader, numbered_lines};
+
+/// A line's indent, in columns, and its name. Bullets, dashes and drawn branches are indent.
+fn parts(line: &str) -> (usize, &str) {
+    let is_indent = |letter: char| letter.is_whitespace() || "-*+•·#|`│├└─┬".contains(letter);
+    let mut name = line.trim_start_matches(is_indent);
+    let mut indent = &line[..line.len() - name.len()];
+    // A lone mark that touches the name belongs to it, as in "-1" or "#2 pencils".
+    if indent.trim_start().len() == 1 && !indent.ends_with(char::is_whitespace) {
+        name = line.trim_start();
+        indent = &line[..line.len() - name.len()];
+    }
+    (
+        indent
+            .chars()
+            .map(|letter| if letter == '\t' { 8 } else { 1 })
+            .sum(),
+        name.trim_end().trim_end_matches(':'),
+    )
+}
+
+pub(super) fn is_outline(text: &str) -> bool {
+    let lines: Vec<_> = numbered_lines(text).map(|(_, line)| parts(line)).collect();
+    let share = |test: &dyn Fn(&(usize, &str)) -> bool| {
+        lines.iter().filter(|line| test(line)).count() as f64 / lines.len() as f64
+    };
+    let is_numbers = |name: &str| {
+        name.contains(' ')
+            && name
+                .split_whitespace()
+                .all(|word| word.parse::<i64>().is_ok())
+    };
+    let least = lines.iter().map(|line| line.0).min().unwrap_or(0);
+    share(&|line| line.0 > least) >= 0.3
+        && share(&|line| line.1.contains(['>', '\t']) || is_numbers(line.1)) < 0.3
+}
+
+pub(super) fn read(text: &str, draft: &mut Draft, reader: &mut Reader<'_>) -> Result<()> {
+    let mut open: Vec<(usize, usize)> = Vec::new();
+    let (mut newest, mut repeats, mut uneven) = (None, 0, 0);
+    for (number, line) in numbered_lines(text) {
+        let (indent, name) = parts(line);
+        if name.is_empty() {
+            continue;
+        }
+        let outer = open.partition_point(|&(other, _)| other < indent);
+        uneven += usize::from(open.get(outer).is_some_and(|&(other, _)| other != indent));
+        open.truncate(outer);
+        let node = draft
+            .step(open.last().map(|&(_, parent)| parent), name)
+            .map_err(|error| error.at(number))?;
+        repeats += usize::from(Some(node) <= newest);
+        newest = newest.max(Some(node));
+        open.push((indent, node));
+    }
+    reader.notes.count(
+        "Merged",
+        repeats,
+        "line",
+        " with a sibling of the same name",
+    );
+    reader.notes.count(
+        "Placed",
+        uneven,
+        "unevenly indented line",
+        " under the nearest line above that is indented less",
+    );
+    Ok(())
+}

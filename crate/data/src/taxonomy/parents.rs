@@ -1,0 +1,180 @@
+//! Tables with a row for each node: its id, its parent's, and perhaps its name.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Draft;
+use crate::notes::{count, listed};
+use crate::number::{is_missing, without_zero_fraction};
+use crate::roles::words;
+use crate::source::Reader;
+use crate::table::Table;
+use crate::{Error, Result};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Columns {
+    pub(crate) id: usize,
+    pub(crate) parent: usize,
+    pub(super) name: Option<usize>,
+}
+
+impl Columns {
+    /// By the header, if it has a parent column.
+    pub(crate) fn named(table: &Table) -> Option<Self> {
+        let all = |test: fn(&str) -> bool| {
+            (0..table.width()).filter(move |&column| test(&table.names[column]))
+        };
+        let is_own = |column: &usize| !words::is_parent(&table.names[*column]);
+        let keys: Vec<_> = all(words::is_child)
+            .chain(all(words::is_id))
+            .chain(all(words::is_node))
+            .chain(all(words::is_name))
+            .chain(0..table.width().min(2))
+            .filter(is_own)
+            .take(8)
+            .collect();
+        // The parent column refers to whichever column shares the most values with it.
+        let pairs = all(words::is_parent)
+            .take(4)
+            .flat_map(|parent| keys.iter().map(move |&id| (id, parent)));
+        let (id, parent) = pairs.min_by_key(|&(id, parent)| {
+            let ids = table.distinct(id);
+            table
+                .column(parent)
+                .filter(|cell| !ids.contains(without_zero_fraction(cell)))
+                .count()
+        })?;
+        Some(Self {
+            id,
+            parent,
+            name: all(words::is_name).find(|&name| name != id),
+        })
+    }
+
+    /// By the values: a first column that never repeats, and another that mostly refers to it.
+    pub(super) fn unnamed(table: &Table) -> Option<Self> {
+        let ids = table.distinct(0);
+        let refers = |&column: &usize| {
+            table
+                .column(column)
+                .filter(|cell| ids.contains(cell))
+                .count()
+                * 2
+                >= table.len()
+                && table.distinct(column).len() < ids.len()
+        };
+        let parent = (1..table.width().min(4))
+            .find(refers)
+            .filter(|_| ids.len() == table.len())?;
+        Some(Self {
+            id: 0,
+            parent,
+            name: (1..table.width()).find(|&column| column != parent),
+        })
+    }
+}
+
+pub(super) fn read(
+    table: &Table,
+    columns: Columns,
+    draft: &mut Draft,
+    reader: &mut Reader<'_>,
+) -> Result<()> {
+    let row_of: HashMap<_, _> = table.column(columns.id).zip(0..).collect();
+    let is_edge_list = words::is_child(&table.names[columns.id]);
+    // Where rows are nodes, 0 and -1 stand for no parent; in an edge list they are names.
+    let is_none = |parent: &str| {
+        parent.is_empty()
+            || (!row_of.contains_key(parent)
+                && (is_missing(parent) || (!is_edge_list && matches!(parent, "0" | "-1"))))
+    };
+    let lists_children = words::key(&table.names[columns.id]) == "children";
+    let mut unlisted = Vec::new();
+    for row in 0..table.len() {
+        let mut add = || {
+            let (cell, parents) = (table.cell(row, columns.id), table.cell(row, columns.parent));
+            if cell.is_empty() {
+                return Err(Error::new(format!(
+                    "this row has nothing under {}",
+                    listed([&table.names[columns.id]])
+                )));
+            }
+            let marks: &[char] = if row_of.contains_key(parents) || is_edge_list {
+                &[]
+            } else {
+                &['|', ';']
+            };
+            for id in cell
+                .split(|letter| lists_children && matches!(letter, '|' | ';' | ','))
+                .map(str::trim)
+            {
+                for parent in parents.split(marks).map(str::trim) {
+                    // A column of numbers with blanks in it is often saved as 12.0.
+                    let parent = Some(without_zero_fraction(parent))
+                        .filter(|whole| !row_of.contains_key(parent) && row_of.contains_key(whole))
+                        .unwrap_or(parent);
+                    let node = if is_none(parent) {
+                        draft.node(id)?
+                    } else {
+                        draft.link(parent, id)?
+                    };
+                    draft.rename(node, columns.name.map_or("", |name| table.cell(row, name)));
+                    unlisted.extend(
+                        (!is_edge_list && !is_none(parent) && !row_of.contains_key(parent))
+                            .then_some(parent),
+                    );
+                }
+            }
+            Ok(())
+        };
+        add().map_err(|error| error.at(table.line(row)))?;
+    }
+    let mut seen = HashSet::new();
+    unlisted.retain(|parent| seen.insert(*parent));
+    if !unlisted.is_empty() {
+        reader.notes.add(format!(
+            "Added {} without a row in the file: {}.",
+            count(unlisted.len(), "parent"),
+            listed(unlisted)
+        ));
+    }
+    note_disagreements(table, columns, &row_of, reader);
+    Ok(())
+}
+
+/// Some tables give each node's path in level columns too, and not always the same one.
+fn note_disagreements(
+    table: &Table,
+    columns: Columns,
+    row_of: &HashMap<&str, usize>,
+    reader: &mut Reader<'_>,
+) {
+    let levels = words::levels(&table.names, &Vec::from_iter(0..table.width()));
+    let path = |row| {
+        levels
+            .iter()
+            .map(|&level| table.cell(row, level))
+            .filter(|cell| !cell.is_empty())
+            .collect::<Vec<_>>()
+    };
+    let disagrees = |&row: &usize| {
+        row_of
+            .get(table.cell(row, columns.parent))
+            .is_some_and(|&parent| {
+                path(row)
+                    .split_last()
+                    .is_some_and(|(_, above)| above != path(parent))
+            })
+    };
+    let names: Vec<_> = (0..table.len())
+        .filter(disagrees)
+        .map(|row| table.cell(row, columns.name.unwrap_or(columns.id)))
+        .collect();
+    if !names.is_empty() {
+        let note = format!(
+            "Followed the parent column in {} where the level columns disagree with it: {}.",
+            count(names.len(), "row"),
+            listed(names)
+        );
+        reader.notes.decided("taxonomy_format", note);
+    }
+}

@@ -1,0 +1,154 @@
+//! Paths such as `Animals > Birds`, one to a line or one to a cell.
+
+use std::collections::HashSet;
+
+use super::Draft;
+use crate::source::{Reader, numbered_lines};
+use crate::{ReadOptions, Result};
+
+/// Marks that hardly occur in a name, longest first.
+const CLEAR_SEPARATORS: [&str; 7] = [">>", "->", ">", "::", "→", "›", "»"];
+/// Marks that part a path only if most of the texts have them.
+const COMMON_SEPARATORS: [&str; 3] = ["/", "\\", "."];
+
+pub(crate) fn separators() -> impl Iterator<Item = &'static str> {
+    CLEAR_SEPARATORS.into_iter().chain(COMMON_SEPARATORS)
+}
+
+pub(super) fn clear_separator<'a>(
+    texts: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'static str> {
+    // ">50K" is a name.
+    let parted = |mark: &str| {
+        texts
+            .clone()
+            .filter(|text| {
+                text.split_once(mark)
+                    .is_some_and(|(top, rest)| !top.trim().is_empty() && !rest.trim().is_empty())
+            })
+            .count()
+    };
+    let counts = CLEAR_SEPARATORS.map(parted);
+    let most = counts
+        .into_iter()
+        .max()
+        .filter(|&most| most > 0 && most * 5 >= texts.clone().count())?;
+    CLEAR_SEPARATORS
+        .into_iter()
+        .zip(counts)
+        .find(|&(_, count)| count * 2 > most)
+        .map(|(mark, _)| mark)
+}
+
+/// What parts the names in these distinct texts, if they are paths.
+pub(crate) fn separator<'a>(texts: impl Iterator<Item = &'a str>) -> Option<&'static str> {
+    let texts: Vec<_> = texts.collect();
+    let makes_a_tree = |mark: &&str| {
+        let is_parted = |text: &&&str| {
+            text.trim_matches('/').contains(*mark)
+                && !(*mark == "." && (text.contains(". ") || text.ends_with(".0")))
+        };
+        let tops: HashSet<_> = texts
+            .iter()
+            .filter_map(|text| split(text, Some(mark)).next())
+            .collect();
+        texts.iter().filter(is_parted).count() * 2 >= texts.len() && tops.len() < texts.len()
+    };
+    clear_separator(texts.iter().copied())
+        .or_else(|| COMMON_SEPARATORS.into_iter().find(makes_a_tree))
+}
+
+/// The separator that the options name, or else the one that the texts show.
+pub(crate) fn chosen_separator<'a, 'b>(
+    options: &'a ReadOptions,
+    texts: impl Iterator<Item = &'b str>,
+) -> Option<&'a str> {
+    match options.path_separator.as_deref() {
+        Some("none" | "") => None,
+        Some(told) => Some(told),
+        None => separator(texts),
+    }
+}
+
+/// Notes a separator that could also have been part of the names.
+pub(crate) fn note_separator(separator: Option<&str>, reader: &mut Reader<'_>) {
+    if let Some(mark) = separator
+        .filter(|mark| reader.options.path_separator.is_none() && COMMON_SEPARATORS.contains(mark))
+    {
+        reader.notes.decided(
+            "path_separator",
+            format!("\"{mark}\" was read as the separator in paths."),
+        );
+    }
+}
+
+/// The names along a path.
+pub(crate) fn split<'a>(
+    text: &'a str,
+    separator: Option<&'a str>,
+) -> impl Iterator<Item = &'a str> + Clone {
+    let most = if separator.is_some() { usize::MAX } else { 1 };
+    text.splitn(most, separator.unwrap_or("\n"))
+        .map(str::trim)
+        .filter(|name| !name.is_empty())
+}
+
+/// The id before a path, as in `12 - A > B`, `12: A > B` or `12 A > B`, and the path.
+fn with_id(line: &str) -> Option<(&str, &str)> {
+    let (id, rest) = line.split_once(char::is_whitespace)?;
+    let rest = rest.trim_start();
+    let path = ["- ", "– ", ": ", "= "]
+        .iter()
+        .find_map(|mark| rest.strip_prefix(mark));
+    let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    match (path, id.strip_suffix(':')) {
+        (Some(path), _) => Some((id, path)),
+        (None, Some(id)) if !id.ends_with(':') => Some((id, rest)),
+        _ => (is_number(id) && rest.starts_with(char::is_alphanumeric)).then_some((id, rest)),
+    }
+}
+
+pub(super) fn read_lines(text: &str, draft: &mut Draft, reader: &mut Reader<'_>) -> Result<()> {
+    let lines = numbered_lines(text).map(|(number, line)| (number, unquoted(line.trim())));
+    let mut ids = HashSet::new();
+    let total = lines.clone().count();
+    let identified = lines
+        .clone()
+        .filter(|(_, line)| with_id(line).is_some_and(|(id, _)| ids.insert(id)))
+        .count();
+    let has_ids = identified * 10 >= total * 9 && identified > 1;
+    let rows = lines.map(|(number, line)| match with_id(line).filter(|_| has_ids) {
+        Some((id, path)) => (number, Some(id), path),
+        None => (number, None, line),
+    });
+    read(rows, draft, reader)
+}
+
+fn unquoted(line: &str) -> &str {
+    line.strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'))
+        .unwrap_or(line)
+}
+
+/// Adds each `(line, code, path)`.
+pub(super) fn read<'a>(
+    rows: impl Iterator<Item = (usize, Option<&'a str>, &'a str)> + Clone,
+    draft: &mut Draft,
+    reader: &mut Reader<'_>,
+) -> Result<()> {
+    let distinct: HashSet<_> = rows.clone().map(|row| row.2).collect();
+    let separator = chosen_separator(reader.options, distinct.into_iter());
+    note_separator(separator, reader);
+    let (mut seen, mut repeats) = (HashSet::new(), 0);
+    for (line, code, path) in rows {
+        if let Some(node) = draft
+            .path(split(path, separator))
+            .map_err(|error| error.at(line))?
+        {
+            repeats += usize::from(!seen.insert(node));
+            code.into_iter().for_each(|code| draft.code(code, node));
+        }
+    }
+    reader.notes.count("Merged", repeats, "repeated path", "");
+    Ok(())
+}

@@ -1,0 +1,201 @@
+//! Results as CSV that a spreadsheet opens without running anything.
+
+use std::fmt::Write as _;
+
+use nhsvm::{Dataset, Label, Prediction, Taxonomy};
+
+/// Stands for a class that the taxonomy lacks.
+const UNKNOWN: &str = "(not in the taxonomy)";
+
+/// One model's columns in [`nodes`].
+#[derive(Clone, Copy, Debug)]
+pub struct NodeWeights<'a> {
+    /// What to call the model.
+    pub model: &'a str,
+    /// Each node's α.
+    pub alpha: &'a [f64],
+    /// Each node's ‖W‖; empty before training.
+    pub weight_norms: &'a [f64],
+}
+
+/// A spreadsheet would run a cell that starts like a formula; an apostrophe makes it text.
+fn inert(cell: String) -> String {
+    let is_formula =
+        cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
+    if is_formula && !cell.parse::<f64>().is_ok_and(f64::is_finite) {
+        format!("'{cell}")
+    } else {
+        cell
+    }
+}
+
+fn csv<R: IntoIterator<Item = String>>(
+    header: impl IntoIterator<Item = impl Into<String>>,
+    rows: impl Iterator<Item = R>,
+) -> String {
+    let mut bytes = Vec::new();
+    let mut writer = csv::Writer::from_writer(&mut bytes);
+    let written = writer.write_record(header.into_iter().map(|name| inert(name.into())));
+    written
+        .and_then(|()| { rows }.try_for_each(|row| writer.write_record(row.into_iter().map(inert))))
+        .expect("rows of one width fit a vector");
+    drop(writer);
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+fn joined<'a>(nodes: &[usize], text: impl Fn(usize) -> &'a str) -> String {
+    if nodes.is_empty() {
+        UNKNOWN.into()
+    } else {
+        nodes
+            .iter()
+            .map(|&node| text(node))
+            .collect::<Vec<_>>()
+            .join("|")
+    }
+}
+
+/// A row for each prediction: its number, the ids of its leaves, their names where the ids do not
+/// show them, its score, and the row's own label if any row has one.
+pub fn predictions(
+    taxonomy: &Taxonomy,
+    numbers: impl IntoIterator<Item = usize>,
+    predicted: &[Prediction],
+    labels: &[Option<Label>],
+) -> String {
+    let has_names = taxonomy
+        .leaves()
+        .iter()
+        .any(|&leaf| !taxonomy.id(leaf).ends_with(taxonomy.name(leaf)));
+    let has_labels = labels.iter().any(Option::is_some);
+    let header = [
+        Some("row"),
+        Some("prediction"),
+        has_names.then_some("name"),
+        Some("score"),
+        has_labels.then_some("label"),
+    ];
+    let ids = |nodes: &[usize]| joined(nodes, |node| taxonomy.id(node));
+    let rows =
+        numbers
+            .into_iter()
+            .zip(predicted)
+            .zip(labels)
+            .map(|((number, prediction), label)| {
+                let name =
+                    has_names.then(|| joined(&prediction.leaves, |node| taxonomy.name(node)));
+                let label = has_labels.then(|| label.as_deref().map(ids).unwrap_or_default());
+                [
+                    Some(number.to_string()),
+                    Some(ids(&prediction.leaves)),
+                    name,
+                    Some(format!("{:.6}", prediction.score)),
+                    label,
+                ]
+                .into_iter()
+                .flatten()
+            });
+    csv(header.into_iter().flatten(), rows)
+}
+
+/// A row for each node, with each model's α and ‖W‖.
+pub fn nodes(taxonomy: &Taxonomy, models: &[NodeWeights<'_>]) -> String {
+    let heading = |model: &str, what: &str| {
+        if models.len() == 1 {
+            what.into()
+        } else {
+            format!("{model} {what}")
+        }
+    };
+    let columns = models.iter().flat_map(|one| {
+        [
+            (heading(one.model, "alpha"), one.alpha),
+            (heading(one.model, "weight_norm"), one.weight_norms),
+        ]
+    });
+    let (headings, columns): (Vec<_>, Vec<_>) = columns
+        .filter(|column| column.1.len() == taxonomy.len())
+        .unzip();
+    let rows = (usize::from(taxonomy.has_virtual_root())..taxonomy.len()).map(|node| {
+        let parents: Vec<_> = taxonomy
+            .parents(node)
+            .iter()
+            .map(|&parent| taxonomy.id(parent))
+            .collect();
+        let about = [
+            taxonomy.id(node).into(),
+            taxonomy.name(node).into(),
+            parents.join("|"),
+            taxonomy.depth(node).to_string(),
+        ];
+        about
+            .into_iter()
+            .chain(columns.iter().map(move |values| values[node].to_string()))
+    });
+    csv(
+        ["id", "name", "parent", "depth"]
+            .map(String::from)
+            .into_iter()
+            .chain(headings),
+        rows,
+    )
+}
+
+/// The names and contents of a taxonomy file, a training file and, if there are test rows, a test
+/// file. Read with `raw`, they give back exactly these data sets.
+pub fn data_files(train: &Dataset, test: &Dataset) -> Vec<(String, String)> {
+    let (taxonomy, features) = (train.taxonomy(), train.features());
+    let is_sparse = features.non_zeros() < features.rows().saturating_mul(features.columns()) / 4;
+    // A LIBSVM label is one word, and `|` would part an id in two.
+    let is_numbered = is_sparse || (0..taxonomy.len()).any(|node| taxonomy.id(node).contains('|'));
+    let id = |node: usize| match taxonomy.id(node) {
+        id if is_numbered && !id.is_empty() => node.to_string(),
+        id => id.into(),
+    };
+    let edges = taxonomy
+        .edges()
+        .map(|(parent, child)| [id(parent), id(child), taxonomy.name(child).into()]);
+    let mut files = vec![(
+        "taxonomy.csv".into(),
+        csv(["parent", "child", "name"], edges),
+    )];
+    for (stem, data) in [("train", train), ("test", test)]
+        .into_iter()
+        .filter(|(_, data)| !data.is_empty())
+    {
+        let rows = data.labels().iter().enumerate().map(|(row, label)| {
+            let ids: Vec<_> = label.iter().map(|&leaf| id(leaf)).collect();
+            (
+                if ids.is_empty() {
+                    vec!["unknown".into()]
+                } else {
+                    ids
+                },
+                data.features().row(row),
+            )
+        });
+        files.push(if is_sparse {
+            let mut text = String::new();
+            for (ids, row) in rows {
+                text += &ids.join(",");
+                row.entries()
+                    .for_each(|(column, value)| _ = write!(text, " {}:{value}", column + 1));
+                text.push('\n');
+            }
+            (format!("{stem}.svm"), text)
+        } else {
+            let header = ["label".into()]
+                .into_iter()
+                .chain((1..=features.columns()).map(|number| format!("x{number}")));
+            let rows = rows.map(|(ids, row)| {
+                let mut cells = vec![String::from("0"); features.columns() + 1];
+                cells[0] = ids.join("|");
+                row.entries()
+                    .for_each(|(column, value)| cells[column + 1] = value.to_string());
+                cells
+            });
+            (format!("{stem}.csv"), csv(header, rows))
+        });
+    }
+    files
+}

@@ -1,0 +1,54 @@
+//! `nhsvm alpha`
+
+use std::path::PathBuf;
+
+use clap::Args;
+use nhsvm::ModelKind;
+use nhsvm::weights::node_weights;
+use nhsvm_data::ReadOptions;
+use serde_json::json;
+
+use crate::console::{self, Output};
+use crate::failure::Result;
+use crate::fitting::{DEFAULT_LAMBDA, WeightFlags, own_nodes, tell_indistinguishable};
+use crate::input::read_taxonomy;
+
+#[derive(Args)]
+pub struct Alpha {
+    /// A taxonomy, or rows whose labels spell one out
+    taxonomy: PathBuf,
+    #[command(flatten)]
+    weights: WeightFlags,
+    #[command(flatten)]
+    options: ReadOptions,
+}
+
+impl Alpha {
+    pub fn run(self) -> Result<Output> {
+        let spec = self.weights.spec(ModelKind::Nhsvm, DEFAULT_LAMBDA)?;
+        let taxonomy = read_taxonomy(&self.taxonomy, &self.options)?;
+        let alpha = node_weights(&taxonomy, spec.rule(), spec.budget, spec.merge_duplicates)?;
+        tell_indistinguishable(&taxonomy, &alpha);
+        let nodes: Vec<_> = own_nodes(&taxonomy).map(|node| json!({ "id": taxonomy.id(node), "name": taxonomy.name(node), "alpha": alpha[node] })).collect();
+        let row = |node: usize| {
+            let (id, name) = (taxonomy.id(node), taxonomy.name(node));
+            [
+                format!("{:.6}", alpha[node]),
+                if id.ends_with(name) {
+                    id.into()
+                } else {
+                    format!("{id} ({name})")
+                },
+            ]
+        };
+        let text = console::table(
+            [["alpha".into(), "node".into()]]
+                .into_iter()
+                .chain(own_nodes(&taxonomy).map(row)),
+        );
+        Ok(Output {
+            text,
+            json: json!({ "rule": spec.rule(), "nodes": nodes }),
+        })
+    }
+}

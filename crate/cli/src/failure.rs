@@ -1,0 +1,54 @@
+//! Why a command could not be carried out, in words for the terminal.
+
+use std::fmt::{self, Write};
+
+pub struct Failure(String);
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+impl Failure {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(message.into())
+    }
+}
+
+/// The flag for a reading option.
+pub fn flag(option: &str) -> String {
+    format!("--{}", option.replace('_', "-"))
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl From<nhsvm::Error> for Failure {
+    fn from(error: nhsvm::Error) -> Self {
+        Self(error.to_string())
+    }
+}
+
+impl From<nhsvm_data::Error> for Failure {
+    fn from(error: nhsvm_data::Error) -> Self {
+        let mut message = error.to_string();
+        for choice in error
+            .question()
+            .into_iter()
+            .flat_map(|question| &question.choices)
+        {
+            let is_plain = choice
+                .value
+                .chars()
+                .all(|letter| letter.is_alphanumeric() || "-_,.".contains(letter));
+            let value = if is_plain {
+                choice.value.clone()
+            } else {
+                format!("'{}'", choice.value.replace('\'', r"'\''"))
+            };
+            let typed = format!("{} {value}", flag(choice.option));
+            _ = write!(message, "\n  {typed:<32}  {}", choice.meaning);
+        }
+        Self(message)
+    }
+}

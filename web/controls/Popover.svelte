@@ -31,7 +31,7 @@
 
 <span bind:this={opener}>
   <Button
-    kind="quiet"
+    kind={named ? 'plain' : 'quiet'}
     {label}
     {hint}
     {icon}

@@ -46,12 +46,12 @@ export function overlap(a: Box, b: Box): boolean {
 /** The free room in a figure. Labels claim it in order of importance, so none overlap. */
 export class Room {
   #taken: Box[] = [];
-  readonly #width: number;
-  readonly #height: number;
+  readonly width: number;
+  readonly height: number;
 
   constructor(width: number, height: number) {
-    this.#width = width;
-    this.#height = height;
+    this.width = width;
+    this.height = height;
   }
 
   reserve(box: Box): void {
@@ -64,8 +64,8 @@ export class Room {
       (box) =>
         box.x >= 0 &&
         box.y >= 0 &&
-        box.x + box.width <= this.#width &&
-        box.y + box.height <= this.#height &&
+        box.x + box.width <= this.width &&
+        box.y + box.height <= this.height &&
         !this.#taken.some((other) => overlap(box, other)),
     );
     if (free) this.reserve(free);

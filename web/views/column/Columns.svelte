@@ -84,7 +84,7 @@
   }
   @container (width < 44rem) {
     .columns {
-      --taxonomy-height: 10.5rem;
+      --taxonomy-height: 11rem;
       grid-template-columns: repeat(min(var(--count), 2), minmax(0, 1fr));
       gap: 0.5rem 0.4rem;
     }

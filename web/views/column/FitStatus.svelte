@@ -16,7 +16,7 @@
 <div class="status" data-status={fit?.status ?? 'untrained'}>
   <p>
     <strong data-accuracy>{percent(fit?.test?.accuracy ?? fit?.train_accuracy)}</strong>
-    <span class="caption">{fit && !fit.test ? 'training' : 'test'} {measure}</span>
+    <span class="caption">{session.stage?.test_rows ? 'test' : 'training'} {measure}</span>
   </p>
   {#if fit}
     {@const { name, hint } = STATUSES[fit.status]}

@@ -71,8 +71,9 @@
       <TaxonomyAlone {session} />
     {:else}
       <Headline {session} />
-      {#if !embedded}<Toolbar {session} />{/if}
+      {#if address.mode === 'normal'}<Toolbar {session} />{/if}
       <Columns {session} editable={!embedded} />
+      {#if address.mode === 'present'}<Toolbar {session} />{/if}
       <Legend {session} />
       {#if !embedded}<Details {session} />{/if}
     {/if}
@@ -103,6 +104,10 @@
   .stage {
     gap: 0.6rem;
     padding: 0.75rem 1rem 6rem;
+  }
+  .present {
+    /* What is left of the screen under the headline, the maps and the scores. */
+    --taxonomy-height: clamp(8rem, 100dvh - 15.5rem - 25vw, 13rem);
   }
   .embed .stage {
     padding: 0.6rem;

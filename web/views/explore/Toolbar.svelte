@@ -1,11 +1,14 @@
 <script lang="ts">
   import BrushIcon from '@lucide/svelte/icons/brush';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Eraser from '@lucide/svelte/icons/eraser';
   import Eye from '@lucide/svelte/icons/eye';
   import Pointer from '@lucide/svelte/icons/mouse-pointer-2';
   import Move from '@lucide/svelte/icons/move';
+  import { MediaQuery } from 'svelte/reactivity';
   import Button from '../../controls/Button.svelte';
   import type { Option } from '../../controls/option';
+  import Popover from '../../controls/Popover.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import type { View } from '../../engine';
   import type { Tool } from '../../state/pointing.svelte';
@@ -39,6 +42,7 @@
     hint: 'Points can be edited only where the plane holds all the features.',
   };
 
+  const phone = new MediaQuery('width < 40rem');
   const pointing = $derived(session.pointing);
   const tools = $derived(
     TOOLS.map((tool) =>
@@ -57,9 +61,11 @@
   }
 </script>
 
-<div class="toolbar row">
-  <Transport {session} />
+{#snippet toolChooser()}
   <Segmented label="Tool" value={pointing.tool} options={tools} onchange={chooseTool} />
+{/snippet}
+
+{#snippet extras()}
   <Segmented
     label="Points shown"
     value={session.scene.view.points}
@@ -74,7 +80,6 @@
     ]}
     onchange={choosePoints}
   />
-  <TaxonomyViewSwitch {session} />
   <DifferenceChooser {session} />
   {#each session.scene.columns as { hidden }, column (column)}
     {#if hidden}
@@ -87,12 +92,39 @@
       </Button>
     {/if}
   {/each}
-  <UndoButtons {session} />
+{/snippet}
+
+<div class="toolbar row">
+  <Transport {session} />
+  {#if phone.current}
+    <TaxonomyViewSwitch {session} />
+    <UndoButtons {session} />
+    <div class="second">
+      {@render toolChooser()}
+      <Popover
+        label="More views"
+        hint="Test points, differences and hidden columns."
+        icon={Ellipsis}
+      >
+        {@render extras()}
+      </Popover>
+    </div>
+  {:else}
+    {@render toolChooser()}
+    <TaxonomyViewSwitch {session} />
+    {@render extras()}
+    <UndoButtons {session} />
+  {/if}
 </div>
 {#if pointing.tool === 'paint'}<Brush {session} />{/if}
 
 <style>
   .toolbar {
     gap: 0.4rem 0.75rem;
+  }
+  .second {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    width: 100%;
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- @component One column's decision regions and points. As wide as its container. -->
 <script lang="ts">
+  import type { Spot } from '../../state/pointing.svelte';
   import type { Session } from '../../state/session.svelte';
   import { theme } from '../../state/theme.svelte';
   import { columnName } from '../names';
@@ -19,12 +20,19 @@
   }
 
   const { session, column, disputed = [] }: Props = $props();
+  const NAMING_REACH = 5;
 
   const stage = $derived(session.stage);
   const snapshot = $derived(session.snapshots[column]);
   const fit = $derived(snapshot?.fit);
   const set = $derived(session.scene.view.points);
   const reading = $derived(session.pointing.readings[column]);
+
+  function nameAt(projection: Projection, spot: Spot): string | undefined {
+    const points = stage?.[set];
+    if (!points?.names.length) return undefined;
+    return points.names[points.keys.indexOf(projection.near(points, spot, NAMING_REACH)[0])];
+  }
 
   const scatter = (projection: Projection, unit: number) => (canvas: HTMLCanvasElement) => {
     const context = canvas.getContext('2d');
@@ -64,10 +72,19 @@
         <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
           <MapLabels {session} regions={fit?.regions ?? []} {projection} />
         </svg>
+        {#if !fit && !snapshot?.error}
+          <p class="empty">{stage.train_rows > 0 ? 'Press Play or Step' : 'Paint points here'}</p>
+        {/if}
         <MapSurface {session} {projection} label="Map of {columnName(session.scene, column)}" />
         {#if reading && snapshot && spot}
           {@const side = projection.y(spot.y) > height / 2 ? 'top' : 'bottom'}
-          <ScoreCard {session} {reading} alpha={snapshot.alpha} {side} />
+          <ScoreCard
+            {session}
+            {reading}
+            alpha={snapshot.alpha}
+            {side}
+            rowName={nameAt(projection, spot)}
+          />
         {/if}
       {/snippet}
     </Sized>
@@ -83,5 +100,11 @@
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--line);
     user-select: none;
+  }
+  .empty {
+    position: absolute;
+    inset: 12% 0 auto;
+    color: var(--ink-faint);
+    text-align: center;
   }
 </style>

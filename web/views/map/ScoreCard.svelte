@@ -10,21 +10,25 @@
     reading: Reading;
     alpha: readonly number[];
     side: 'top' | 'bottom';
+    /** The name of the row under the pointer, if it has one. */
+    rowName: string | undefined;
   }
 
-  const { session, reading, alpha, side }: Props = $props();
+  const { session, reading, alpha, side, rowName }: Props = $props();
   const MOST_TERMS = 4;
 
   function sum(nodes: number[]): string {
     const terms = nodes
       .filter((node) => alpha[node] > 0)
       .map((node) => ` + ${decimal(reading.node_scores[node])}`.replace('+ −', '− '));
+    if (terms.length < 2) return '';
     if (terms.length > MOST_TERMS) terms.splice(2, terms.length - 3, ' + …');
-    return terms.join('').replace(/^ \+ /, '').replace(/^ − /, '−');
+    return terms.join('').replace(/^ \+ /, '').replace(/^ − /, '−') + ' =';
   }
 </script>
 
 <div class={['scores', side]}>
+  {#if rowName}<div class="truncate">{rowName}</div>{/if}
   {#each [reading.predicted, reading.runner_up] as path, rank (rank)}
     {#if path}
       <p class={{ winner: rank === 0 }}>
@@ -34,7 +38,7 @@
           )}
         </span>
         <span class="terms truncate">{sum(path.nodes)}</span>
-        <span class="number">= {decimal(path.score)}</span>
+        <span class="number">{decimal(path.score)}</span>
       </p>
     {/if}
   {/each}

@@ -75,8 +75,8 @@ export function labelRegions(
   measureAt: (size: number) => Measure,
   pointsUnder: (box: Box) => number,
 ): RegionLabel[] {
-  // Many regions in mixed sizes would suggest a ranking that is not there.
-  const sizes = SIZES.slice(regions.length > 20 ? 2 : regions.length > 6 ? 1 : 0);
+  const typicalSide = Math.sqrt((room.width * room.height) / regions.length);
+  const sizes = SIZES.slice(typicalSide > 110 ? 0 : typicalSide > 70 ? 1 : 2);
   return regions.flatMap((region) => {
     const [left, right] = chord(region.corners, region.anchor[1]) ?? [0, 0];
     for (const size of sizes) {

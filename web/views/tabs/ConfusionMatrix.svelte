@@ -9,8 +9,9 @@
   import { collapse, openAtFirst, OTHER, type LeafCell } from './confusion';
 
   const { session, cells }: { session: Session; cells: LeafCell[] } = $props();
-  const LINES_AT_FIRST = 8;
+  const LINES_AT_FIRST = 12;
   const MOST_GROUPS = 40;
+  const LONGEST_LEVEL_NAME = 6;
 
   const graph = $derived(session.graph);
   let open = $derived(openAtFirst(graph, LINES_AT_FIRST));
@@ -28,7 +29,13 @@
       <tr>
         <th scope="col">True ↓ · predicted →</th>
         {#each matrix.groups as node (node)}
-          <th scope="col" class={['across', { upright: matrix.groups.length > LINES_AT_FIRST }]}>
+          <th
+            scope="col"
+            class={[
+              'across',
+              { upright: matrix.groups.some((group) => nameOf(group).length > LONGEST_LEVEL_NAME) },
+            ]}
+          >
             <span class="truncate">{nameOf(node)}</span>
           </th>
         {/each}
@@ -131,7 +138,7 @@
   }
   .cell {
     --tone: var(--model-hsvm);
-    min-width: 2.6rem;
+    min-width: 2.9rem;
     padding-inline: 0.3rem;
     border: 1px solid var(--surface);
     background: color-mix(in srgb, var(--tone) calc(45% * var(--share)), var(--page));

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { max } from 'd3-array';
   import Chart from '../../controls/Chart.svelte';
   import Disclosure from '../../controls/Disclosure.svelte';
   import Scroller from '../../controls/Scroller.svelte';
@@ -29,6 +30,8 @@
       ),
     ),
   );
+
+  const mostPasses = $derived(Math.max(3, max(points, ({ passes }) => passes) ?? 0));
 
   const row = (name: string, write: (fit: Fit) => string): Row => ({
     name,
@@ -67,10 +70,9 @@
         marginBottom: 36,
         x: {
           type: 'symlog',
+          domain: [0, mostPasses],
           label: 'passes over the rows',
-          ticks: [0, 1, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5].filter((tick) =>
-            points.some(({ passes }) => passes >= tick),
-          ),
+          ticks: [0, 1, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5].filter((tick) => tick <= mostPasses),
           tickFormat: count,
         },
         y: {

@@ -101,13 +101,20 @@
             tickFormat: (share: number) => `${compact(100 * share)}%`,
           },
           color: { type: 'identity' },
+          // Dots of falling size stay visible where models choose alike.
+          r: { type: 'identity' },
           marks: [
             Plot.line(
               points.filter(({ isChosen }) => !isChosen),
               { ...line, strokeOpacity: 0.25, strokeWidth: 1 },
             ),
             Plot.line(chosen, { ...line, strokeWidth: 2 }),
-            Plot.dot(picked, { ...place, fill: 'colour', stroke: 'var(--surface)', r: 5 }),
+            Plot.dot(picked, {
+              ...place,
+              fill: 'colour',
+              stroke: 'var(--surface)',
+              r: (_, rank) => Math.max(3, 8 - 1.5 * rank),
+            }),
           ],
         };
       }}
@@ -116,7 +123,8 @@
   </SideBySide>
   <p class="caption">
     A dot marks each model’s choice, which its column now uses. Faint curves are the other rules and
-    margins tried. The test rows played no part in choosing.
+    margins tried. The test rows played no part in choosing. A column trains afresh, so its accuracy
+    can differ a little from the refit’s.
   </p>
   <Disclosure title="The chart as a table">
     <ModelTable {session} label="Held-out accuracy at λ" rows={byLambda} />

@@ -88,8 +88,16 @@
 </Scroller>
 
 <style>
+  tr {
+    background: var(--surface);
+  }
   .lit {
     background: var(--page);
+  }
+  th:first-child {
+    position: sticky;
+    left: 0;
+    background: inherit;
   }
   tbody :is(th, td) {
     padding-block: 0.1rem;

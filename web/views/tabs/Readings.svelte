@@ -30,6 +30,8 @@
           <dl>
             <dt>Required margin</dt>
             <dd class="number">{isViolated ? decimal(required_margin) : 'all met'}</dd>
+            {#if isViolated}<dt>Actual lead</dt>
+              <dd class="number">{decimal(truth.score - violator.score)}</dd>{/if}
             <dt>Loss</dt>
             <dd class="number">{decimal(loss)}</dd>
           </dl>

@@ -41,8 +41,10 @@
     onweigh && allCells.find(({ node }) => node === handled && !graph.isLeaf(node)),
   );
 
+  const strength = (node: number): number =>
+    faint(node) ? 13 : node === pointing.selected ? 70 : 48;
   const fill = (node: number): string =>
-    `color-mix(in srgb, ${session.palette.colours[node]} ${node === pointing.selected ? 70 : 48}%, var(--surface))`;
+    `color-mix(in srgb, ${session.palette.colours[node]} ${strength(node)}%, var(--surface))`;
 
   function caption({ node, from, to, start, end }: Cell): Caption {
     const phrases: Phrase[] = [
@@ -75,7 +77,6 @@
     y={y(start)}
     width={x(to) - x(from)}
     height={y(end) - y(start)}
-    opacity={faint(node) ? 0.25 : 1}
     style:fill={fill(node)}
     stroke-width={Math.min(1, (x(to) - x(from)) / 8)}
   />
@@ -92,7 +93,7 @@
       font-size={TEXT_SIZE}
       transform="translate({x((from + to) / 2)} {y((start + end) / 2)}) rotate({upright ? -90 : 0})"
       y={(index - (lines.length - 1) / 2) * CELL_LINE}
-      opacity={faint(node) ? 0.25 : 1}
+      fill-opacity={faint(node) ? 0.3 : 1}
       style:stroke={fill(node)}
     >
       {#each line as { kind, text }, rank (kind)}<tspan class={kind}>

@@ -108,7 +108,7 @@
     transform="translate({box.x + box.width / 2} {box.y + box.height / 2}) rotate({upright
       ? -90
       : 0})"
-    opacity={opacity(node)}
+    fill-opacity={opacity(node)}
     data-node={kind === 'name' ? node : undefined}
   >
     {text}

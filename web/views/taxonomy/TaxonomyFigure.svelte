@@ -9,6 +9,7 @@ selecting, zooming and dragging that both views share.
   import type { View } from '../../engine';
   import { editTaxonomy, setNodeWeight } from '../../state/edits';
   import type { Session } from '../../state/session.svelte';
+  import { decimal } from '../format';
   import Sized from '../Sized.svelte';
   import Budget from './Budget.svelte';
   import { ROOT } from './graph';
@@ -41,8 +42,21 @@ selecting, zooming and dragging that both views share.
 
   let figure: HTMLElement;
   let pressed: { node: number | undefined; x: number; y: number } | undefined;
-  /** A node on its way to a new parent, in pixels from the figure's corner. */
-  let drag = $state.raw<{ node: number; x: number; y: number; adding: boolean }>();
+  /** A node on its way to a new parent. */
+  let drag = $state.raw<{ node: number; adding: boolean }>();
+  /** Where the pointer is over this figure, as shares of its size. */
+  let cursor = $state.raw<{ x: number; y: number }>();
+
+  const tip = $derived.by(() => {
+    const { hovered } = pointing;
+    if (drag) {
+      const target = hovered === undefined || hovered === drag.node ? '…' : graph.names[hovered];
+      return `${graph.names[drag.node]} ${drag.adding ? 'also under' : 'under'} ${target}`;
+    }
+    if (hovered === undefined) return undefined;
+    const norm = norms ? ` · ‖W‖ ${decimal(norms[hovered])}` : '';
+    return `${graph.names[hovered]} · α ${decimal(alpha?.[hovered])}${norm}`;
+  });
 
   function nodeAt({ clientX, clientY }: MouseEvent): number | undefined {
     const hit = document.elementFromPoint(clientX, clientY)?.closest('[data-node]');
@@ -50,14 +64,14 @@ selecting, zooming and dragging that both views share.
   }
 
   function onpointermove(event: PointerEvent): void {
+    const { left, top, width, height } = figure.getBoundingClientRect();
+    cursor = { x: (event.clientX - left) / width, y: (event.clientY - top) / height };
     pointing.hover(nodeAt(event));
     if (!pressed?.node || !editable || !showsLinks || event.buttons === 0) return;
     const travelled = Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y);
     if (!drag && travelled < DRAG_THRESHOLD) return;
     figure.setPointerCapture(event.pointerId);
-    const { left, top } = figure.getBoundingClientRect();
-    const [x, y] = [event.clientX - left, event.clientY - top];
-    drag = { node: pressed.node, x, y, adding: event.shiftKey };
+    drag = { node: pressed.node, adding: event.shiftKey };
   }
 
   function onpointerup(event: PointerEvent): void {
@@ -104,6 +118,7 @@ selecting, zooming and dragging that both views share.
     {onpointerup}
     onpointercancel={() => (pressed = drag = undefined)}
     onpointerleave={(event) => {
+      cursor = undefined;
       if (event.pointerType !== 'touch') pointing.hover(undefined);
     }}
     onblur={() => pointing.hover(undefined)}
@@ -136,13 +151,8 @@ selecting, zooming and dragging that both views share.
         {/snippet}
       </Sized>
     {/if}
-    {#if drag}
-      {@const target = pointing.hovered === drag.node ? undefined : pointing.hovered}
-      <p class="ghost" style:left="{drag.x}px" style:top="{drag.y}px">
-        {graph.names[drag.node]}
-        {drag.adding ? 'also under' : 'under'}
-        {target === undefined ? '…' : graph.names[target]}
-      </p>
+    {#if tip && cursor}
+      <p class="tip truncate" aria-hidden="true" style:--x={cursor.x} style:--y={cursor.y}>{tip}</p>
     {/if}
   </div>
   {#if pointing.top !== ROOT}
@@ -178,16 +188,18 @@ selecting, zooming and dragging that both views share.
   .surface :global([data-node]:not(.handle)) {
     cursor: pointer;
   }
-  .ghost {
+  .tip {
     position: absolute;
+    top: calc(100% * var(--y));
+    left: calc(100% * var(--x));
+    max-width: 100%;
     z-index: 5;
     padding: 0.15rem 0.45rem;
     border-radius: var(--radius);
     background: var(--ink);
     color: var(--surface);
     font-size: var(--text-small);
-    white-space: nowrap;
-    translate: -50% -2.2rem;
+    translate: calc(-100% * var(--x)) -2.2rem;
     pointer-events: none;
   }
   .zoomed {

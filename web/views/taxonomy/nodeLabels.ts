@@ -4,6 +4,8 @@ import { FAN_HEIGHT, LINE, type Diagram, type Mark } from './diagram';
 export const NAME_SIZE = 10;
 export const NUMBER_SIZE = 9;
 const NUMBER_LINE = LINE - 1;
+const ROOM_BEFORE_END = 24;
+const ROOM_BEFORE_INNER = 46;
 const NUMBERS = ['alpha', 'norm'] as const;
 
 export interface Label {
@@ -76,26 +78,34 @@ function labelInner(mark: Mark, marks: Mark[], notes: Annotations, write: Write)
         .map((other) => Math.abs(other.x - x)),
     );
 
-  const [, norm] = NUMBERS.map((kind, index) => {
-    const [text, side] = [notes[kind](node), 2 * index - 1];
+  // What stands on the right queues up there, and must stay clear of the next node's α.
+  let shift = 0;
+  const nextIsInner = marks.some(
+    (other) => !other.isEnd && other.y === y && other.x - x === gapOn(1),
+  );
+  const roomOnRight = gapOn(1) - (nextIsInner ? ROOM_BEFORE_INNER : ROOM_BEFORE_END);
+  const onRight = (run: number): Box[] =>
+    shift + run < roomOnRight ? [beside(run, 1, shift)] : [];
+  for (const kind of NUMBERS) {
+    const text = notes[kind](node);
     const run = notes.measureNumber(text);
-    // A number squeezed between two discs could be read as belonging to either.
-    const needed = kind === 'alpha' ? run + 20 : 2 * run + 22;
-    return gapOn(side) < needed ? undefined : write({ node, kind, text }, [beside(run, side)]);
-  });
+    const onLeft = kind === 'alpha' && gapOn(-1) > run + 20 ? [beside(run, -1)] : [];
+    const box = write({ node, kind, text }, [...onLeft, ...onRight(run)]);
+    if (!box) break;
+    if (box.x > x) shift += box.width + 2;
+  }
 
   const headroom = Math.min(...marks.filter((other) => other.y < y).map((other) => y - other.y));
   const text = shorten(notes.name(node), y === marks[0].y ? 150 : 100, notes.measureName);
   const run = notes.measureName(text);
-  const shift = norm ? norm.width + 3 : 0;
-  // Above the node, the side away from the top is clear of the incoming link.
+  const clear = (side: number): boolean => gapOn(side) > run + clearance + 6;
+  // Above the node, the side away from the top is free of the incoming link.
   const outwards = x < marks[0].x ? -1 : 1;
-  const raised = [outwards, -outwards].map((side) => beside(run, side, 2 - clearance, LINE + 3));
-  const fits = (side: number, length: number): boolean => gapOn(side) > length + clearance + 14;
+  const raised = mark.fanOut > 1 && headroom > 2.5 * LINE ? [outwards, -outwards] : [];
   write({ node, kind: 'name', text }, [
-    ...(fits(1, run + shift + 24) ? [beside(run, 1, shift)] : []),
-    ...(mark.fanOut > 1 && headroom > 2.5 * LINE ? raised : []),
-    ...[1, -1].filter((side) => fits(side, run)).map((side) => beside(run, side)),
+    ...onRight(run),
+    ...raised.filter(clear).map((side) => beside(run, side, 2 - clearance, LINE + 3)),
+    ...[1, -1].filter(clear).map((side) => beside(run, side)),
   ]);
 }
 

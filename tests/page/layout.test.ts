@@ -48,7 +48,7 @@ test('on random trees and DAGs, links point down and labels neither overlap nor 
       name: (node) => graph.names[node],
       alpha: () => '0.25',
       norm: () => '1.50',
-      radius: () => 3,
+
       measureName: measure,
       measureNumber: measure,
     });

@@ -1,3 +1,5 @@
+import { untrack } from 'svelte';
+
 export interface Message {
   kind: 'info' | 'warning' | 'error';
   text: string;
@@ -10,7 +12,7 @@ class Messages {
   list = $state.raw<Message[]>([]);
 
   say(kind: Message['kind'], text: string): void {
-    const others = this.list.filter((message) => message.text !== text);
+    const others = untrack(() => this.list).filter((message) => message.text !== text);
     this.list = [...others, { kind, text }].slice(-MOST_SHOWN);
   }
 

@@ -2,6 +2,7 @@ import { max } from 'd3-array';
 import { Engine, setUpload, type Frame, type Scene, type View } from '../engine';
 import { Graph, type Outline } from '../views/taxonomy/graph';
 import { paletteOf } from '../views/taxonomy/palette';
+import { Calm } from './calm.svelte';
 import { begin, record, redo, undo, type Gesture, type History } from './history';
 import { messages, reason } from './messages.svelte';
 import { Pointing } from './pointing.svelte';
@@ -33,6 +34,7 @@ export class Session {
 
   readonly engine: Engine;
   readonly pointing: Pointing = new Pointing(this);
+  readonly calm: Calm = new Calm(this);
   readonly tuner: Tuner = new Tuner(this);
 
   frame = $state.raw<Frame>();
@@ -63,6 +65,7 @@ export class Session {
     this.engine = new Engine({
       onFrame: (frame) => {
         this.frame = frame;
+        this.calm.catchUp();
         this.playing = this.engine.playing;
       },
       onNotice: (message) => messages.say('warning', message),

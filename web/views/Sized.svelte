@@ -34,6 +34,7 @@ type size and grows with it, so text and marks scale together when projected or 
   }
   div {
     inset: 0;
+    contain: strict;
   }
   span {
     width: calc(2rem * var(--magnify, 1));

@@ -9,6 +9,7 @@ export interface Box {
 /** The width of a line of text, in the units of the figure. */
 export type Measure = (text: string) => number;
 
+const MOST_REMEMBERED = 5000;
 const measures = new Map<string, Measure>();
 
 /** Measures in the page's own font, since system fonts differ widely in width. */
@@ -19,7 +20,14 @@ export function measurer(size: number, weight: number = 400): Measure {
   const context = document.createElement('canvas').getContext('2d');
   if (!context) return (text) => text.length * size;
   context.font = `${style} ${getComputedStyle(document.body).fontFamily}`;
-  const measure: Measure = (text) => context.measureText(text).width;
+  // The same few names and numbers are measured again for every frame of training.
+  const widths = new Map<string, number>();
+  const measure: Measure = (text) => {
+    if (widths.size > MOST_REMEMBERED) widths.clear();
+    const width = widths.get(text) ?? context.measureText(text).width;
+    widths.set(text, width);
+    return width;
+  };
   measures.set(style, measure);
   return measure;
 }

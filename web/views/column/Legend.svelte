@@ -57,9 +57,10 @@
         <span>All columns share these scales.</span>
       {:else}
         <span>
-          {@render mark('M-6-6h12v4h-12zM-6-1h5.5v7h-5.5zM0.5-1h5.5v7h-5.5z', 'filled')}a cell’s
-          height is its α
+          {@render mark('M-6-6h12v4h-12zM-6-1h5.5v7h-5.5zM0.5-1h5.5v7h-5.5z', 'filled')}height and
+          plain number: α
         </span>
+        {#if session.largestNorm > 0}<span><i>slanted number</i>: ‖W‖</span>{/if}
         <span>{@render mark('M-7 0h4m2 0h3m2 0h3', 'border')}a budget of 1</span>
         <span>Each column has its own scale.</span>
       {/if}

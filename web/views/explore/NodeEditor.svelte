@@ -36,6 +36,19 @@
     else input.value = graph.names[node];
   }
 
+  /** Closing the bar must not drop a keyboard user at the top of the page. */
+  function returnFocus(bar: HTMLElement): () => void {
+    let origin = document.activeElement;
+    const note = ({ relatedTarget }: FocusEvent): void => {
+      if (relatedTarget instanceof Element && !bar.contains(relatedTarget)) origin = relatedTarget;
+    };
+    bar.addEventListener('focusin', note);
+    return () => {
+      const lost = document.activeElement === document.body || bar.contains(document.activeElement);
+      if (lost && origin instanceof HTMLElement) origin.focus({ preventScroll: true });
+    };
+  }
+
   function freshName(): string {
     let number = 1;
     while (graph.names.includes(`New ${number}`)) number++;
@@ -43,7 +56,7 @@
   }
 </script>
 
-<section class="editor card" aria-label="Selected node" data-node-editor>
+<section class="editor card" aria-label="Selected node" data-node-editor {@attach returnFocus}>
   <p class="title truncate" aria-live="polite">
     <Swatch palette={session.palette} nodes={[node]} /><strong>{graph.names[node]}</strong>
     <span class="caption">

@@ -62,7 +62,12 @@
   </text>
 {/each}
 {#each labels.names as { text, size, box }, index (index)}
-  <text class="name halo" x={box.x + box.width / 2} y={box.y + box.height / 2} font-size={size}>
+  <text
+    class="name halo"
+    x={Math.round(box.x + box.width / 2)}
+    y={Math.round(box.y + box.height / 2)}
+    font-size={size}
+  >
     {text}
   </text>
 {/each}

@@ -1,4 +1,4 @@
-import { rollup, sort } from 'd3-array';
+import { sort } from 'd3-array';
 import { boxAround, shorten, type Box, type Measure, type Room } from '../labels';
 
 export interface NamedRegion {
@@ -52,10 +52,9 @@ function placesInside(
 /** Counts the points under a box, on a coarse grid so that many boxes can be tried. */
 export function crowding(xs: readonly number[], ys: readonly number[]): (box: Box) => number {
   const cell = (x: number, y: number): number => Math.floor(y / GRID) * 4096 + Math.floor(x / GRID);
-  const counts = rollup(
-    xs.keys(),
-    (points) => points.length,
-    (index) => cell(xs[index], ys[index]),
+  const counts = new Map<number, number>();
+  xs.forEach((x, index) =>
+    counts.set(cell(x, ys[index]), (counts.get(cell(x, ys[index])) ?? 0) + 1),
   );
   return ({ x, y, width, height }) => {
     let covered = 0;

@@ -13,16 +13,17 @@
   const { session }: { session: Session } = $props();
   const MOST_LISTED = 400;
 
-  const settings = $derived(session.scene.settings);
+  const scene = $derived(session.calm.frame?.scene ?? session.scene);
+  const settings = $derived(scene.settings);
   /** A logarithmic axis has no place for a gap of zero. */
   const floor = $derived(settings.tolerance / 30);
   const points = $derived(
-    session.columns.flatMap((column) =>
+    session.calm.snapshots.flatMap((snapshot, column) =>
       (['history', 'sgd_history'] as const).flatMap((run) =>
-        (session.snapshots[column]?.fit?.[run] ?? []).map((certificate, index, all) => ({
+        (snapshot?.fit?.[run] ?? []).map((certificate, index, all) => ({
           ...certificate,
-          name: columnName(session.scene, column),
-          colour: modelColour(session.scene, column),
+          name: columnName(scene, column),
+          colour: modelColour(scene, column),
           line: `${column} ${run}`,
           isSgd: run === 'sgd_history' || settings.solver === 'sgd',
           isLast: index === all.length - 1,
@@ -36,7 +37,7 @@
   const row = (name: string, write: (fit: Fit) => string): Row => ({
     name,
     cell: (column) => {
-      const fit = session.snapshots[column]?.fit;
+      const fit = session.calm.snapshots[column]?.fit;
       return fit ? write(fit) : '–';
     },
   });

@@ -6,7 +6,8 @@
 
   const { session }: { session: Session } = $props();
 
-  const metricsOf = (column: number): Metrics | undefined => session.snapshots[column]?.fit?.test;
+  const metricsOf = (column: number): Metrics | undefined =>
+    session.calm.snapshots[column]?.fit?.test;
   const share = (key: Exclude<keyof Metrics, 'by_depth'>, name: string, hint: string): Row => ({
     name,
     hint,

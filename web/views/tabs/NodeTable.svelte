@@ -1,5 +1,6 @@
 <!-- @component The taxonomy figures as a table. It follows their zoom. -->
 <script lang="ts">
+  import { max } from 'd3-array';
   import Button from '../../controls/Button.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import type { Session } from '../../state/session.svelte';
@@ -23,6 +24,7 @@
   const nodes = $derived(graph.below(pointing.top).filter((node) => node !== ROOT));
   let pages = $state(1);
   const shown = $derived(nodes.slice(0, pages * PAGE));
+  const largestNorm = $derived(max(series, ({ norms }) => max(norms ?? [])) ?? 0);
   const trained = $derived(series.some(({ norms }) => norms));
   const indent = (node: number): number =>
     Math.min(
@@ -73,7 +75,7 @@
           {#if trained}<td class="number">{count(session.stage?.rows_per_node[node])}</td>{/if}
           {#each series as { alpha, norms }, index (index)}
             {@render amount(alpha[node], 1, colour)}
-            {#if trained}{@render amount(norms?.[node], session.largestNorm, colour)}{/if}
+            {#if trained}{@render amount(norms?.[node], largestNorm, colour)}{/if}
           {/each}
         </tr>
       {/each}

@@ -58,7 +58,6 @@
   const labels = $derived(
     labelsOf(diagram, {
       name,
-      radius,
       alpha: (node) => (weighs(node) ? decimal(alpha[node]) : ''),
       norm: (node) => (norms && weighs(node) ? decimal(norms[node]) : ''),
       measureName: measurer(NAME_SIZE),

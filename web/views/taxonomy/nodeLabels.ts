@@ -18,7 +18,6 @@ export interface Label {
 
 /** What there is to write at each node; an empty text is left out. */
 export interface Annotations extends Record<Label['kind'], (node: number) => string> {
-  radius: (node: number) => number;
   measureName: Measure;
   measureNumber: Measure;
 }
@@ -66,9 +65,14 @@ function labelEnd(
 }
 
 /** An inner node has α on its left, ‖W‖ on its right and its name wherever there is room. */
-function labelInner(mark: Mark, marks: Mark[], notes: Annotations, write: Write): void {
+function labelInner(
+  mark: Mark,
+  { marks, radius }: Diagram,
+  notes: Annotations,
+  write: Write,
+): void {
   const { node, x, y } = mark;
-  const clearance = Math.max(notes.radius(node), 3.5) + 2;
+  const clearance = Math.max(radius, 3.5) + 2;
   const beside = (run: number, side: number, shift = 0, rise = 0): Box =>
     boxAround(x + side * (clearance + shift + run / 2), y - rise, run + 2, NUMBER_LINE - 0.1);
   const gapOn = (side: number): number =>
@@ -119,13 +123,13 @@ export function labelsOf(diagram: Diagram, notes: Annotations): Label[] {
     if (box) labels.push({ ...label, box });
     return box;
   };
-  for (const { node, x, y } of marks) {
-    room.reserve(boxAround(x, y, 2 * notes.radius(node), 2 * notes.radius(node)));
-  }
+  // Room is kept for the largest disc, so that labels hold still while the discs change.
+  for (const { x, y } of marks)
+    room.reserve(boxAround(x, y, 2 * diagram.radius, 2 * diagram.radius));
   marks
     .filter(({ isEnd }) => isEnd)
     .sort((a, b) => a.x - b.x)
     .forEach((mark, rank) => labelEnd(mark, rank, diagram, notes, write));
-  for (const mark of marks) if (!mark.isEnd) labelInner(mark, marks, notes, write);
+  for (const mark of marks) if (!mark.isEnd) labelInner(mark, diagram, notes, write);
   return labels;
 }

@@ -1,0 +1,212 @@
+import {
+  button,
+  column,
+  expect,
+  explore,
+  map,
+  MODELS,
+  node,
+  numbersIn,
+  openTab,
+  press,
+  radio,
+  settled,
+  test,
+  within,
+} from './support';
+
+/** At the usual gap, two fits of one problem can differ on a percent of the map. */
+const EXACT = 'settings.tolerance=0.00001';
+
+const statuses = (page, status) => page.locator(`[data-status=${status}]`);
+
+test('the page opens trained, with all three rows of every column in view', async ({ page }) => {
+  await page.goto('./');
+  await settled(page);
+  await expect(statuses(page, 'converged')).toHaveCount(4);
+  for (const model of MODELS) {
+    await expect(column(page, model).locator('[data-region]')).toHaveCount(4);
+    await expect(column(page, model)).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('lengthening the chain moves HSVM’s regions and leaves NHSVM’s alone', async ({ page }) => {
+  await explore(page, `source.kind=chain&source.length=0&view.tab=regions&${EXACT}`);
+  const shares = () =>
+    Promise.all(['cat', 'bee', 'fish', 'crab'].map((name) => numbersIn(page, name)));
+  const before = await shares();
+  await page.getByRole('slider', { name: 'Chain length' }).fill('8');
+  await settled(page);
+  const after = await shares();
+
+  const [flat, hsvm, nhsvm, ssvm] = MODELS.map((_, model) =>
+    Math.max(...after.map((row, region) => Math.abs(row[model] - before[region][model]))),
+  );
+  expect(hsvm).toBeGreaterThan(3);
+
+  expect(Math.max(flat, nhsvm, ssvm)).toBeLessThan(0.5);
+});
+
+test('the airports converge in all four columns, with metrics and a confusion matrix', async ({
+  page,
+}) => {
+  await explore(page);
+  await press(page, 'Airports');
+  await expect(statuses(page, 'converged')).toHaveCount(4);
+  await openTab(page, 'Metrics');
+  const accuracy = await numbersIn(page, 'Accuracy');
+  expect(Math.min(...accuracy)).toBeGreaterThan(60);
+  expect((await numbersIn(page, 'Hierarchical F1'))[0]).toBeGreaterThan(accuracy[0]);
+
+  const panel = await openTab(page, 'Confusion');
+  const rowsOf = async (name) =>
+    (await numbersIn(page, name)).slice(0, -1).reduce((sum, rows) => sum + (rows || 0), 0);
+  const pacific = await rowsOf('Pacific');
+  await button(panel, 'Pacific').click();
+  expect(
+    (await rowsOf('California')) + (await rowsOf('Oregon')) + (await rowsOf('Washington')),
+  ).toBe(pacific);
+});
+
+test('reset, step and play drive the solver', async ({ page }) => {
+  await explore(page, 'source.kind=airports');
+  await button(page, 'Reset').click();
+  await expect(statuses(page, 'untrained')).toHaveCount(4);
+  await button(page, 'Step').click();
+  await expect(statuses(page, 'running')).toHaveCount(4);
+  await press(page, 'Play');
+  await expect(statuses(page, 'converged')).toHaveCount(4);
+});
+
+test('pointing at a node lights it everywhere, and pointing at a place scores it', async ({
+  page,
+}) => {
+  await explore(page);
+  await node(page, 'HSVM', 'mammal').hover();
+  await expect(page.locator('[data-region=cat].lit')).toHaveCount(4);
+  await expect(page.locator('[data-region].faint')).toHaveCount(12);
+
+  await page.mouse.move(...(await within(map(page, 'Flat SVM'), 0.5, 0.08)));
+  await expect(page.locator('.scores .winner')).toHaveText(MODELS.map(() => /cat/));
+  await expect(column(page, 'HSVM').locator('.scores .winner')).toHaveText(/\+.*=/);
+});
+
+test('the Point tab’s loss is what the lead falls short of the margin', async ({ page }) => {
+  await explore(page, 'source.kind=chain&settings.lambda=100');
+  await page.mouse.click(...(await within(map(page, 'HSVM'))));
+  const reading = page.locator('[data-reading]').nth(1);
+  await expect(reading).toContainText('Most violating label');
+  const terms = await reading.getByRole('definition').allInnerTexts();
+  const [margin, lead, loss] = terms.map((text) => Number(text.replace('−', '-')));
+  expect(loss).toBeGreaterThan(0);
+  expect(Math.abs(margin - lead - loss)).toBeLessThan(0.016);
+});
+
+test('a column can be enlarged, given any α and margin, compared and hidden', async ({ page }) => {
+  await explore(page, `source.kind=chain&${EXACT}`);
+  await page.getByLabel('Difference').selectOption('HSVM – NHSVM');
+  const disputed = async () =>
+    parseFloat((await page.getByText('disagree on').innerText()).match(/[\d.]+%/)[0]);
+  await expect.poll(disputed).toBeGreaterThan(3);
+  await expect(page.locator('.disputed')).toHaveCount(2);
+
+  await press(page, 'Enlarge HSVM');
+  await expect(column(page, 'NHSVM')).toHaveCount(0);
+  await press(page, 'Settings of HSVM');
+  await column(page, 'HSVM').getByLabel('Rule for α').selectOption('Max-min');
+  await column(page, 'HSVM').getByLabel('Margin').selectOption('Normalized');
+  await expect.poll(disputed).toBeLessThan(1);
+
+  await press(page, 'Hide column');
+  await expect(page.locator('[data-model]')).toHaveCount(3);
+  await press(page, 'Show HSVM');
+  await expect(page.locator('[data-model]')).toHaveCount(4);
+});
+
+test('Tune gives each column its own λ, and can be cancelled', async ({ page }) => {
+  await explore(page, 'source.kind=airports');
+  await button(page, 'Tune').click();
+  await button(page, 'Cancel').first().click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+
+  await explore(page, 'source.kind=unbalanced&source.depth=3&source.rows=40');
+  await button(page, 'Tune').first().click();
+  for (const model of MODELS)
+    await expect(column(page, model).locator('header')).toContainText('λ');
+  await expect(page.getByRole('img', { name: /Held-out accuracy/ }).locator('circle')).toHaveCount(
+    4,
+  );
+  await page.getByRole('slider', { name: 'Regularization λ' }).fill('0');
+  await expect(column(page, 'HSVM').locator('header')).toContainText('Every node weighs 1');
+});
+
+test('both solvers share the convergence chart', async ({ page }) => {
+  await explore(page);
+  await page.getByText('Solver', { exact: true }).click();
+  await page.getByLabel('Method').selectOption('Both');
+  const chart = page.getByRole('img', { name: /duality gap/ });
+  await expect(chart.locator('[stroke-dasharray] path')).toHaveCount(4);
+  await settled(page);
+  const [bound, sgd] = [
+    await numbersIn(page, 'Lower bound'),
+    await numbersIn(page, 'SGD objective'),
+  ];
+  sgd.forEach((objective, model) => expect(objective).toBeGreaterThanOrEqual(bound[model]));
+});
+
+test('on a DAG, T bounds the budget, the norms are ordered, and twins are reported', async ({
+  page,
+}) => {
+  await explore(page, 'source.kind=dag');
+  const spent = async () => {
+    const rows = await Promise.all(
+      ['land', 'water', 'hovercraft'].map((name) => numbersIn(page, name)),
+    );
+    return rows.reduce((sum, row) => sum + row[5], 0);
+  };
+  expect(await spent()).toBeCloseTo(1.5, 1);
+  await page.getByRole('slider', { name: 'Budget T' }).fill('1.2');
+  await expect.poll(spent).toBeCloseTo(1.2, 1);
+
+  await openTab(page, 'Norms');
+  const [shared, structured, frobenius] = await Promise.all(
+    ['Shared', 'Structured', 'Frobenius'].map((name) => numbersIn(page, name)),
+  );
+  expect(shared[2]).toBeLessThanOrEqual(structured[2]);
+  expect(structured[2]).toBeLessThanOrEqual(frobenius[2]);
+
+  await press(page, 'Undo');
+  await node(page, 'NHSVM', 'air').click();
+  await page.getByRole('slider', { name: 'α in NHSVM' }).fill('1');
+  await expect(page.getByRole('status').filter({ hasText: 'NHSVM:' })).toContainText(
+    /jet.*glider|glider.*jet/,
+  );
+});
+
+test('merging duplicates takes the chain out of the rule ρ = 2', async ({ page }) => {
+  const edits = encodeURIComponent('[{"op":"add","parent":"mammal","name":"dog"}]');
+  await explore(page, `source.kind=chain&settings.alpha=rho:2&edits=${edits}`);
+  const alpha = async () => (await numbersIn(page, 'mammal'))[5];
+  expect(await alpha()).toBeLessThan(0.6);
+  await page.getByRole('switch', { name: 'Merge duplicates' }).check();
+  await expect.poll(alpha).toBeCloseTo(2 / 3, 1);
+});
+
+test('a map of label sets names the sets', async ({ page }) => {
+  await explore(page, 'source.kind=multi_label');
+  await expect(page.locator('[data-region="golf + tennis"]')).toHaveCount(4);
+  await expect(column(page, 'SSVM')).toContainText('test overlap');
+});
+
+test('with more features the map is a slice, until the models train on its plane', async ({
+  page,
+}) => {
+  await explore(page, 'source.kind=balanced&source.dimension=6');
+  await expect(page.getByText('The regions are a slice')).toBeVisible();
+  await expect(radio(page, 'Paint')).toBeDisabled();
+  await page.getByLabel('Plane', { exact: true }).selectOption('Two features');
+  await page.getByLabel('Up', { exact: true }).selectOption('x5');
+  await expect(page.getByText('Shared axes')).toContainText('x5');
+  await page.getByRole('switch', { name: 'Train on this plane' }).check();
+  await expect(page.getByText('The regions are a slice')).toHaveCount(0);
+});

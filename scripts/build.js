@@ -1,18 +1,38 @@
-// `npm run build`: the static site in dist/site, with the single HTML file inside it.
+// `npm run build`: the static site in dist/site, with the single HTML file inside it, and the
+// JavaScript API in dist/api.
 import { generate } from './lib/generate.js';
 import { runTool } from './lib/process.js';
 import { unlessUnchanged } from './lib/stamp.js';
 
+/** @param {string[]} args */
+const vite = (...args) => runTool('vite', 'build', '--logLevel', 'warn', ...args);
+
 await generate();
-const step = {
+
+const site = {
   name: 'site',
   inputs: [
-    ...['index.html', 'web', 'package-lock.json', 'vite.config.ts', 'scripts/vite'],
-    ...['generated/wasm', 'generated/tables'],
+    'package-lock.json',
+    'generated/wasm',
+    'generated/tables',
+    'index.html',
+    'web',
+    'vite.config.ts',
+    'scripts/vite',
   ],
   outputs: ['dist/site/index.html', 'dist/site/nhsvm-explorer.html'],
 };
-await unlessUnchanged(step, () => {
-  runTool('vite', 'build', '--logLevel', 'warn');
-  runTool('vite', 'build', '--logLevel', 'warn', '--mode', 'single-file');
+await unlessUnchanged(site, () => {
+  vite();
+  vite('--mode', 'single-file');
+});
+
+const api = {
+  name: 'JavaScript API',
+  inputs: ['package-lock.json', 'generated/wasm-api', 'package', 'web/engine/worker/clock.ts'],
+  outputs: ['dist/api/index.js'],
+};
+await unlessUnchanged(api, () => {
+  vite('--config', 'package/vite.config.ts');
+  runTool('tsc', '--project', 'package');
 });

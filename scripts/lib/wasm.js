@@ -9,8 +9,10 @@ import { fail, root, run } from './process.js';
 import { unlessUnchanged } from './stamp.js';
 import { TARGET, wasmToolchain } from './toolchain.js';
 
-const MODULES = ['wasm', 'wasm-files'].filter((m) => existsSync(path.join(root, 'crate', m)));
-const LIBRARIES = ['core', 'data', 'figure', 'scene', 'bindgen'].filter((m) =>
+const MODULES = ['wasm', 'wasm-files', 'wasm-api'].filter((m) =>
+  existsSync(path.join(root, 'crate', m)),
+);
+const LIBRARIES = ['core', 'data', 'figure', 'scene', 'boundary', 'bindgen'].filter((m) =>
   existsSync(path.join(root, 'crate', m)),
 );
 const FEATURES = [

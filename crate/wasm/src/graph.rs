@@ -2,13 +2,12 @@
 //! numbering in `describe`.
 
 use nhsvm::{Taxonomy, inference, norms, weights};
+use nhsvm_boundary::{Result, from_js, to_js};
 use nhsvm_scene::StageTaxonomy;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{Result, from_js, to_js};
-
 #[wasm_bindgen]
-pub struct Graph(pub(crate) Taxonomy);
+pub struct Graph(Taxonomy);
 
 #[wasm_bindgen]
 impl Graph {

@@ -1,12 +1,11 @@
 //! Long work that a worker does a step at a time: tuning a column, and an experiment's trials.
 
 use nhsvm::experiment::{self, TrialResult, TrialRun};
+use nhsvm_boundary::{Result, from_js, to_js};
 use nhsvm_scene::ColumnTuner;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-
-use crate::convert::{Result, from_js, to_js};
 
 #[wasm_bindgen]
 pub struct TuningJob(ColumnTuner);

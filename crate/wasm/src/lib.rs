@@ -1,6 +1,5 @@
 //! What JavaScript can call to train. This crate translates, and decides nothing.
 
-mod convert;
 mod graph;
 mod jobs;
 mod scenes;

@@ -2,10 +2,9 @@
 
 use std::cell::RefCell;
 
+use nhsvm_boundary::{Result, from_js, to_js};
 use nhsvm_scene::{Library, Scene};
 use wasm_bindgen::prelude::*;
-
-use crate::convert::{Result, from_js, to_js};
 
 thread_local! {
     pub static LIBRARY: RefCell<Library> = RefCell::default();

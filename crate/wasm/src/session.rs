@@ -1,9 +1,9 @@
 //! A scene in training. The methods are those of [`nhsvm_scene::Session`] and its columns.
 
+use nhsvm_boundary::{Refusal, Result, from_js, refusal, to_js};
 use nhsvm_scene::ColumnFit;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{Refusal, Result, from_js, refusal, to_js};
 use crate::jobs::TuningJob;
 use crate::scenes::LIBRARY;
 

@@ -118,7 +118,7 @@ impl Base {
         self.preprocessor.features() - usize::from(self.preprocessor.has_constant())
     }
 
-    /// The plane of two features, and their names.
+    /// The plane of two features in their own units, and their names.
     pub fn plane_of(&self, features: [usize; 2]) -> (Plane, [String; 2]) {
         let names = features.map(|feature| {
             self.preprocessor
@@ -126,7 +126,12 @@ impl Base {
                 .nth(feature)
                 .unwrap_or_default()
         });
-        (Plane::of_features(&self.train, features), names)
+        let scalings =
+            features.map(|feature| self.preprocessor.scaling(feature).unwrap_or((0.0, 1.0)));
+        (
+            Plane::of_features(&self.train, features).unscaled(scalings),
+            names,
+        )
     }
 
     /// Rows whose two features are places on `sheet`.

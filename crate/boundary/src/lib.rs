@@ -1,4 +1,4 @@
-//! Values and errors on their way across the boundary.
+//! Values and errors on their way between JavaScript and the WebAssembly modules.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

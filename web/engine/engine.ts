@@ -2,9 +2,12 @@
 import type {
   ConfusionCell,
   Disagreement,
+  Export,
+  ExportedFile,
   Norms,
   Query,
   Reading,
+  Repeat,
   RuleWeights,
   Scene,
   Session,
@@ -93,6 +96,16 @@ export class Engine {
   /** Undefined until the column has a model. */
   norms(column: number): Promise<Norms | undefined> {
     return this.#ask(column, 'norms', column);
+  }
+
+  /** A column's model, predictions or rows, as files. */
+  files(column: number, what: Export): Promise<ExportedFile[]> {
+    return this.#ask(column, 'files', column, what);
+  }
+
+  /** The command that repeats a column's fit. */
+  command(column: number): Promise<Repeat> {
+    return this.#ask(column, 'command', column);
   }
 
   alphaByRule(): Promise<RuleWeights[]> {

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use nhsvm_data::write::shell_word;
+
 pub struct Failure(String);
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -32,21 +34,8 @@ impl From<nhsvm::Error> for Failure {
 impl From<nhsvm_data::Error> for Failure {
     fn from(error: nhsvm_data::Error) -> Self {
         let mut message = error.to_string();
-        for choice in error
-            .question()
-            .into_iter()
-            .flat_map(|question| &question.choices)
-        {
-            let is_plain = choice
-                .value
-                .chars()
-                .all(|letter| letter.is_alphanumeric() || "-_,.".contains(letter));
-            let value = if is_plain {
-                choice.value.clone()
-            } else {
-                format!("'{}'", choice.value.replace('\'', r"'\''"))
-            };
-            let typed = format!("{} {value}", flag(choice.option));
+        for choice in error.choices() {
+            let typed = format!("{} {}", flag(choice.option), shell_word(&choice.value));
             _ = write!(message, "\n  {typed:<32}  {}", choice.meaning);
         }
         Self(message)

@@ -168,23 +168,6 @@ pub fn test(model: &Model, data: &Dataset) -> (Vec<Prediction>, Option<Metrics>)
     };
     let predicted = watch.side_by_side(&shares, predict).concat();
     drop(watch);
-    let metrics = measure(model.taxonomy(), data.labels().iter().zip(&predicted));
-    tell_inexact(&predicted);
-    (predicted, metrics)
-}
-
-/// The metrics of pairs of a label and its prediction, if there are any.
-pub fn measure<'a>(
-    taxonomy: &Taxonomy,
-    pairs: impl Iterator<Item = (&'a nhsvm::Label, &'a Prediction)>,
-) -> Option<Metrics> {
-    let (truth, predicted): (Vec<_>, Vec<_>) = pairs
-        .map(|(label, prediction)| (label.clone(), prediction.leaves.clone()))
-        .unzip();
-    (!truth.is_empty()).then(|| evaluate(taxonomy, &truth, &predicted))
-}
-
-pub fn tell_inexact(predicted: &[Prediction]) {
     let inexact = predicted
         .iter()
         .filter(|prediction| !prediction.exact)
@@ -195,6 +178,14 @@ pub fn tell_inexact(predicted: &[Prediction]) {
             count(inexact, "row")
         ));
     }
+    let leaves: Vec<_> = predicted
+        .iter()
+        .map(|prediction| prediction.leaves.clone())
+        .collect();
+    (
+        predicted,
+        (!data.is_empty()).then(|| evaluate(model.taxonomy(), data.labels(), &leaves)),
+    )
 }
 
 /// Says so when α leaves some leaves with the same score everywhere.

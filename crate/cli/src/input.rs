@@ -68,7 +68,7 @@ impl Input {
         let load = |path: &Option<PathBuf>| path.as_deref().map(File::load).transpose();
         let (taxonomy, test) = (load(&self.taxonomy)?, load(&self.test)?);
         let sources = match kind {
-            FileKind::Data => Sources {
+            FileKind::Data | FileKind::Model | FileKind::Scene => Sources {
                 data: Some(file.source()),
                 taxonomy: taxonomy.as_ref().map(File::source),
                 test: test.as_ref().map(File::source),
@@ -87,7 +87,7 @@ impl Input {
     pub fn prepare(&self, seed: u64) -> Result<Prepared> {
         let file = File::load(&self.file)?;
         let (_, imported) = self.import(&file, FileKind::Data).map_err(|failure| match self.kind_of(&file) {
-            FileKind::Data => failure,
+            FileKind::Data | FileKind::Model | FileKind::Scene => failure,
             FileKind::Taxonomy => Failure::new(format!("{failure}\nThis looks like a taxonomy: name the rows first, and pass it with --taxonomy.")),
         })?;
         Ok(imported.prepare(seed)?)

@@ -9,7 +9,7 @@ use crate::roles::{Roles, words};
 use crate::source::{Content, Reader};
 use crate::table::{self, Expected, Table};
 use crate::taxonomy::{self, parents};
-use crate::{Limits, ReadOptions, Result, Role, Source};
+use crate::{Limits, ReadOptions, Result, Role, Source, model_file, scene_file};
 
 /// No taxonomy within the page's limits needs more than this to show what it is.
 const SAMPLE_BYTES: usize = 2_000_000;
@@ -23,10 +23,31 @@ pub enum FileKind {
     Data,
     /// A taxonomy and nothing else.
     Taxonomy,
+    /// A [`crate::ModelFile`].
+    Model,
+    /// A [`crate::SceneFile`].
+    Scene,
+}
+
+impl FileKind {
+    /// `Model` or `Scene`, if the bytes start as such a file does.
+    pub fn of_saved(bytes: &[u8]) -> Option<Self> {
+        let kinds = [
+            (model_file::ENVELOPE, Self::Model),
+            (scene_file::ENVELOPE, Self::Scene),
+        ];
+        kinds
+            .into_iter()
+            .find(|(envelope, _)| envelope.matches(bytes))
+            .map(|(_, kind)| kind)
+    }
 }
 
 /// What the file seems to hold. One that cannot be read counts as data, whose reader says why.
 pub fn classify(source: Source<'_>, options: &ReadOptions, limits: &Limits) -> FileKind {
+    if let Some(kind) = FileKind::of_saved(source.bytes) {
+        return kind;
+    }
     let is_taxonomy = Reader::new(options, limits).open(source, |reader, content| {
         let start = match content {
             Content::Text(text) if table::is_data_format(text) => return Ok(false),

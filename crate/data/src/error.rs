@@ -10,27 +10,20 @@ pub struct Error {
     file: Option<String>,
     line: Option<usize>,
     cause: String,
-    question: Option<Box<Question>>,
+    choices: Vec<Choice>,
 }
 
 /// A value, or the reason why the input was refused.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// A decision that is the user's to make.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Question {
-    /// The answers, likeliest first.
-    pub choices: Vec<Choice>,
-}
-
-/// One answer to a [`Question`].
+/// One way to settle what a reader cannot decide.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Choice {
     /// The reading option to set.
+    #[cfg_attr(feature = "typescript", tsify(type = "keyof ReadOptions"))]
     pub option: &'static str,
-    /// What to set it to.
+    /// What to set it to; empty for a switch.
     pub value: String,
     /// What that means for this file.
     pub meaning: String,
@@ -42,7 +35,7 @@ impl Error {
             file: None,
             line: None,
             cause: cause.into(),
-            question: None,
+            choices: Vec::new(),
         }
     }
 
@@ -70,12 +63,7 @@ impl Error {
         value: impl Into<String>,
         meaning: impl Into<String>,
     ) -> Self {
-        let question = self.question.get_or_insert_with(|| {
-            Box::new(Question {
-                choices: Vec::new(),
-            })
-        });
-        question.choices.push(Choice {
+        self.choices.push(Choice {
             option,
             value: value.into(),
             meaning: meaning.into(),
@@ -83,9 +71,9 @@ impl Error {
         self
     }
 
-    /// The options that would settle the matter, if any would.
-    pub fn question(&self) -> Option<&Question> {
-        self.question.as_deref()
+    /// The options that would let the file through, likeliest first; often none.
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
     }
 }
 

@@ -1,18 +1,23 @@
 //! A trained model with its preprocessing, as a file, and its predictions for a file of rows.
 
+use nhsvm::metrics::{Metrics, evaluate};
 use nhsvm::{Label, Model, Prediction};
 use serde::{Deserialize, Serialize};
 
 use crate::column::Kind;
+use crate::envelope::Envelope;
 use crate::labels::{LabelCells, Lookup, Unknown, settled_label};
 use crate::roles::{Roles, profile};
 use crate::source::{Content, Reader};
 use crate::table::{self, Expected, Table};
 use crate::taxonomy::Declared;
-use crate::{Error, Limits, Note, Preprocessor, ReadOptions, Result, Source};
+use crate::{Limits, Note, Preprocessor, ReadOptions, Result, Source};
 
-const FORMAT: &str = "nhsvm-model";
-const VERSION: u64 = 1;
+pub(crate) const ENVELOPE: Envelope = Envelope {
+    format: "nhsvm-model",
+    version: 1,
+    noun: "model file",
+};
 
 /// Everything needed to predict from raw rows.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -31,6 +36,8 @@ pub struct Predictions {
     pub predicted: Vec<Prediction>,
     /// Each row's own label, where the file gives one. An empty label is a class that the model lacks.
     pub labels: Vec<Option<Label>>,
+    /// How good the predictions are for the rows that have labels, if any do.
+    pub metrics: Option<Metrics>,
     /// What was repaired while reading.
     pub notes: Vec<Note>,
 }
@@ -39,8 +46,8 @@ impl ModelFile {
     /// Pairs a model with what made its features.
     pub fn new(preprocessor: Preprocessor, model: Model) -> Self {
         Self {
-            format: FORMAT.into(),
-            version: VERSION,
+            format: ENVELOPE.format.into(),
+            version: ENVELOPE.version,
             preprocessor,
             model,
         }
@@ -61,52 +68,16 @@ impl ModelFile {
         serde_json::to_string(self).expect("a model is plain data with string keys")
     }
 
-    /// Whether the bytes start as a model file does, of any version.
-    pub fn is_model_file(bytes: &[u8]) -> bool {
-        let start: Vec<_> = bytes
-            .iter()
-            .copied()
-            .take(200)
-            .filter(|byte| byte.is_ascii_graphic())
-            .collect();
-        start.starts_with(format!("{{\"format\":\"{FORMAT}\"").as_bytes())
-    }
-
-    /// Undoes [`Self::to_json`]. A newer version is refused before anything else is looked at.
+    /// Undoes [`Self::to_json`].
     pub fn read(source: Source<'_>) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Heading {
-            format: String,
-            version: u64,
-        }
-        let damaged = |cause: &dyn std::fmt::Display| {
-            Error::new(format!("the model file is damaged: {cause}"))
-        };
-        let bytes = source
-            .bytes
-            .strip_prefix("\u{feff}".as_bytes())
-            .unwrap_or(source.bytes);
-        let file = match serde_json::from_slice::<Heading>(bytes) {
-            Ok(heading) if heading.format == FORMAT && heading.version > VERSION => {
-                Err(Error::newer("model file", heading.version, VERSION))
-            }
-            Ok(heading) if heading.format == FORMAT => {
-                serde_json::from_slice::<Self>(bytes).map_err(|error| damaged(&error))
-            }
-            Err(error) if Self::is_model_file(bytes) => Err(damaged(&error)),
-            _ => Err(Error::new("this is not a model file")),
-        };
-        let is_whole = |file: &Self| {
-            file.preprocessor.is_whole() && file.preprocessor.features() == file.model.features()
-        };
-        file.and_then(|file| {
-            if is_whole(&file) {
+        ENVELOPE.open(source, |file: Self| {
+            if file.preprocessor.is_whole() && file.preprocessor.features() == file.model.features()
+            {
                 Ok(file)
             } else {
-                Err(damaged(&"its preprocessing does not match its weights"))
+                Err(ENVELOPE.damaged("its preprocessing does not match its weights"))
             }
         })
-        .map_err(|error| error.in_file(source.name))
     }
 
     /// Predicts every row of a file that has the training data's columns. Labels are optional.
@@ -125,9 +96,27 @@ impl ModelFile {
                 .transform(&table.typed(&wanted, &rows, reader)?, &rows);
             Ok((features, self.labels(&table, &wanted, reader)?))
         })?;
+        let predicted = self.model.predict_all(&features);
+        let inexact = predicted
+            .iter()
+            .filter(|prediction| !prediction.exact)
+            .count();
+        reader.notes.count(
+            "The search met its work limit in",
+            inexact,
+            "row",
+            ", which may have a better label set",
+        );
+        let pairs = labels
+            .iter()
+            .zip(&predicted)
+            .filter_map(|(label, prediction)| Some((label.clone()?, prediction.leaves.clone())));
+        let (truth, leaves): (Vec<_>, Vec<_>) = pairs.unzip();
+        let metrics = (!truth.is_empty()).then(|| evaluate(self.model.taxonomy(), &truth, &leaves));
         Ok(Predictions {
-            predicted: self.model.predict_all(&features),
+            predicted,
             labels,
+            metrics,
             notes: reader.notes.0,
         })
     }

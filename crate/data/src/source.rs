@@ -1,7 +1,7 @@
 //! A file's bytes, and the state shared while it is read.
 
 use crate::notes::Notes;
-use crate::{Error, Limits, ReadOptions, Result, decode};
+use crate::{Error, FileKind, Limits, ReadOptions, Result, decode};
 
 /// A file, or pasted text. Its contents decide how it is read, never its name.
 #[derive(Clone, Copy, Debug)]
@@ -75,6 +75,13 @@ impl<'a> Reader<'a> {
     fn content<'b>(&mut self, bytes: &'b [u8]) -> Result<Content<'b>> {
         if bytes.starts_with(b"PK\x03\x04") {
             return Ok(Content::Workbook(bytes));
+        }
+        match FileKind::of_saved(bytes) {
+            Some(FileKind::Model) => {
+                return Err(Error::new("this is a saved model, not rows or a taxonomy"));
+            }
+            Some(_) => return Err(Error::new("this is a scene file, which the explorer opens")),
+            None => {}
         }
         if let Some((_, cause)) = UNREADABLE
             .iter()

@@ -141,11 +141,41 @@ pub fn nodes(taxonomy: &Taxonomy, models: &[NodeWeights<'_>]) -> String {
     )
 }
 
+fn is_sparse(data: &Dataset) -> bool {
+    let features = data.features();
+    features.non_zeros() < features.rows().saturating_mul(features.columns()) / 4
+}
+
+/// The word as a POSIX shell must be given it.
+pub fn shell_word(word: &str) -> String {
+    if word
+        .chars()
+        .all(|letter| letter.is_alphanumeric() || "-_,.:/=".contains(letter))
+    {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
+/// The command-line arguments that read [`data_files`] back.
+pub fn data_arguments(train: &Dataset, test: &Dataset) -> Vec<String> {
+    let extension = if is_sparse(train) { "svm" } else { "csv" };
+    let test = if test.is_empty() {
+        String::new()
+    } else {
+        format!("--test test.{extension}")
+    };
+    format!("train.{extension} --taxonomy taxonomy.csv {test} --raw")
+        .split_whitespace()
+        .map(String::from)
+        .collect()
+}
+
 /// The names and contents of a taxonomy file, a training file and, if there are test rows, a test
 /// file. Read with `raw`, they give back exactly these data sets.
 pub fn data_files(train: &Dataset, test: &Dataset) -> Vec<(String, String)> {
-    let (taxonomy, features) = (train.taxonomy(), train.features());
-    let is_sparse = features.non_zeros() < features.rows().saturating_mul(features.columns()) / 4;
+    let (taxonomy, features, is_sparse) = (train.taxonomy(), train.features(), is_sparse(train));
     // A LIBSVM label is one word, and `|` would part an id in two.
     let is_numbered = is_sparse || (0..taxonomy.len()).any(|node| taxonomy.id(node).contains('|'));
     let id = |node: usize| match taxonomy.id(node) {

@@ -9,7 +9,10 @@ mod session;
 mod stage;
 mod world;
 
-pub use column::{ColumnFit, ColumnTuner, Disagreement, Query, Reading, Snapshot, Verdicts};
+pub use column::{
+    ColumnFit, ColumnTuner, Disagreement, Export, ExportedFile, Query, Reading, Repeat, Snapshot,
+    Verdicts,
+};
 pub use error::{Error, Result};
 pub use library::{Library, Table};
 pub use scene::{

@@ -110,6 +110,20 @@ impl Session {
         )
     }
 
+    #[wasm_bindgen(unchecked_return_type = "ExportedFile[]")]
+    pub fn files(
+        &self,
+        column: usize,
+        #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
+    ) -> Result<JsValue> {
+        to_js(&self.column(column)?.files(from_js("the export", what)?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Repeat")]
+    pub fn command(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.command())
+    }
+
     pub fn tune(&self, column: usize) -> Result<TuningJob> {
         Ok(self.0.tune(column)?.into())
     }

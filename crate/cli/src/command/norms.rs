@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use nhsvm::norms::matrix_norms;
-use nhsvm_data::{Limits, ModelFile, ReadOptions, read_leaf_matrix};
+use nhsvm_data::{FileKind, Limits, ModelFile, ReadOptions, read_leaf_matrix};
 use serde_json::json;
 
 use crate::console::{self, Output};
@@ -26,7 +26,7 @@ impl Norms {
     pub fn run(self) -> Result<Output> {
         let file = File::load(&self.file)?;
         let norms = match (
-            ModelFile::is_model_file(file.source().bytes),
+            FileKind::of_saved(file.source().bytes) == Some(FileKind::Model),
             &self.taxonomy,
         ) {
             (true, None) => ModelFile::read(file.source())?.model().norms()?,

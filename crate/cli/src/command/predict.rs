@@ -36,15 +36,8 @@ impl Predict {
             &Limits::NATIVE,
         )?;
         console::tell_notes(&rows.notes);
-        fitting::tell_inexact(&rows.predicted);
         let taxonomy = file.model().taxonomy();
-        let labelled = rows
-            .labels
-            .iter()
-            .zip(&rows.predicted)
-            .filter_map(|(label, prediction)| Some((label.as_ref()?, prediction)));
-        let metrics = fitting::measure(taxonomy, labelled);
-        if let Some(metrics) = &metrics {
+        if let Some(metrics) = &rows.metrics {
             console::tell(
                 console::table(fitting::metric_rows(metrics, file.model().is_multi_label()))
                     .trim_end(),
@@ -71,7 +64,7 @@ impl Predict {
         let predictions: Vec<_> = (1..).zip(&rows.predicted).map(entry).collect();
         Ok(Output {
             text,
-            json: json!({ "predictions": predictions, "test": metrics }),
+            json: json!({ "predictions": predictions, "test": rows.metrics }),
         })
     }
 }

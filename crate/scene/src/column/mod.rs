@@ -1,6 +1,7 @@
 //! One column's fit, carried from scene to scene.
 
 mod compare;
+mod export;
 mod reading;
 mod snapshot;
 mod tuning;
@@ -13,6 +14,7 @@ use nhsvm::{Method, Model, ModelSpec, Problem, Solver, SolverSettings, Status, W
 use crate::world::World;
 use crate::{NodeWeight, Result, Scene, SolverChoice};
 pub use compare::{Disagreement, Verdicts};
+pub use export::{Export, ExportedFile, Repeat};
 pub use reading::{Query, Reading};
 pub use snapshot::Snapshot;
 pub use tuning::ColumnTuner;

@@ -28,6 +28,8 @@ pub(crate) struct Base {
     pub row_names: [Vec<String>; 2],
     /// Their places in their files, from 1, if they come from files.
     pub row_numbers: [Vec<usize>; 2],
+    /// The command-line arguments that read those files in the same way.
+    pub arguments: Vec<String>,
     pub notes: Vec<String>,
     pub credit: Option<&'static str>,
 }
@@ -169,6 +171,7 @@ impl Base {
         let mut base = Self {
             notes,
             row_numbers,
+            arguments: imported.arguments().into(),
             ..Self::of(prepared.train, prepared.test, prepared.preprocessor)
         };
         if base.features() <= 2 {
@@ -191,6 +194,7 @@ impl Base {
             sheet: None,
             row_names: Default::default(),
             row_numbers: Default::default(),
+            arguments: Vec::new(),
             notes: Vec::new(),
             credit: None,
         }

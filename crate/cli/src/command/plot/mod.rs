@@ -9,7 +9,7 @@ use std::sync::Arc;
 use clap::{Args, ValueEnum};
 use nhsvm::weights::node_weights;
 use nhsvm::{Model, ModelKind, ModelSpec, Taxonomy};
-use nhsvm_data::{ModelFile, Prepared};
+use nhsvm_data::{FileKind, ModelFile, Prepared};
 use nhsvm_figure::{Figure, FigureKind, Panel};
 use serde_json::json;
 
@@ -107,7 +107,7 @@ impl Plot {
             panels,
             ..Figure::default()
         };
-        if ModelFile::is_model_file(file.source().bytes) {
+        if FileKind::of_saved(file.source().bytes) == Some(FileKind::Model) {
             let saved = ModelFile::read(file.source())?;
             return Ok((
                 Arc::clone(saved.model().taxonomy()),

@@ -1,0 +1,119 @@
+//! What a column hands over to be taken away.
+
+use nhsvm_data::{ModelFile, Preprocessor, write};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::{ColumnFit, SGD_PASSES};
+use crate::{Error, Result, SolverChoice};
+
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Export {
+    Model,
+    /// For the test rows, or for the training rows if there are none.
+    Predictions,
+    /// The taxonomy and the rows as the models see them.
+    Rows,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct ExportedFile {
+    pub name: String,
+    pub text: String,
+}
+
+/// How to repeat a column's fit on the command line.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Repeat {
+    pub command: String,
+    /// Whether it reads the files of [`Export::Rows`], and not those that were imported.
+    pub needs_rows: bool,
+    /// False if α was set by hand, which no flag can say.
+    pub is_exact: bool,
+}
+
+impl ColumnFit {
+    pub fn files(&self, what: Export) -> Result<Vec<ExportedFile>> {
+        let world = &self.world;
+        let model = || {
+            self.model()
+                .ok_or_else(|| Error::refused("this column has no model yet"))
+        };
+        let name = |end: &str| format!("{}-{end}", self.recipe.spec.model);
+        let files = match what {
+            Export::Rows => write::data_files(&world.train.data, &world.test.data),
+            Export::Model => {
+                let preprocessor = Preprocessor::clone(&world.projection.preprocessor);
+                vec![(
+                    name("model.json"),
+                    ModelFile::new(preprocessor, model()?).to_json(),
+                )]
+            }
+            Export::Predictions => {
+                let set = usize::from(!world.test.data.is_empty());
+                let (rows, in_file) = (
+                    [&world.train, &world.test][set],
+                    &world.base.row_numbers[set],
+                );
+                let number = |(index, &key): (usize, &i32)| {
+                    usize::try_from(key)
+                        .ok()
+                        .and_then(|key| in_file.get(key).copied())
+                        .unwrap_or(index + 1)
+                };
+                let predicted = model()?.predict_all(rows.data.features());
+                let labels: Vec<_> = rows.data.labels().iter().cloned().map(Some).collect();
+                let text = write::predictions(
+                    world.taxonomy(),
+                    rows.keys.iter().enumerate().map(number),
+                    &predicted,
+                    &labels,
+                );
+                vec![(name("predictions.csv"), text)]
+            }
+        };
+        Ok(files
+            .into_iter()
+            .map(|(name, text)| ExportedFile { name, text })
+            .collect())
+    }
+
+    pub fn command(&self) -> Repeat {
+        let (world, recipe, spec) = (&self.world, &self.recipe, &self.recipe.spec);
+        let (train, test) = (&world.train.data, &world.test.data);
+        // Edits and a flattening onto the plane both make new rows.
+        let needs_rows = world.base.arguments.is_empty()
+            || !std::ptr::eq(train.features(), world.base.train.features());
+        let reading = if needs_rows {
+            write::data_arguments(train, test)
+        } else {
+            world.base.arguments.clone()
+        };
+        let reading: Vec<_> = reading.iter().map(|word| write::shell_word(word)).collect();
+        let flags = [
+            Some(format!(
+                "nhsvm train {} --model {} --lambda {}",
+                reading.join(" "),
+                spec.model,
+                spec.lambda
+            )),
+            spec.alpha.map(|rule| format!("--alpha {rule}")),
+            spec.margin.map(|margin| format!("--margin {margin}")),
+            world
+                .taxonomy()
+                .is_dag()
+                .then(|| format!("--budget {}", spec.budget)),
+            spec.merge_duplicates.then(|| "--merge-duplicates".into()),
+            (recipe.solver == SolverChoice::Sgd)
+                .then(|| format!("--solver sgd --max-passes {SGD_PASSES}")),
+            Some(format!("--tol {} --seed {}", recipe.tolerance, recipe.seed)),
+        ];
+        let command = flags.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        Repeat {
+            command,
+            needs_rows,
+            is_exact: recipe.weights.is_empty(),
+        }
+    }
+}

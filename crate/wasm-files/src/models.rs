@@ -1,0 +1,117 @@
+//! A saved model, applied to rows.
+
+use nhsvm::metrics::Metrics;
+use nhsvm::{ModelSpec, Prediction, Taxonomy};
+use nhsvm_data::{Limits, ModelFile, Note, ReadOptions, write};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::LoadedFile;
+use crate::convert::{Result, from_js, refusal, to_js};
+use crate::import::Problem;
+
+const PREVIEW_ROWS: usize = 50;
+
+#[derive(Serialize, Tsify)]
+struct ModelSummary {
+    spec: ModelSpec,
+    multi_label: bool,
+    leaves: usize,
+    inputs: Vec<String>,
+}
+
+/// A prediction in words.
+#[derive(Serialize, Tsify)]
+struct Verdict {
+    /// For each predicted leaf, the names of its ancestors and then its own.
+    paths: Vec<Vec<String>>,
+    score: f64,
+}
+
+#[derive(Serialize, Tsify)]
+struct Applied {
+    rows: usize,
+    first: Vec<Verdict>,
+    metrics: Option<Metrics>,
+    notes: Vec<Note>,
+    csv: String,
+}
+
+#[wasm_bindgen]
+pub struct SavedModel(ModelFile);
+
+#[wasm_bindgen]
+impl SavedModel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue) -> Result<Self> {
+        let file: LoadedFile = from_js("the file", file)?;
+        ModelFile::read(file.source())
+            .map(Self)
+            .map_err(|error| refusal(format!("cannot open {error}")))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ModelSummary")]
+    pub fn summary(&self) -> Result<JsValue> {
+        let model = self.0.model();
+        let inputs = self
+            .0
+            .preprocessor()
+            .input_names()
+            .map(String::from)
+            .collect();
+        to_js(&ModelSummary {
+            spec: *model.spec(),
+            multi_label: model.is_multi_label(),
+            leaves: model.taxonomy().leaves().len(),
+            inputs,
+        })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn predict_typed(&self, values: Vec<String>) -> Result<JsValue> {
+        let (model, row) = (self.0.model(), self.0.preprocessor().typed_row(&values)?);
+        to_js(&verdict(model.taxonomy(), &model.predict(row.row(0))))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Applied | Problem")]
+    pub fn predict_file(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
+    ) -> Result<JsValue> {
+        let (file, options): (LoadedFile, ReadOptions) =
+            (from_js("the file", file)?, from_js("the options", options)?);
+        let taxonomy = self.0.model().taxonomy();
+        match self.0.predict(file.source(), &options, &Limits::PAGE) {
+            Ok(rows) => to_js(&Applied {
+                rows: rows.predicted.len(),
+                first: rows
+                    .predicted
+                    .iter()
+                    .take(PREVIEW_ROWS)
+                    .map(|prediction| verdict(taxonomy, prediction))
+                    .collect(),
+                csv: write::predictions(taxonomy, 1.., &rows.predicted, &rows.labels),
+                metrics: rows.metrics,
+                notes: rows.notes,
+            }),
+            Err(error) => to_js(&Problem::from(error)),
+        }
+    }
+}
+
+fn verdict(taxonomy: &Taxonomy, prediction: &Prediction) -> Verdict {
+    let path = |&leaf: &usize| {
+        taxonomy
+            .closure(&[leaf])
+            .into_iter()
+            .skip(1)
+            .map(|node| taxonomy.name(node).into())
+            .collect()
+    };
+    Verdict {
+        paths: prediction.leaves.iter().map(path).collect(),
+        score: prediction.score,
+    }
+}

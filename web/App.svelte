@@ -104,6 +104,13 @@
 
 {#if dialog === 'share'}
   <ShareDialog session={explorer} onexport={() => (dialog = 'export')} onclose={close} />
+{:else if dialog === 'import' && session}
+  <Lazy
+    load={() => import('./upload/ImportDialog.svelte')}
+    props={{ session, files: dropped, onclose: close }}
+  />
+{:else if dialog === 'export' && session}
+  <Lazy load={() => import('./export/ExportDialog.svelte')} props={{ session, onclose: close }} />
 {/if}
 <Messages />
 <Tooltip />

@@ -10,6 +10,7 @@ use crate::notes::{excerpt, quoted};
 use crate::source::Reader;
 use crate::{Error, Result};
 
+const NOT_TEXT: &str = "this is neither a text file nor an .xlsx workbook";
 const COMMON_CODE_PAGES: [&str; 7] = [
     "windows-1252",
     "windows-1250",
@@ -45,9 +46,7 @@ pub(crate) fn text(bytes: &[u8], reader: &mut Reader<'_>) -> Result<String> {
     let is_noise = |letter: char| letter.is_control() && !matches!(letter, '\n' | '\t');
     let noise = text.chars().filter(|&letter| is_noise(letter)).count();
     if noise > 8 && noise > text.len() / 12 {
-        return Err(Error::new(
-            "this is neither a text file nor an .xlsx workbook",
-        ));
+        return Err(Error::new(NOT_TEXT));
     }
     reader
         .notes
@@ -120,20 +119,19 @@ fn unmarked_encoding(bytes: &[u8], reader: &mut Reader<'_>) -> Result<&'static E
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > start.len() / 4 && even < odd / 8 + 1 => return Ok(UTF_16LE),
         (even, odd) if even > start.len() / 4 && odd < even / 8 + 1 => return Ok(UTF_16BE),
-        (even, odd)
-            if even + odd > 8
-                && even + odd > start.len() / 100
-                && str::from_utf8(bytes).is_err() =>
-        {
-            return Err(Error::new(
-                "this is neither a text file nor an .xlsx workbook",
-            ));
-        }
         _ => {}
     }
     match (str::from_utf8(bytes), named) {
         (Ok(_), _) => Ok(UTF_8),
         (_, Some(named)) => Ok(named),
+        _ if start
+            .iter()
+            .filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace())
+            .count()
+            > 4 + start.len() / 50 =>
+        {
+            Err(Error::new(NOT_TEXT))
+        }
         (Err(invalid), None) => code_page(bytes, invalid.valid_up_to(), reader),
     }
 }
@@ -191,7 +189,7 @@ fn code_page(
     let others = COMMON_CODE_PAGES
         .iter()
         .filter_map(|name| Encoding::for_label(name.as_bytes()))
-        .filter(|&other| other != guess);
+        .filter(|&other| other != guess && !other.decode_without_bom_handling(bytes).1);
     let error = Error::new(
         "the file is not UTF-8, and its encoding is uncertain; choose the one that reads well",
     )

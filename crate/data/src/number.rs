@@ -24,7 +24,8 @@ const MISSING: [&str; 16] = [
 
 /// Whether the cell is one of the usual ways to write "no value" among numbers.
 pub(crate) fn is_missing(cell: &str) -> bool {
-    cell.is_empty() || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
+    let is_digits = cell.starts_with(|first: char| first.is_ascii_digit());
+    cell.is_empty() || (!is_digits && MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word)))
 }
 
 /// The number in `cell`, which may be infinite but is never NaN.

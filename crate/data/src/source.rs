@@ -25,7 +25,13 @@ pub(crate) struct Reader<'a> {
     pub(crate) notes: Notes,
 }
 
-const UNREADABLE: [(&[u8], &str); 6] = [
+const UNREADABLE: [(&[u8], &str); 9] = [
+    (b"<!DOCTYPE", "it is a web page; download the file itself"),
+    (b"<html", "it is a web page; download the file itself"),
+    (
+        b"#NEXUS",
+        "it is a NEXUS file; keep only its tree, from the first bracket to the semicolon",
+    ),
     (b"\x1f\x8b", "it is compressed with gzip; unpack it first"),
     (b"BZh91AY", "it is compressed with bzip2; unpack it first"),
     (

@@ -8,7 +8,15 @@ import { Trainer, type Request, type Update } from './trainer';
 const JOB_SLICE_MILLISECONDS = 30;
 
 /** The methods of a session that only look. */
-export type Question = 'read' | 'confusion' | 'norms' | 'alpha_by_rule' | 'verdicts' | 'files' | 'command' | 'difference';
+export type Question =
+  | 'read'
+  | 'confusion'
+  | 'norms'
+  | 'alpha_by_rule'
+  | 'verdicts'
+  | 'files'
+  | 'command'
+  | 'difference';
 
 const trainers = new Map<number, Trainer>();
 const jobs = new Map<number, TuningJob | TrialJob>();

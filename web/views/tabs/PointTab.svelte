@@ -4,19 +4,28 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Button from '../../controls/Button.svelte';
   import Notice from '../../controls/Notice.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
   import type { Reading } from '../../engine';
   import { Answer } from '../../state/answer.svelte';
   import type { Session } from '../../state/session.svelte';
   import { compact, count } from '../format';
+  import Lazy from '../shell/Lazy.svelte';
   import Swatch from '../Swatch.svelte';
   import Readings from './Readings.svelte';
 
   const { session }: { session: Session } = $props();
 
+  const ORIGINS = [
+    { value: false, label: 'From the data', hint: 'A row that is on the maps.' },
+    { value: true, label: 'Type your own', hint: 'A sentence, or a value for each column.' },
+  ];
+
   const set = $derived(session.scene.view.points);
   const points = $derived(session.stage?.[set]);
   const keys = $derived(points?.keys ?? []);
   const picked = $derived(session.pointing.row);
+  // Picking a point on a map turns back to the data.
+  let typing = $derived(!picked && session.stage?.input_columns.length === 1);
   const index = $derived(Math.max(0, picked?.set === set ? keys.indexOf(picked.key) : 0));
   const readings = new Answer<(Reading | undefined)[]>(() => session).follow(() => {
     const query = { kind: 'row' as const, set, key: keys[index] };
@@ -32,7 +41,19 @@
   }
 </script>
 
-{#if points && keys.length > 0}
+{#if keys.length > 0}
+  <div>
+    <Segmented
+      label="The row to explain"
+      value={typing}
+      options={ORIGINS}
+      onchange={(value) => (typing = value)}
+    />
+  </div>
+{/if}
+{#if typing && keys.length > 0}
+  <Lazy load={() => import('../../upload/TypeARow.svelte')} props={{ session }} />
+{:else if points && keys.length > 0}
   {@const label = points.labels[index]}
   <div class="row">
     <Button

@@ -1,7 +1,7 @@
 //! Words, and the weights of words and other counts.
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
+
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Weighting;
@@ -15,7 +15,18 @@ pub(crate) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    text.to_lowercase().replace(['’', '‘'], "'").nfc().collect()
+    compose(&text.to_lowercase().replace(['’', '‘'], "'"))
+}
+
+/// The browser's own tables keep ours out of the page's first load. Both give the same result.
+#[cfg(all(target_arch = "wasm32", feature = "typescript"))]
+fn compose(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "typescript")))]
+fn compose(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 /// The words of `text` by Unicode's word boundaries, folded. Each ideograph is a word.

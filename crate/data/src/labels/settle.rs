@@ -123,19 +123,34 @@ pub(crate) fn settle(
             names(&lone)
         ));
     }
-    let unseen = |label: &Named| label.nodes.iter().copied().find(|&node| rows[node] == 0);
-    if let Some(first) = test.iter().find_map(unseen) {
-        let rows = count(test.iter().filter_map(unseen).count(), "test row");
-        notes.add(format!(
-            "Counted a class that no training row has, such as {}, as a miss in {rows}.",
-            names(&[first])
-        ));
-    }
-
     let leaf_of: Vec<_> = leaf_ids
         .iter()
         .map(|id| taxonomy.find(id.as_ref()?))
         .collect();
+    // A label is a set of leaves, so it can lack a class only by being empty.
+    let is_partial = |label: &&Named| {
+        label.nodes.iter().any(|&node| leaf_of[node].is_some())
+            && (label.unknown > 0 || label.nodes.iter().any(|&node| leaf_of[node].is_none()))
+    };
+    let unseen = |label: &Named| label.nodes.iter().copied().find(|&node| rows[node] == 0);
+    let missed: Vec<_> = test
+        .iter()
+        .filter(|label| !is_partial(label))
+        .filter_map(unseen)
+        .collect();
+    let example = names(&missed[..missed.len().min(1)]);
+    notes.count(
+        &format!("Counted a class that no training row has, such as {example}, as a miss in"),
+        missed.len(),
+        "test row",
+        "",
+    );
+    notes.count(
+        "Scored",
+        test.iter().filter(is_partial).count(),
+        "test row",
+        " on only those of the labels that training has, which flatters the overlap",
+    );
     let relabel = |labels: Vec<Named>| {
         labels
             .iter()

@@ -34,14 +34,14 @@ impl Search<'_> {
         let is_discrete = |column: usize| {
             !matches!(
                 self.shapes[column],
-                Shape::Fractions | Shape::RowNumbers | Shape::Empty
+                Shape::Fractions | Shape::RowNumbers | Shape::Empty | Shape::Constant
             )
         };
         let named =
             having(&|column| words::is_label(name(column)) && self.shapes[column] != Shape::Empty);
         let levels = words::levels(
             &self.table.names,
-            &having(&|column| self.shapes[column] != Shape::Fractions),
+            &having(&|column| !matches!(self.shapes[column], Shape::Fractions | Shape::RowNumbers)),
         );
 
         if let Some(lookup) = lookup {

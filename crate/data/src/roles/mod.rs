@@ -4,6 +4,8 @@ mod label;
 pub(crate) mod profile;
 pub(crate) mod words;
 
+use std::collections::HashMap;
+
 use serde::Serialize;
 
 use self::profile::{LEAST_ROWS_TO_JUDGE, Shape};
@@ -191,6 +193,14 @@ fn columns_called(table: &Table, text: &str) -> Result<Vec<usize>> {
     }
 }
 
+/// Whether two columns change together in every row, over too many rows for chance.
+fn mirrors(table: &Table, one: usize, other: usize) -> bool {
+    let (mut forward, mut backward) = (HashMap::new(), HashMap::new());
+    let mut pairs = table.column(one).zip(table.column(other));
+    pairs.all(|(a, b)| *forward.entry(a).or_insert(b) == b && *backward.entry(b).or_insert(a) == a)
+        && table.len() >= forward.len() + LEAST_ROWS_TO_JUDGE
+}
+
 fn other_roles(
     table: &Table,
     shapes: &[Shape],
@@ -205,6 +215,13 @@ fn other_roles(
             .filter(|&column| is_input(column) && shapes[column] != Shape::Empty)
             .count()
             == 1;
+    let labels: Vec<_> = (0..table.width())
+        .filter(|&column| told[column] == Some(Role::Label))
+        .collect();
+    let mirrors_label = |column: usize| {
+        matches!(shapes[column], Shape::Integers | Shape::Names)
+            && labels.iter().any(|&label| mirrors(table, column, label))
+    };
     let mut has_group = told.contains(&Some(Role::Group));
     let (mut ids, mut empty, mut restated) = (Vec::new(), Vec::new(), Vec::new());
     let mut guess = |column: usize| {
@@ -215,10 +232,14 @@ fn other_roles(
             (Some(Role::Label), _) => &mut restated,
             (Some(Role::Feature), Shape::RowNumbers) => &mut ids,
             (Some(role), _) => return role,
-            (_, Shape::Empty) => &mut empty,
+            (_, Shape::Empty | Shape::Constant) => &mut empty,
             (_, Shape::Codes) if is_only_input && !is_named_id => return Role::Text,
             _ if is_only_input && !is_named_id && shape.is_numeric() => return Role::Feature,
-            _ if words::is_label_code(name) => &mut restated,
+            _ if words::is_label_code(name)
+                || (words::mentions_label(name) && mirrors_label(column)) =>
+            {
+                &mut restated
+            }
             _ if !has_group
                 && shape != Shape::Fractions
                 && ((words::is_group(name) && repeats(2))
@@ -240,15 +261,29 @@ fn other_roles(
         left_out.push(name);
         Role::Ignore
     };
-    let roles = told
+    let roles: Vec<_> = told
         .iter()
         .enumerate()
         .map(|(column, role)| role.unwrap_or_else(|| guess(column)))
         .collect();
+    let is_suspect = |&column: &usize| {
+        told[column].is_none()
+            && matches!(roles[column], Role::Feature | Role::Category)
+            && mirrors_label(column)
+    };
+    for column in (0..table.width()).filter(is_suspect).take(3) {
+        reader.notes.decided(
+            "ignore",
+            format!(
+                "{} has one value for each label. If it only restates the label, ignore it.",
+                quoted(&table.names[column])
+            ),
+        );
+    }
     for (names, reason) in [
         (ids, "of ids or row numbers"),
         (restated, "that would give the label away"),
-        (empty, "without values"),
+        (empty, "with one value or none"),
     ] {
         if !names.is_empty() {
             reader.notes.decided(

@@ -1,5 +1,7 @@
 //! What a column's cells look like.
 
+use std::collections::HashSet;
+
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::words;
@@ -13,6 +15,8 @@ const SAMPLE_CELLS: usize = 300;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Empty,
+    /// The same words in every row.
+    Constant,
     /// Whole numbers that count the rows.
     RowNumbers,
     Integers,
@@ -34,15 +38,36 @@ impl Shape {
 
 /// Cells that hold something, spread evenly over the column.
 pub(crate) fn sample(table: &Table, column: usize) -> Vec<&str> {
-    let present: Vec<_> = table
-        .column(column)
-        .filter(|cell| !is_missing(cell))
-        .collect();
-    present
+    let every = |step| {
+        (0..table.len())
+            .step_by(step)
+            .map(move |row| table.cell(row, column))
+            .filter(|cell| !is_missing(cell))
+    };
+    // An odd step does not fall in with classes that take turns.
+    let spread: Vec<_> = every(table.len().div_ceil(SAMPLE_CELLS) | 1).collect();
+    if spread.len() >= SAMPLE_CELLS / 10 {
+        spread
+    } else {
+        every(1).take(SAMPLE_CELLS).collect()
+    }
+}
+
+/// The unit that follows every number in the column, as in "640 g".
+pub(crate) fn unit(table: &Table, column: usize) -> Option<&str> {
+    let first = table.column(column).find(|cell| !is_missing(cell))?;
+    let (_, unit) = first.rsplit_once(' ').filter(|(_, unit)| {
+        unit.len() <= 8
+            && !unit.contains(|letter: char| letter.is_ascii_digit())
+            && !is_number(first)
+    })?;
+    sample(table, column)
         .iter()
-        .copied()
-        .step_by(present.len().div_ceil(SAMPLE_CELLS).max(1))
-        .collect()
+        .all(|cell| {
+            cell.strip_suffix(unit)
+                .is_some_and(|number| is_number(number.trim_end()))
+        })
+        .then_some(unit)
 }
 
 pub(crate) fn shape(table: &Table, column: usize) -> Shape {
@@ -53,6 +78,9 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
     if sample.is_empty() {
         return Shape::Empty;
     }
+    if unit(table, column).is_some() && !words::is_label(&table.names[column]) {
+        return Shape::Fractions;
+    }
     if share(&is_number) > 0.6 {
         let is_whole = |cell: &str| without_zero_fraction(cell).parse::<i128>().is_ok();
         return match share(&|cell| is_number(cell) && !is_whole(cell)) {
@@ -61,9 +89,12 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
             _ => Shape::Fractions,
         };
     }
-    if share(&|cell| {
-        (cell.contains('>') || cell.contains("::")) && !cell.contains('<') && !cell.starts_with('>')
-    }) >= 0.4
+    if !words::is_text(&table.names[column])
+        && share(&|cell| {
+            (cell.contains('>') || cell.contains("::"))
+                && !cell.contains('<')
+                && !cell.starts_with('>')
+        }) >= 0.4
     {
         return Shape::Paths;
     }
@@ -71,12 +102,15 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
         .column(column)
         .filter(|cell| !is_missing(cell))
         .count();
-    let variety = table.distinct(column).len() as f64 / present as f64;
+    let distinct = table.distinct(column).len();
+    let variety = distinct as f64 / present as f64;
     let is_phrase = |cell: &str| {
         (cell.contains(' ') || !cell.is_ascii()) && cell.unicode_words().nth(1).is_some()
     };
     let is_sentence = |cell: &str| is_phrase(cell) && cell.unicode_words().nth(5).is_some();
-    if words::is_text(&table.names[column])
+    if distinct == 1 && present == table.len() && present > 1 {
+        Shape::Constant
+    } else if words::is_text(&table.names[column])
         || (variety > 0.6 && share(&is_phrase) > 0.5)
         || (variety > 0.1 && share(&is_sentence) > 0.5)
     {
@@ -92,14 +126,20 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
 /// column that has no name.
 fn counts_rows(table: &Table, column: usize) -> bool {
     let is_unnamed_first = column == 0 && words::is_unnamed(&table.names[0]);
+    let mut seen = HashSet::new();
+    if !table.column(column).all(|cell| seen.insert(cell)) {
+        return false;
+    }
     let numbers: Option<Vec<i64>> = table
         .column(column)
         .map(|cell| without_zero_fraction(cell).parse().ok())
         .collect();
     let Some(mut numbers) = numbers.filter(|numbers| {
         numbers.len()
-            >= if is_unnamed_first {
-                4
+            >= if is_unnamed_first && table.has_header {
+                2
+            } else if is_unnamed_first {
+                5
             } else {
                 LEAST_ROWS_TO_JUDGE
             }

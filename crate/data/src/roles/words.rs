@@ -189,6 +189,13 @@ pub(crate) fn is_label_code(name: &str) -> bool {
         .any(is_label)
 }
 
+/// "label_text", "class_name" or "Y1".
+pub(crate) fn mentions_label(name: &str) -> bool {
+    let key = key(name);
+    LABELS.iter().any(|word| key.contains(word))
+        || key.trim_end_matches(|letter: char| letter.is_ascii_digit()) == "y"
+}
+
 pub(crate) fn is_text(name: &str) -> bool {
     is_among(name, TEXTS)
 }

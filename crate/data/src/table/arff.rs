@@ -4,6 +4,7 @@ use super::delimited::Fields;
 use super::{Grid, Table};
 use crate::column::{SparseRepairs, SparseRow, sparse_value};
 use crate::notes::{count, quoted};
+use crate::roles::words;
 use crate::source::{Reader, numbered_lines};
 use crate::taxonomy::clus;
 use crate::{Error, Result, Role};
@@ -38,7 +39,8 @@ pub(super) fn is_arff(text: &str) -> bool {
     })
 }
 
-pub(super) fn read(text: &str, reader: &mut Reader<'_>) -> Result<Table> {
+/// `is_follower` marks a file whose taxonomy an earlier one has settled.
+pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Result<Table> {
     let mut lines = lines(text);
     let mut attributes = Vec::new();
     let mut hierarchy = None;
@@ -51,7 +53,7 @@ pub(super) fn read(text: &str, reader: &mut Reader<'_>) -> Result<Table> {
         }
         if let Some(declaration) = after(line, "@attribute") {
             let (attribute, classes) = attribute(declaration).map_err(|error| error.at(number))?;
-            if let Some(classes) = classes {
+            if let Some(classes) = classes.filter(|_| !is_follower) {
                 hierarchy = Some(clus::read(classes, reader).map_err(|error| error.at(number))?);
             }
             attributes.push(attribute);
@@ -139,9 +141,11 @@ fn attribute(declaration: &str) -> Result<(Attribute, Option<&str>)> {
     let is = |word| after(kind, word).is_some();
     let classes = after(kind, "hierarchical");
     let (role, default) = match kind.strip_prefix('{') {
-        Some(values) if values.replace(' ', "") == "0,1}" => (Some(Role::Feature), "0"),
+        Some(values) if values.replace(' ', "") == "0,1}" && !words::is_label(name) => {
+            (Some(Role::Feature), "0")
+        }
         Some(values) => (
-            None,
+            Some(Role::Category),
             values
                 .split([',', '}'])
                 .next()

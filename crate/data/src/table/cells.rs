@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use super::{SPARSE_NAME, Table};
 use crate::column::{Column, Kind, Values};
-use crate::notes::quoted;
+use crate::notes::{listed, quoted};
 use crate::number::{self, Decimal};
-use crate::roles::words;
+use crate::roles::{profile, words};
 use crate::source::Reader;
 use crate::{Error, Result};
 
@@ -28,30 +28,37 @@ impl Table {
             None => self.decimal(&numeric, reader)?,
         };
         let (mut missing, mut infinite) = (0, 0);
-        let mut number = |row, column| match (
-            self.cell(row, column),
-            number::parse(self.cell(row, column), decimal),
-        ) {
-            (_, Some(value)) if value.abs() <= number::LARGEST => Ok(value),
-            (_, Some(_)) => {
-                infinite += 1;
-                Ok(f64::NAN)
+        let mut number = |row, column, unit: &str| {
+            let cell = self.cell(row, column);
+            match (
+                cell,
+                number::parse(cell.strip_suffix(unit).unwrap_or(cell).trim_end(), decimal),
+            ) {
+                (_, Some(value)) if value.abs() <= number::LARGEST => Ok(value),
+                (_, Some(_)) => {
+                    infinite += 1;
+                    Ok(f64::NAN)
+                }
+                (cell, None) if number::is_missing(cell) => {
+                    missing += 1;
+                    Ok(f64::NAN)
+                }
+                _ => Err(self.not_a_number(row, column)),
             }
-            (cell, None) if number::is_missing(cell) => {
-                missing += 1;
-                Ok(f64::NAN)
-            }
-            _ => Err(self.not_a_number(row, column)),
         };
-        let mut columns = Vec::new();
+        let (mut columns, mut units) = (Vec::new(), Vec::new());
         for &(column, kind) in wanted {
             let cells = rows.iter().map(|&row| self.cell(row, column));
             let values = match kind {
-                Kind::Numbers => Values::Numbers(
-                    rows.iter()
-                        .map(|&row| number(row, column))
-                        .collect::<Result<_>>()?,
-                ),
+                Kind::Numbers => {
+                    let unit = profile::unit(self, column);
+                    units.extend(unit);
+                    Values::Numbers(
+                        rows.iter()
+                            .map(|&row| number(row, column, unit.unwrap_or_default()))
+                            .collect::<Result<_>>()?,
+                    )
+                }
                 Kind::Categories => Values::Categories(
                     cells
                         .map(|cell| if cell == "?" { "" } else { cell }.into())
@@ -74,6 +81,12 @@ impl Table {
                 values,
             });
         }
+        reader.notes.count(
+            "Dropped the unit after the numbers in",
+            units.len(),
+            "column",
+            &format!(": {}", listed(units)),
+        );
         reader.notes.count(
             "Filled",
             missing,

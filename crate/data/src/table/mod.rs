@@ -13,6 +13,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::column::SparseRow;
 use crate::notes::{count, quoted};
+use crate::number::is_number;
 use crate::roles::words;
 use crate::source::{Content, Reader, numbered_lines};
 use crate::taxonomy::Declared;
@@ -68,7 +69,9 @@ pub(crate) fn read(
                 reader,
             )?
         }
-        Content::Text(text) if arff::is_arff(text) => arff::read(text, reader)?,
+        Content::Text(text) if arff::is_arff(text) => {
+            arff::read(text, expected.is_follower, reader)?
+        }
         Content::Text(text) if libsvm::is_libsvm(text) => {
             libsvm::read(text, expected.is_follower, reader)?
         }
@@ -179,9 +182,18 @@ impl Table {
         let is_comment = |row| grid.cell(row, 0).starts_with('#') && grid.width(row) < usual;
         let is_repeat =
             |row| start.is_header && usual > 1 && grid.cells(row).eq(grid.cells(start.row));
+        let is_total = |row| {
+            row + 1 == grid.len()
+                && grid.filled(row).count() > 1
+                && grid.filled(row).skip(1).all(is_number)
+                && grid.filled(row).next().is_some_and(|first| {
+                    ["total", "totals", "grandtotal", "sum"].contains(&words::key(first).as_str())
+                })
+                && (0..row).all(|above| grid.cell(above, 0) != grid.cell(row, 0))
+        };
         let rows: Vec<_> = body
             .clone()
-            .filter(|&row| !is_comment(row) && !is_repeat(row))
+            .filter(|&row| !is_comment(row) && !is_repeat(row) && !is_total(row))
             .collect();
         let used = |row| {
             grid.cells(row)
@@ -208,8 +220,8 @@ impl Table {
         reader.notes.count(
             "Skipped",
             body.len() - rows.len(),
-            "comment or repeated header",
-            "",
+            "row",
+            " of comments, totals or the header again",
         );
         if !start.is_clear && start.is_header {
             reader.notes.decided(

@@ -35,8 +35,24 @@ pub(crate) fn read(
         .iter()
         .filter(|sheet| sheet.visible == SheetVisible::Visible);
     let mut names: Vec<_> = visible.map(|sheet| sheet.name.clone()).collect();
-    if names.len() > 1 {
-        names.retain(|name| has_cells(&mut workbook, name));
+    if names.len() > 1 && chosen.is_none() {
+        let tables: Vec<_> = names
+            .iter()
+            .filter(|name| has_table(&mut workbook, name))
+            .cloned()
+            .collect();
+        if let [only] = &tables[..] {
+            reader.notes.decided(
+                option,
+                format!(
+                    "Read the sheet {}, the only one with a table.",
+                    quoted(only)
+                ),
+            );
+        }
+        if !tables.is_empty() {
+            names = tables;
+        }
     }
     let named =
         chosen.and_then(|chosen| names.iter().find(|name| name.eq_ignore_ascii_case(chosen)));
@@ -55,12 +71,21 @@ pub(crate) fn read(
     cells(&mut workbook, name, reader.limits)
 }
 
-fn has_cells(workbook: &mut Workbook<'_>, name: &str) -> bool {
+/// Whether the sheet starts with a few rows of several cells, which a page of remarks does not.
+fn has_table(workbook: &mut Workbook<'_>, name: &str) -> bool {
     workbook
         .worksheet_cells_reader(name)
         .is_ok_and(|mut cells| {
-            std::iter::from_fn(|| cells.next_cell().ok().flatten())
-                .any(|cell| *cell.get_value() != DataRef::Empty)
+            let filled = std::iter::from_fn(|| cells.next_cell().ok().flatten())
+                .filter(|cell| *cell.get_value() != DataRef::Empty);
+            let rows: Vec<_> = filled
+                .take(100_000)
+                .map(|cell| cell.get_position().0)
+                .collect();
+            rows.chunk_by(|a, b| a == b)
+                .filter(|row| row.len() > 1)
+                .count()
+                > 2
         })
 }
 

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use nhsvm::{Node, Taxonomy};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::notes::{count, listed};
 use crate::source::Reader;
@@ -144,7 +145,8 @@ impl Draft {
     }
 
     pub(super) fn code(&mut self, code: &str, node: usize) {
-        self.codes.push((code.into(), node));
+        self.codes
+            .extend((!code.is_empty()).then(|| (code.into(), node)));
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -171,21 +173,34 @@ impl Draft {
         let (given, mut seen) = (self.edges.len(), HashSet::new());
         self.edges.retain(|&edge| seen.insert(edge));
         notes.count("Dropped", given - self.edges.len(), "repeated edge", "");
-        let mut spellings = HashSet::new();
-        let mut twins: Vec<_> = self
-            .by_step
+        let spelling = |name: &str| {
+            name.trim_end_matches('.')
+                .nfkc()
+                .flat_map(char::to_lowercase)
+                .collect::<String>()
+        };
+        let mut places: Vec<_> = self
+            .nodes
             .iter()
-            .map(|((parent, name), &node)| (node, *parent, name))
+            .map(|node| (None, node.id.as_str()))
             .collect();
-        twins.sort_unstable();
-        twins.retain(|(_, parent, name)| !spellings.insert((*parent, name.to_lowercase())));
-        if !twins.is_empty() {
-            let names = listed(twins.iter().map(|twin| twin.2));
-            notes.add(format!(
-                "Kept {} apart from a sibling that differs only in case: {names}.",
-                count(twins.len(), "node")
-            ));
-        }
+        self.by_step
+            .iter()
+            .for_each(|((parent, name), &node)| places[node] = (*parent, name));
+        let mut spellings = HashSet::new();
+        let twins: Vec<_> = (0..places.len())
+            .filter(|&node| !spellings.insert((places[node].0, spelling(places[node].1))))
+            .map(|node| self.id(node))
+            .collect();
+        notes.count(
+            "Kept apart",
+            twins.len(),
+            "node",
+            &format!(
+                " spelled almost like another, which may be a slip: {}",
+                listed(twins)
+            ),
+        );
 
         let coded: Vec<_> = self
             .codes

@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value};
 
+use super::paths::{self, PathRow};
 use super::{Draft, edges};
 use crate::decode::tidy;
 use crate::roles::words;
@@ -136,8 +137,12 @@ pub(super) fn read(
     }
     if let Some(items) = value.as_array().filter(|_| is_names(value)) {
         let paths: Vec<_> = items.iter().filter_map(scalar).collect();
-        super::paths::read(
-            paths.iter().map(|path| (1, None, path.as_str())),
+        paths::read(
+            paths.iter().map(|path| PathRow {
+                line: 1,
+                path,
+                ..PathRow::default()
+            }),
             draft,
             reader,
         )?;

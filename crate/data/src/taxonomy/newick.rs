@@ -23,7 +23,7 @@ fn parse(text: &str, reader: &Reader<'_>) -> Result<Vec<(Option<usize>, String)>
     };
     let mut nodes = vec![(None, String::new())];
     let (mut current, mut is_length) = (0, false);
-    let mut rest = text.trim_end();
+    let mut rest = text;
     while let Some(mark) = rest.chars().next() {
         rest = &rest[mark.len_utf8()..];
         match mark {
@@ -86,7 +86,7 @@ fn parse(text: &str, reader: &Reader<'_>) -> Result<Vec<(Option<usize>, String)>
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft, reader: &mut Reader<'_>) -> Result<()> {
-    let mut nodes = parse(text, reader)?;
+    let mut nodes = parse(text.trim_end(), reader)?;
     let inner: HashSet<_> = nodes.iter().filter_map(|node| node.0).collect();
     let mut unnamed = 0;
     for (index, (_, name)) in nodes.iter_mut().enumerate() {

@@ -46,7 +46,7 @@ impl Columns {
         Some(Self {
             id,
             parent,
-            name: all(words::is_name).find(|&name| name != id),
+            name: name_column(table, &[id, parent]),
         })
     }
 
@@ -68,9 +68,21 @@ impl Columns {
         Some(Self {
             id: 0,
             parent,
-            name: (1..table.width()).find(|&column| column != parent),
+            name: name_column(table, &[0, parent]),
         })
     }
+}
+
+/// A column of names for display: called so if there is a header, and different for most nodes.
+pub(super) fn name_column(table: &Table, taken: &[usize]) -> Option<usize> {
+    let nodes = table.distinct(taken[0]).len();
+    let is_candidate = |column: &usize| {
+        !taken.contains(column) && (!table.has_header || words::is_name(&table.names[*column]))
+    };
+    (0..table.width())
+        .filter(is_candidate)
+        .take(8)
+        .find(|&column| table.distinct(column).len() * 2 > nodes)
 }
 
 pub(super) fn read(

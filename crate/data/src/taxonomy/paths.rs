@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Draft;
 use crate::source::{Reader, numbered_lines};
-use crate::{ReadOptions, Result};
+use crate::{Error, ReadOptions, Result};
 
 /// Marks that hardly occur in a name, longest first.
 const CLEAR_SEPARATORS: [&str; 7] = [">>", "->", ">", "::", "→", "›", "»"];
@@ -117,9 +117,14 @@ pub(super) fn read_lines(text: &str, draft: &mut Draft, reader: &mut Reader<'_>)
         .filter(|(_, line)| with_id(line).is_some_and(|(id, _)| ids.insert(id)))
         .count();
     let has_ids = identified * 10 >= total * 9 && identified > 1;
-    let rows = lines.map(|(number, line)| match with_id(line).filter(|_| has_ids) {
-        Some((id, path)) => (number, Some(id), path),
-        None => (number, None, line),
+    let rows = lines.map(|(line, text)| {
+        let (code, path) = with_id(text).filter(|_| has_ids).unwrap_or(("", text));
+        PathRow {
+            line,
+            path,
+            code,
+            name: "",
+        }
     });
     read(rows, draft, reader)
 }
@@ -130,23 +135,50 @@ fn unquoted(line: &str) -> &str {
         .unwrap_or(line)
 }
 
-/// Adds each `(line, code, path)`.
+/// A path, with its node's code and name where the file gives them.
+#[derive(Clone, Copy, Default)]
+pub(super) struct PathRow<'a> {
+    pub(super) line: usize,
+    pub(super) path: &'a str,
+    pub(super) code: &'a str,
+    pub(super) name: &'a str,
+}
+
 pub(super) fn read<'a>(
-    rows: impl Iterator<Item = (usize, Option<&'a str>, &'a str)> + Clone,
+    rows: impl Iterator<Item = PathRow<'a>> + Clone,
     draft: &mut Draft,
     reader: &mut Reader<'_>,
 ) -> Result<()> {
-    let distinct: HashSet<_> = rows.clone().map(|row| row.2).collect();
+    let distinct: HashSet<_> = rows.clone().map(|row| row.path).collect();
     let separator = chosen_separator(reader.options, distinct.into_iter());
+    if separator.is_none()
+        && reader.options.taxonomy_format.is_none()
+        && reader.options.path_separator.is_none()
+    {
+        let error =
+            Error::new("there is no hierarchy here: the lines are not paths, edges or an outline");
+        return Err(error.offer(
+            "taxonomy_format",
+            "paths",
+            "read each line as a class of its own",
+        ));
+    }
     note_separator(separator, reader);
     let (mut seen, mut repeats) = (HashSet::new(), 0);
-    for (line, code, path) in rows {
+    for PathRow {
+        line,
+        path,
+        code,
+        name,
+    } in rows
+    {
         if let Some(node) = draft
             .path(split(path, separator))
             .map_err(|error| error.at(line))?
         {
             repeats += usize::from(!seen.insert(node));
-            code.into_iter().for_each(|code| draft.code(code, node));
+            draft.code(code, node);
+            draft.rename(node, name);
         }
     }
     reader.notes.count("Merged", repeats, "repeated path", "");

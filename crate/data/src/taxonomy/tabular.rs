@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::edges::{self, Pair};
 use super::parents::{self, Columns};
+use super::paths::PathRow;
 use super::{Draft, paths};
 use crate::notes::{count, listed};
 use crate::number::is_missing;
@@ -64,12 +65,14 @@ pub(super) fn read(
         {
             let column = path_column(table, reader).unwrap_or(0);
             let codes = code_column(table, &[column]);
-            let rows = (0..table.len()).map(|row| {
-                (
-                    table.line(row),
-                    codes.map(|codes| table.cell(row, codes)),
-                    table.cell(row, column),
-                )
+            let names = parents::name_column(table, &[column]).filter(|_| table.has_header);
+            let cell =
+                |row, column: Option<usize>| column.map_or("", |column| table.cell(row, column));
+            let rows = (0..table.len()).map(|row| PathRow {
+                line: table.line(row),
+                path: table.cell(row, column),
+                code: cell(row, codes),
+                name: cell(row, names),
             });
             paths::read(rows, draft, reader)?;
         }
@@ -102,6 +105,13 @@ pub(super) fn is_chained(table: &Table) -> bool {
 fn guess(table: &Table, reader: &mut Reader<'_>) -> Result<TaxonomyFormat> {
     if !words::levels(&table.names, &Vec::from_iter(0..table.width())).is_empty() {
         return Ok(TaxonomyFormat::Levels);
+    }
+    if table
+        .column(0)
+        .all(|first| first.ends_with(':') || first.contains(": "))
+        && !table.has_header
+    {
+        return Ok(TaxonomyFormat::Children);
     }
     if is_chained(table) && profile::shape(table, 1) != Shape::Paths {
         return edges::order(&pairs(table), reader);
@@ -153,22 +163,27 @@ fn guess(table: &Table, reader: &mut Reader<'_>) -> Result<TaxonomyFormat> {
         firsts.len() * 10 < table.len() * 9,
         firsts.intersection(&later).count(),
     );
+    if let Some(fault) = odd_row(table).filter(|_| first_repeats && first_returns > 0) {
+        return Err(fault);
+    }
     match (first_repeats, first_returns) {
         _ if table.has_header => Ok(TaxonomyFormat::Levels),
         (false, 1..) => Ok(TaxonomyFormat::Children),
+        (false, 0) if has_codes_first(table) => Ok(TaxonomyFormat::Levels),
         (true, returns) if returns * 2 < firsts.len() => Ok(TaxonomyFormat::Levels),
-        (true, _) if table.is_regular() || table.width() == 2 => Err(odd_row(table)
-            .unwrap_or_else(|| {
-                ask(&[
-                    ("levels", TaxonomyFormat::Levels),
-                    ("children", TaxonomyFormat::Children),
-                ])
-            })),
         _ => Err(ask(&[
             ("children", TaxonomyFormat::Children),
             ("levels", TaxonomyFormat::Levels),
         ])),
     }
+}
+
+/// Whether each row starts with a number of its own, before a top level that rows share.
+fn has_codes_first(table: &Table) -> bool {
+    table.width() > 2
+        && table.distinct(0).len() == table.len()
+        && table.distinct(1).len() < table.len()
+        && profile::shape(table, 0).is_numeric()
 }
 
 /// The fault in what is nearly a list of pairs.
@@ -234,20 +249,14 @@ fn read_children(table: &Table, draft: &mut Draft) -> Result<()> {
 fn read_levels(table: &Table, draft: &mut Draft, reader: &mut Reader<'_>) -> Result<()> {
     let mut levels = words::levels(&table.names, &Vec::from_iter(0..table.width()));
     if levels.is_empty() {
-        let is_code = |column| {
-            column == 0
-                && table.width() > 2
-                && table.distinct(0).len() == table.len()
-                && profile::shape(table, 0).is_numeric()
-        };
         let is_aside = |column: usize| {
             table.has_header
                 && (words::is_id(&table.names[column])
                     || words::is_text(&table.names[column])
                     || profile::shape(table, column) == Shape::Fractions)
         };
-        levels = (0..table.width())
-            .filter(|&column| !is_code(column) && !is_aside(column))
+        levels = (usize::from(has_codes_first(table))..table.width())
+            .filter(|&column| !is_aside(column))
             .collect();
     }
     let codes = code_column(table, &levels);

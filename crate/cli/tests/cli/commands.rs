@@ -1,0 +1,195 @@
+//! What each command prints and writes.
+
+use serde_json::json;
+
+use crate::support::{Desk, number};
+
+const FRUIT: &str = "web/upload/examples/fruit.csv";
+
+#[test]
+fn inspect_tells_data_from_a_taxonomy() {
+    let desk = Desk::with(&[FRUIT, "web/upload/examples/vehicle-taxonomy.csv"]);
+    let data = desk.json("inspect fruit.csv");
+    assert_eq!(
+        json!([
+            data["leaves"],
+            data["dag"],
+            data["rows"],
+            data["features"],
+            data["multi_label"]
+        ]),
+        json!([7, false, 112, 2, false])
+    );
+    assert_eq!(data["notes"], json!(["Joined 3 top nodes under one root."]));
+    let taxonomy = desk.json("inspect vehicle-taxonomy.csv");
+    assert_eq!(
+        json!([taxonomy["leaves"], taxonomy["dag"], taxonomy["rows"]]),
+        json!([7, true, null])
+    );
+    assert!(
+        desk.text("inspect fruit.csv")
+            .contains("112 rows in 7 classes")
+    );
+}
+
+#[test]
+fn alpha_lists_nodes_by_path_and_can_merge_duplicates() {
+    let desk = Desk::with(&[]);
+    desk.write("tree.txt", "a > b > c\na > b > d\ne\n");
+    let weights = |flags: &str| {
+        let result = desk.json(&format!("alpha tree.txt {flags}"));
+        result["nodes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|node| {
+                format!(
+                    "{} {:.2}",
+                    node["id"].as_str().unwrap(),
+                    number(&node["alpha"])
+                )
+            })
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        weights(""),
+        [
+            "a 0.33",
+            "a > b 0.33",
+            "a > b > c 0.33",
+            "a > b > d 0.33",
+            "e 1.00"
+        ]
+    );
+    assert_eq!(
+        weights("--merge-duplicates"),
+        [
+            "a 0.25",
+            "a > b 0.25",
+            "a > b > c 0.50",
+            "a > b > d 0.50",
+            "e 1.00"
+        ]
+    );
+}
+
+#[test]
+fn a_saved_model_predicts_what_training_reported() {
+    let desk = Desk::with(&[FRUIT]);
+    let trained = desk.json("train fruit.csv --test fruit.csv --model ssvm --out model.json --predictions tested.csv --nodes nodes.csv");
+    assert!(
+        number(&trained["gap"]) <= 1e-3
+            && number(&trained["test"]["accuracy"]) > 0.7
+            && number(&trained["train_seconds"]) > 0.0
+    );
+    assert_eq!(
+        trained["nodes"][0]
+            .as_object()
+            .unwrap()
+            .keys()
+            .collect::<Vec<_>>(),
+        ["id", "alpha", "weight_norm"]
+    );
+    assert_eq!(
+        desk.text("predict model.json fruit.csv"),
+        desk.read("tested.csv")
+    );
+    assert_eq!(
+        desk.json("predict model.json fruit.csv")["test"],
+        trained["test"]
+    );
+    assert!(
+        desk.read("nodes.csv")
+            .starts_with("id,name,parent,depth,alpha,weight_norm\n")
+    );
+    let norms = desk.json("norms model.json");
+    assert!(
+        0.0 < number(&norms["shared"]) && number(&norms["shared"]) <= number(&norms["frobenius"])
+    );
+}
+
+#[test]
+fn the_seed_fixes_the_result() {
+    let desk = Desk::with(&[FRUIT]);
+    let objective =
+        |seed| desk.json(&format!("train fruit.csv --seed {seed}"))["objective"].clone();
+    assert_eq!(objective(3), objective(3));
+    assert_ne!(objective(3), objective(4));
+}
+
+#[test]
+fn compare_tunes_four_models_without_looking_at_the_test_rows() {
+    let desk = Desk::with(&["tests/fixtures/parcels.csv"]);
+    desk.write(
+        "wrong.csv",
+        "size,colour,text,label\n900,pink,thin letter,Post > Parcel\n",
+    );
+    let [right, wrong] = ["parcels.csv", "wrong.csv"]
+        .map(|test| desk.json(&format!("compare parcels.csv --test {test}")));
+    for (index, name) in ["flat", "hsvm", "nhsvm", "ssvm"].into_iter().enumerate() {
+        let (one, other) = (&right["models"][index], &wrong["models"][index]);
+        assert!(
+            one["model"] == name
+                && one["tuning_complete"] == true
+                && number(&one["test"]["accuracy"]) > 0.9
+        );
+        assert_eq!(
+            (&one["lambda"], &one["objective"]),
+            (&other["lambda"], &other["objective"])
+        );
+    }
+}
+
+#[test]
+fn every_synthetic_shape_can_be_trained_on() {
+    let desk = Desk::with(&["web/upload/examples/instruments.txt"]);
+    for shape in [
+        "balanced",
+        "unbalanced --depth 4",
+        "chain",
+        "dag",
+        "multi-label",
+        "clusters --taxonomy instruments.txt",
+    ] {
+        desk.text(&format!(
+            "synth {shape} --rows 200 --test-rows 100 --dimension 5 --out made"
+        ));
+        let result = desk.json(
+            "train made/train.csv --taxonomy made/taxonomy.csv --test made/test.csv --tol 0.01",
+        );
+        assert!(
+            result["train_rows"] == 200 && number(&result["test"]["accuracy"]) > 0.5,
+            "{shape}: {}",
+            result["test"]
+        );
+    }
+}
+
+#[test]
+fn plot_draws_rows_taxonomies_and_models_and_keeps_names_as_text() {
+    let desk = Desk::with(&[]);
+    desk.write(
+        "rows.csv",
+        "x,y,label\n0,0.5,a::<b>&\n1,0,a::<b>&\n5,5,a::c\n6,5,a::c\n0,9,d\n1,9,d\n",
+    );
+    desk.write("tree.txt", "a\n  <b>&\n  c\nd\n");
+    desk.text("train rows.csv --path-separator :: --out model.json");
+    for words in [
+        "rows.csv --path-separator ::",
+        "tree.txt",
+        "tree.txt --figure budget",
+        "model.json",
+    ] {
+        desk.text(&format!("plot {words} --out figure.svg"));
+        let svg = desk.read("figure.svg");
+        assert!(
+            svg.contains("&lt;b&gt;&amp;")
+                && svg.contains("NHSVM")
+                && !svg.contains("<b>")
+                && !svg.contains("NaN"),
+            "{words}"
+        );
+    }
+    desk.text("plot rows.csv --figure convergence --model nhsvm --out figure.png");
+    assert!(desk.read("figure.png").starts_with("\u{fffd}PNG"));
+}

@@ -1,0 +1,6 @@
+//! The `nhsvm` binary, run as a script would run it.
+
+mod commands;
+mod reference;
+mod support;
+mod trouble;

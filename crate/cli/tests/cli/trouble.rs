@@ -1,0 +1,102 @@
+//! Bad input, closed pipes, time budgets and interrupts.
+
+use crate::support::{Desk, number};
+
+const PARCELS: &str = "tests/fixtures/parcels.csv";
+/// The paper's solver never certifies so small a gap.
+const ENDLESS: &str =
+    "train parcels.csv --solver sgd --tol 1e-9 --max-passes 4000000000 --out model.json --json";
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    let desk = Desk::with(&[PARCELS]);
+    desk.write("ragged.csv", "x,y,label\n1,2,a\n3,b\n5,6,b\n");
+    desk.write("chain.txt", "a b\nb c\n");
+    for (words, cause) in [
+        ("train absent.csv", "cannot read absent.csv"),
+        ("train ragged.csv", "ragged.csv, line 3"),
+        ("inspect chain.txt", "--taxonomy-format child-parent"),
+        ("train parcels.csv --lambda nan", "λ must be"),
+        ("train parcels.csv --lambda -1", "λ must be"),
+        ("train parcels.csv --tol -1", "must be"),
+        ("train parcels.csv --alpha rho:1", "above 1"),
+        ("train parcels.csv --budget 0.5", "budget"),
+        ("train parcels.csv --model tree", "one of flat"),
+        ("train parcels.csv --max-seconds 0", "positive"),
+        ("train parcels.csv --test-fraction 1", "test fraction"),
+        ("compare parcels.csv --raw", "no test rows"),
+        ("predict parcels.csv parcels.csv", "not a model file"),
+        ("plot parcels.csv --out figure.pdf", ".svg or .png"),
+    ] {
+        desk.refused(words, cause);
+    }
+}
+
+#[test]
+fn a_failure_leaves_files_as_they_were() {
+    let desk = Desk::with(&[PARCELS]);
+    desk.write("model.json", "the old model");
+    desk.refused(
+        "train parcels.csv --label absent --out model.json",
+        "no column",
+    );
+    desk.refused(
+        "train parcels.csv --out parcels.csv",
+        "one of the files being read",
+    );
+    desk.refused("train parcels.csv --out absent/model.json", "cannot write");
+    assert_eq!(desk.read("model.json"), "the old model");
+    desk.text("train parcels.csv --out model.json");
+    assert_eq!(desk.names(), ["model.json", "parcels.csv"]);
+}
+
+#[test]
+fn a_closed_pipe_is_not_an_error() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let desk = Desk::with(&[PARCELS]);
+    assert!(
+        desk.command("train parcels.csv")
+            .stdout(writer.try_clone().unwrap())
+            .stderr(writer)
+            .status()
+            .unwrap()
+            .success()
+    );
+}
+
+#[test]
+fn a_time_budget_keeps_the_best_model_so_far() {
+    let desk = Desk::with(&[PARCELS]);
+    let result = desk.json(&format!(
+        "{} --max-seconds 0.05",
+        ENDLESS.trim_end_matches(" --json")
+    ));
+    assert!(result["status"] == "stopped" && number(&result["gap"]) < 1.0);
+    desk.text("predict model.json parcels.csv");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_keeps_the_best_model_so_far() {
+    use std::io::{BufRead, BufReader};
+    use std::process::Stdio;
+
+    let desk = Desk::with(&[PARCELS]);
+    let mut child = desk
+        .command(ENDLESS)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut progress = BufReader::new(child.stderr.take().unwrap()).lines();
+    assert!(progress.any(|line| line.unwrap().contains("gap")));
+    let interrupt = std::process::Command::new("sh")
+        .args(["-c", &format!("kill -INT {}", child.id())])
+        .status();
+    assert!(interrupt.unwrap().success());
+    let result: serde_json::Value =
+        serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap();
+    assert_eq!(result["status"], "stopped");
+    desk.text("predict model.json parcels.csv");
+}

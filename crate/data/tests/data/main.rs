@@ -1,0 +1,12 @@
+//! The readers, as a user's files meet them.
+
+mod features;
+mod labels;
+mod limits;
+mod no_panic;
+mod real;
+mod rows;
+mod saved;
+mod support;
+mod takeaway;
+mod taxonomies;

@@ -1,0 +1,91 @@
+<!-- @component Everything that can be taken away from a scene. -->
+<script lang="ts">
+  import Dialog from '../controls/Dialog.svelte';
+  import Pending from '../controls/Pending.svelte';
+  import type { Stage } from '../engine';
+  import { FilesWorker } from '../files';
+  import type { Session } from '../state/session.svelte';
+  import FigureExport from './FigureExport.svelte';
+  import ModelExport from './ModelExport.svelte';
+  import SaveButton from './SaveButton.svelte';
+  import { shownOf } from './shown';
+
+  const { session, onclose }: { session: Session; onclose: () => void } = $props();
+
+  const worker = new FilesWorker();
+  $effect(() => () => worker.stop());
+
+  async function sceneFile(): Promise<[string, Blob]> {
+    const { scene, upload } = session.accepted;
+    const data = 'key' in scene.source ? upload?.bytes : undefined;
+    return [
+      'nhsvm-scene.json',
+      await worker.call((host) => host.sceneFile(JSON.stringify(scene), data)),
+    ];
+  }
+
+  async function nodeTable(stage: Stage): Promise<[string, string]> {
+    const shown = shownOf(session, stage, session.columns);
+    return ['nhsvm-nodes.csv', await worker.call((host) => host.nodeTable(shown))];
+  }
+</script>
+
+<Dialog title="Export" wide {onclose}>
+  {#if session.stage}
+    {@const { stage } = session}
+    <div class="parts">
+      <section class="figure stack" aria-label="Figure">
+        <FigureExport {session} {stage} {worker} />
+      </section>
+      <section class="stack" aria-label="The whole scene">
+        <h3>The whole scene</h3>
+        <div class="row">
+          <SaveButton hint="Drop it on the explorer to carry on from here." make={sceneFile}>
+            Scene file
+          </SaveButton>
+          <SaveButton
+            hint="CSV: every node’s α and ‖W‖ in each column."
+            make={() => nodeTable(stage)}
+          >
+            Node table
+          </SaveButton>
+        </div>
+        <p class="caption">
+          A scene file holds the settings, edits and drawn points{session.upload
+            ? ', and all the data that you imported'
+            : ''}. Drop it on the explorer to open it.
+        </p>
+      </section>
+      {#if stage.train_rows > 0}
+        <section class="stack" aria-label="One model">
+          <ModelExport {session} {stage} {worker} />
+        </section>
+      {/if}
+    </div>
+  {:else}
+    <Pending text="Waiting for the scene…" />
+  {/if}
+</Dialog>
+
+<style>
+  .parts {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: 1.25rem 2rem;
+  }
+
+  .figure {
+    grid-column: 1 / -1;
+  }
+
+  h3 {
+    font-size: var(--text-large);
+    line-height: var(--control);
+  }
+
+  @media (width < 52rem) {
+    .parts {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

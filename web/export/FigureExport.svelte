@@ -1,0 +1,144 @@
+<!-- @component A figure of the models as it will be saved, with the choice of what it shows. -->
+<script lang="ts">
+  import Notice from '../controls/Notice.svelte';
+  import type { Option } from '../controls/option';
+  import Pending from '../controls/Pending.svelte';
+  import Scroller from '../controls/Scroller.svelte';
+  import Select from '../controls/Select.svelte';
+  import { latest, type Stage } from '../engine';
+  import type { FigureKind, FilesWorker, Shown } from '../files';
+  import { reason } from '../state/messages.svelte';
+  import type { Session } from '../state/session.svelte';
+  import { columnName } from '../views/names';
+  import { pngOf } from './png';
+  import SaveButton from './SaveButton.svelte';
+  import { shownOf } from './shown';
+
+  const { session, stage, worker }: { session: Session; stage: Stage; worker: FilesWorker } =
+    $props();
+
+  const hasRows = $derived(stage.train_rows > 0);
+  const kinds: Option<FigureKind>[] = $derived([
+    {
+      value: 'regions',
+      label: 'Regions',
+      hint: 'Where each model predicts each class.',
+      disabled: !hasRows,
+    },
+    { value: 'taxonomy', label: 'Taxonomy', hint: 'Nodes and links, with α and ‖W‖.' },
+    { value: 'budget', label: 'Budget', hint: 'Cells whose height is α.' },
+    {
+      value: 'convergence',
+      label: 'Convergence',
+      hint: 'The duality gap, pass by pass.',
+      disabled: !hasRows,
+    },
+  ]);
+  const panels: Option<number | undefined>[] = $derived([
+    { value: undefined, label: 'Side by side' },
+    ...session.columns.map((column) => ({
+      value: column,
+      label: columnName(session.scene, column),
+    })),
+  ]);
+
+  let kind: FigureKind = $derived(hasRows ? 'regions' : 'taxonomy');
+  let only = $state<number>();
+  let drawn = $state.raw<{ kind: FigureKind; svg: Blob; url: string }>();
+  let failure = $state<string>();
+  let image = $state<HTMLImageElement>();
+
+  const draw = latest(async (shown: Shown, kind: FigureKind) => {
+    try {
+      const svg = new Blob([await worker.call((host) => host.figure(shown, kind))], {
+        type: 'image/svg+xml',
+      });
+      [drawn, failure] = [{ kind, svg, url: URL.createObjectURL(svg) }, undefined];
+    } catch (error) {
+      failure = reason(error);
+    }
+  });
+
+  $effect(
+    () => void draw(shownOf(session, stage, only === undefined ? session.columns : [only]), kind),
+  );
+  $effect(() => {
+    const url = drawn?.url;
+    return () => url && URL.revokeObjectURL(url);
+  });
+</script>
+
+<div class="row">
+  <h3>Figure</h3>
+  <Select inline label="Show" value={kind} options={kinds} onchange={(value) => (kind = value)} />
+  <Select
+    inline
+    label="Models"
+    hint="All of them, or one at a larger size."
+    value={only}
+    options={panels}
+    onchange={(value) => (only = value)}
+  />
+  {#if drawn && image}
+    {@const [{ svg, kind: name }, picture] = [drawn, image]}
+    <span class="saves row">
+      <SaveButton
+        hint="For papers and slides: sharp at any size."
+        make={async () => [`nhsvm-${name}.svg`, svg]}
+      >
+        SVG
+      </SaveButton>
+      <SaveButton
+        hint="For anything that takes a picture."
+        make={async () => [`nhsvm-${name}.png`, await pngOf(picture)]}
+      >
+        PNG
+      </SaveButton>
+    </span>
+  {/if}
+</div>
+<div class="sheet card">
+  {#if failure}
+    <Notice kind="error">{failure}</Notice>
+  {:else if drawn}
+    <Scroller label="The figure">
+      <img src={drawn.url} alt="The {drawn.kind} figure as it will be saved" bind:this={image} />
+    </Scroller>
+  {:else}
+    <Pending text="Drawing…" />
+  {/if}
+</div>
+
+<style>
+  .row {
+    column-gap: 1rem;
+  }
+
+  h3 {
+    font-size: var(--text-large);
+  }
+
+  .saves {
+    gap: 0.5rem;
+    margin-left: auto;
+  }
+
+  .sheet {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: center;
+    height: min(20rem, 45vw);
+    overflow: hidden;
+    background: var(--sunken);
+  }
+
+  .sheet > :global(div) {
+    max-height: min(20rem, 45vw);
+  }
+
+  img {
+    display: block;
+    max-width: 100%;
+    margin-inline: auto;
+  }
+</style>

@@ -1,0 +1,99 @@
+<!-- @component One column's model, its predictions, and the command that trains it again. -->
+<script lang="ts">
+  import Select from '../controls/Select.svelte';
+  import type { Export, Repeat, Stage } from '../engine';
+  import type { FilesWorker } from '../files';
+  import { Answer } from '../state/answer.svelte';
+  import type { Session } from '../state/session.svelte';
+  import { gap } from '../views/format';
+  import { columnName } from '../views/names';
+  import CopyField from '../views/shell/CopyField.svelte';
+  import SaveButton from './SaveButton.svelte';
+
+  const { session, stage, worker }: { session: Session; stage: Stage; worker: FilesWorker } =
+    $props();
+
+  let picked = $state<number>();
+
+  const columns = $derived(session.columns);
+  const column = $derived(
+    picked ??
+      columns.find((column) => session.scene.columns[column].model === 'nhsvm') ??
+      columns[0],
+  );
+  const fit = $derived(session.snapshots[column]?.fit);
+
+  const repeat = new Answer<Repeat>(() => session).follow(() => {
+    const asked = column;
+    return () => session.engine.command(asked);
+  });
+
+  async function file(what: Export): Promise<[string, string]> {
+    const [{ name, text }] = await session.engine.files(column, what);
+    return [name, text];
+  }
+
+  async function rows(): Promise<[string, Blob]> {
+    const files = await session.engine.files(column, 'rows');
+    return ['nhsvm-rows.zip', await worker.call((host) => host.zip(files))];
+  }
+
+  function advice({ needs_rows, is_exact }: Repeat): string {
+    const where = needs_rows
+      ? 'Download Rows, unpack them, and run it in their folder.'
+      : 'Run it in the folder of the files that you imported.';
+    return is_exact
+      ? where
+      : `${where} It uses the rule’s α, not the weights that you set by hand.`;
+  }
+</script>
+
+<div class="row">
+  <h3>One model</h3>
+  <Select
+    inline
+    label="Column"
+    hint="The model to save."
+    value={column}
+    options={columns.map((value) => ({ value, label: columnName(session.scene, value) }))}
+    onchange={(value) => (picked = value)}
+  />
+</div>
+<div class="row">
+  <SaveButton
+    hint="With its preprocessing. Drop it here again, or give it to nhsvm predict."
+    disabled={!fit}
+    make={() => file('model')}
+  >
+    Model file
+  </SaveButton>
+  <SaveButton
+    hint="CSV: each {stage.test_rows > 0 ? 'test' : 'training'} row’s prediction and label."
+    disabled={!fit}
+    make={() => file('predictions')}
+  >
+    Predictions
+  </SaveButton>
+  <SaveButton hint="A zip of the taxonomy and the features, as the models see them." make={rows}>
+    Rows
+  </SaveButton>
+</div>
+{#if fit?.status === 'running'}
+  <p class="caption">
+    Training has not ended. You get the best model so far, at a gap of {gap(fit.certificate.gap)}.
+  </p>
+{/if}
+{#if repeat.value}
+  <CopyField
+    label="The command that repeats this fit"
+    hint={advice(repeat.value)}
+    text={repeat.value.command}
+  />
+{/if}
+
+<style>
+  h3 {
+    margin-right: 0.5rem;
+    font-size: var(--text-large);
+  }
+</style>

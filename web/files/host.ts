@@ -1,0 +1,79 @@
+// Everything that the page can call in a files worker. Files arrive as blobs, which cost no copy.
+import { transfer } from 'comlink';
+import { strToU8, zipSync } from 'fflate';
+import * as wasm from '../../generated/wasm-files/nhsvm_wasm_files.js';
+import type { ExportedFile } from '../engine';
+
+export type Slot = 'data' | 'taxonomy' | 'test';
+export type Reading = Pick<wasm.ImportRequest, 'options' | 'settings'>;
+
+let model: wasm.SavedModel | undefined;
+
+/** Checks the size first, so that a file that is too large never takes memory. */
+async function load(file: File): Promise<wasm.LoadedFile> {
+  const problem = wasm.check_size(file.name, file.size);
+  if (problem) throw new Error(problem.message);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error(
+      `${file.name}: it cannot be opened; it may be a folder, or have changed since it was chosen`,
+    );
+  });
+  return { name: file.name, bytes: new Uint8Array(buffer) };
+}
+
+function opened(): wasm.SavedModel {
+  if (!model) throw new Error('No model is open.');
+  return model;
+}
+
+export const host = {
+  start(module: WebAssembly.Module): void {
+    wasm.initSync({ module });
+  },
+
+  async classify(file: File): Promise<wasm.FileKind> {
+    return wasm.classify(await load(file));
+  },
+
+  async read(files: Partial<Record<Slot, File>>, reading: Reading): Promise<wasm.ImportResult> {
+    const [data, taxonomy, test] = await Promise.all(
+      [files.data, files.taxonomy, files.test].map(async (file) => file && load(file)),
+    );
+    const result = wasm.read_files({ data, taxonomy, test, ...reading });
+    return transfer(result, result.bytes ? [result.bytes.buffer] : []);
+  },
+
+  async openScene(file: File): Promise<wasm.OpenedScene | wasm.Problem> {
+    return wasm.open_scene(await load(file));
+  },
+
+  async openModel(file: File): Promise<wasm.ModelSummary> {
+    model = new wasm.SavedModel(await load(file));
+    return model.summary();
+  },
+
+  predictTyped(values: string[]): wasm.Verdict {
+    return opened().predict_typed(values);
+  },
+
+  async predictFile(file: File, options: Reading['options']): Promise<wasm.Applied | wasm.Problem> {
+    return opened().predict_file(await load(file), options);
+  },
+
+  figure: wasm.draw_figure,
+
+  nodeTable: wasm.node_table,
+
+  sceneFile(scene: string, data: Uint8Array | undefined): Blob {
+    return new Blob([wasm.scene_file(scene, data)], { type: 'application/json' });
+  },
+
+  zip(files: ExportedFile[]): Blob {
+    const archive = zipSync(
+      Object.fromEntries(files.map(({ name, text }) => [name, strToU8(text)])),
+    );
+    return new Blob([archive as BlobPart], { type: 'application/zip' });
+  },
+};
+
+export type Host = typeof host;

@@ -1,0 +1,158 @@
+<!-- @component From files to a scene. The present scene stays until the reader accepts the new one. -->
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import { onMount } from 'svelte';
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import Pending from '../controls/Pending.svelte';
+  import type { Session } from '../state/session.svelte';
+  import AddFiles from './AddFiles.svelte';
+  import { withChoice } from './choices';
+  import FileList from './FileList.svelte';
+  import { Importer, type Arrival } from './importer.svelte';
+  import ModelView from './ModelView.svelte';
+  import Preview from './Preview.svelte';
+  import ProblemNotice from './ProblemNotice.svelte';
+  import Welcome from './Welcome.svelte';
+
+  interface Props {
+    session: Session;
+    /** Dropped or pasted before the dialog opened; possibly none. */
+    files: File[];
+    onclose: () => void;
+  }
+
+  const { session, files, onclose }: Props = $props();
+
+  const importer = new Importer(show);
+  let pastes = 0;
+  let hovering = $state(false);
+
+  onMount(() => {
+    onfiles(files);
+    return () => importer.dispose();
+  });
+
+  function onfiles(added: File[]): void {
+    void importer.add(added);
+  }
+
+  function ontext(text: string): void {
+    pastes += 1;
+    onfiles([new File([text], pastes > 1 ? `pasted-${pastes}.txt` : 'pasted.txt')]);
+  }
+
+  function show({ scene, upload }: Arrival): void {
+    void session.load(scene, upload);
+    onclose();
+  }
+
+  function onpaste({ target, clipboardData }: ClipboardEvent): void {
+    if (
+      !clipboardData ||
+      target instanceof HTMLInputElement ||
+      target instanceof HTMLTextAreaElement
+    )
+      return;
+    // A spreadsheet puts a picture of the cells beside their text, so text comes first.
+    const text = clipboardData.getData('text');
+    if (text.includes('\n') || clipboardData.files.length === 0) ontext(text);
+    else onfiles([...clipboardData.files]);
+  }
+</script>
+
+<svelte:window
+  ondragover={({ dataTransfer }) => (hovering = dataTransfer?.types.includes('Files') ?? false)}
+  ondragleave={({ relatedTarget }) => (hovering &&= relatedTarget !== null)}
+  ondrop={({ dataTransfer }) => {
+    hovering = false;
+    onfiles([...(dataTransfer?.files ?? [])]);
+  }}
+  {onpaste}
+/>
+
+<Dialog title={importer.model ? 'Use a saved model' : 'Bring your own data'} wide {onclose}>
+  <div class={['stack', { hovering }]}>
+    {#if !importer.model && !importer.isEmpty}
+      <div class="row">
+        <FileList slots={importer.slots} onchange={(slots) => importer.arrange(slots)} />
+        <AddFiles action="Add files" {onfiles} {ontext} />
+      </div>
+    {/if}
+    {#if importer.left.length > 0}
+      <Notice kind="warning">
+        Only one file each of rows, taxonomy and test rows is read. Left out: {importer.left
+          .map(({ name }) => name)
+          .join(', ')}.
+      </Notice>
+    {/if}
+    {#if importer.problem}
+      <ProblemNotice
+        problem={importer.problem}
+        onchoose={(choice) =>
+          importer.change({ options: withChoice(importer.reading.options, choice) })}
+      />
+    {/if}
+    {#if importer.model}
+      {#key importer.model}
+        <ModelView model={importer.model} rows={importer.slots.data}>
+          <AddFiles action="Choose rows" {onfiles} {ontext} />
+        </ModelView>
+      {/key}
+    {:else if importer.busy && !importer.result}
+      <div class="waiting"><Pending text="Reading…" /></div>
+    {:else if importer.isEmpty}
+      <Welcome {onfiles} {ontext} />
+    {:else}
+      <Preview {importer} />
+    {/if}
+  </div>
+
+  {#snippet footer()}
+    <p class="promise caption">
+      <Lock size="1.1em" />Files are read on this device. Nothing leaves your browser.
+    </p>
+    {#if importer.model || !importer.isEmpty}
+      {@const arrival = importer.arrival}
+      <Button hint="Put these files aside and choose others." onclick={() => importer.clear()}>
+        Start over
+      </Button>
+      {#if !importer.model}
+        <Button
+          kind="primary"
+          hint="Replace the present scene. Undo brings it back."
+          disabled={!arrival}
+          onclick={() => arrival && show(arrival)}
+        >
+          {importer.slots.data ? 'Train the models' : 'Show the taxonomy'}
+        </Button>
+      {/if}
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .stack {
+    gap: 1rem;
+    border-radius: var(--radius-large);
+  }
+
+  .hovering {
+    outline: 2px dashed var(--accent);
+    outline-offset: 0.4rem;
+  }
+
+  .waiting {
+    display: grid;
+    place-content: center;
+    min-height: 16rem;
+  }
+
+  .promise {
+    display: flex;
+    align-items: center;
+    gap: 0.4rem;
+    margin-right: auto;
+  }
+</style>

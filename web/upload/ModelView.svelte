@@ -1,0 +1,147 @@
+<!-- @component A saved model, applied to a typed row or to a file of rows. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Snippet } from 'svelte';
+  import Button from '../controls/Button.svelte';
+  import Notice from '../controls/Notice.svelte';
+  import Pending from '../controls/Pending.svelte';
+  import Scroller from '../controls/Scroller.svelte';
+  import { FilesWorker, type Applied, type Problem, type Reading, type Verdict } from '../files';
+  import { save } from '../files/save';
+  import { reason } from '../state/messages.svelte';
+  import { compact, counted, decimal, percent } from '../views/format';
+  import { MODELS } from '../views/names';
+  import { withChoice } from './choices';
+  import { problemOf } from './importer.svelte';
+  import NoteList from './NoteList.svelte';
+  import ProblemNotice from './ProblemNotice.svelte';
+  import RowFields from './RowFields.svelte';
+
+  interface Props {
+    /** It must not change while the view is mounted. */
+    model: File;
+    rows: File | undefined;
+    /** The controls that add a file of rows. */
+    children: Snippet;
+  }
+
+  const { model, rows, children }: Props = $props();
+
+  const worker = new FilesWorker();
+  const opening = worker.call((host) => host.openModel(model));
+  $effect(() => () => worker.stop());
+
+  let values = $state.raw<string[]>();
+  let answer = $state('');
+  let options = $state.raw<Reading['options']>({});
+
+  function words({ paths }: Verdict): string {
+    return paths.map((path) => path.join(' › ')).join('; ');
+  }
+
+  async function type(next: string[]): Promise<void> {
+    values = next;
+    const isBlank = next.every((value) => !value.trim());
+    const text = isBlank
+      ? ''
+      : await worker.call((host) => host.predictTyped(next)).then(words, reason);
+    if (values === next) answer = text;
+  }
+
+  function predict(file: File, chosen: Reading['options']): Promise<Applied | Problem> {
+    return worker.call<Applied | Problem>((host) => host.predictFile(file, chosen)).catch(problemOf);
+  }
+</script>
+
+{#await opening}
+  <Pending text="Opening {model.name}…" />
+{:then { spec, leaves, multi_label, inputs }}
+  <p>
+    <strong>{model.name}</strong> holds a trained {MODELS[spec.model].name} with λ = {compact(
+      spec.lambda,
+    )}. It reads
+    {counted(inputs.length, 'column')} and picks {multi_label ? 'a set' : 'one'} of {counted(
+      leaves,
+      'class',
+      'classes',
+    )}.
+  </p>
+
+  <h3>Predict a file</h3>
+  <div class="row">{@render children()}</div>
+  {#if rows}
+    {#await predict(rows, options)}
+      <Pending text="Predicting {rows.name}…" />
+    {:then result}
+      {#if 'message' in result}
+        <ProblemNotice
+          problem={result}
+          onchoose={(choice) => (options = withChoice(options, choice))}
+        />
+      {:else}
+        {@const { metrics, first, notes, csv } = result}
+        <div class="row">
+          <Button
+            kind="primary"
+            icon={Download}
+            hint="Every row’s prediction, as CSV."
+            onclick={() => save('predictions.csv', csv)}
+          >
+            Download predictions
+          </Button>
+          <p data-applied>
+            {counted(result.rows, 'row')} in {rows.name}.
+            {#if metrics}{multi_label ? 'Overlap with' : 'Accuracy on'} its own labels: {percent(
+                metrics.accuracy,
+              )}.{/if}
+          </p>
+        </div>
+        <div class="rows card">
+          <Scroller label="The first predictions">
+            <table>
+              <thead>
+                <tr><th class="number">Row</th><th>Prediction</th><th class="number">Score</th></tr>
+              </thead>
+              <tbody>
+                {#each first as verdict, index (index)}
+                  <tr>
+                    <td class="number">{index + 1}</td><td>{words(verdict)}</td><td class="number">
+                      {decimal(verdict.score)}
+                    </td>
+                  </tr>
+                {/each}
+              </tbody>
+            </table>
+          </Scroller>
+        </div>
+        {#if notes.length > 0}<NoteList {notes} />{/if}
+      {/if}
+    {/await}
+  {/if}
+
+  <h3>Or type a row</h3>
+  <RowFields names={inputs} values={values ?? inputs.map(() => '')} oninput={type} />
+  <p aria-live="polite" data-answer><strong>{answer}</strong></p>
+{:catch error}
+  <Notice kind="error">{reason(error)}</Notice>
+{/await}
+
+<style>
+  h3 {
+    margin-top: 0.5rem;
+    font-size: var(--text-large);
+  }
+
+  .rows {
+    overflow: hidden;
+  }
+
+  .rows > :global(div) {
+    max-height: 14rem;
+  }
+
+  table,
+  td:nth-child(2) {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,176 @@
+<!-- @component Overrides for what the reader works out by itself. -->
+<script lang="ts">
+  import Field from '../controls/Field.svelte';
+  import type { Option } from '../controls/option';
+  import Select from '../controls/Select.svelte';
+  import Toggle from '../controls/Toggle.svelte';
+  import type { Reading } from '../files';
+  import type { Importer } from './importer.svelte';
+
+  const { importer }: { importer: Importer } = $props();
+
+  const { options, settings } = $derived(importer.reading);
+
+  function set(change: Reading['options']): void {
+    importer.change({ options: { ...options, ...change } });
+  }
+
+  function prepare(change: Reading['settings']): void {
+    importer.change({ settings: { ...settings, ...change } });
+  }
+
+  /** The choices, after one that leaves the option unset. */
+  function among<const Value extends string>(
+    labels: Record<Value, string>,
+    unset: string = 'Work it out',
+  ): Option<Value | undefined>[] {
+    const values = Object.keys(labels) as Value[];
+    return [
+      { value: undefined, label: unset },
+      ...values.map((value) => ({ value, label: labels[value] })),
+    ];
+  }
+
+  const FORMS = among({
+    paths: 'Path lines',
+    levels: 'Level columns',
+    'parent-child': 'Edges: parent, child',
+    'child-parent': 'Edges: child, parent',
+    'id-parent': 'Ids and parents',
+    children: 'A parent, then its children',
+    outline: 'Indented outline',
+    json: 'JSON',
+    newick: 'Newick',
+    obo: 'OBO',
+  });
+  const SEPARATORS = among<string>({
+    '>': '>',
+    '>>': '>>',
+    '/': '/',
+    '::': '::',
+    '.': '. (dot)',
+    '|': '|',
+    none: 'None: plain names',
+  });
+  const DELIMITERS = among<string>({
+    ',': 'Comma',
+    ';': 'Semicolon',
+    tab: 'Tab',
+    '|': 'Bar',
+    space: 'Spaces',
+  });
+  const SHARES = [undefined, 0.1, 0.5, 0].map((value) => ({
+    value,
+    label: value === 0 ? 'None' : `${100 * (value ?? 0.25)}%`,
+  }));
+</script>
+
+{#snippet typed(label: string, hint: string, option: 'encoding' | 'sheet')}
+  <Field {label} {hint}>
+    {#snippet children(attributes)}
+      <input
+        {...attributes}
+        type="text"
+        placeholder="Work it out"
+        value={options[option] ?? ''}
+        onchange={({ currentTarget }) => set({ [option]: currentTarget.value.trim() || undefined })}
+      />
+    {/snippet}
+  </Field>
+{/snippet}
+
+<div class="options">
+  {#if importer.slots.taxonomy}
+    <Select
+      label="Taxonomy form"
+      hint="How the taxonomy file is written."
+      value={options.taxonomy_format}
+      options={FORMS}
+      onchange={(taxonomy_format) => set({ taxonomy_format })}
+    />
+  {/if}
+  <Select
+    label="Path separator"
+    hint="What parts the names in a path."
+    value={options.path_separator}
+    options={SEPARATORS}
+    onchange={(path_separator) => set({ path_separator })}
+  />
+  <Select
+    label="Header"
+    hint="Whether the first row names the columns."
+    value={options.header}
+    options={among({ yes: 'Yes', no: 'No' })}
+    onchange={(header) => set({ header })}
+  />
+  <Select
+    label="Delimiter"
+    hint="What parts the fields of a row."
+    value={options.delimiter}
+    options={DELIMITERS}
+    onchange={(delimiter) => set({ delimiter })}
+  />
+  {@render typed('Encoding', 'For files that are not Unicode: windows-1251, gbk…', 'encoding')}
+  {#if options.sheet}{@render typed(
+      'Sheet',
+      'The part of the file that holds the rows.',
+      'sheet',
+    )}{/if}
+  {#if importer.slots.data}
+    <Select
+      label="Decimal mark"
+      hint="How fractions are written."
+      value={options.decimal}
+      options={among({ point: 'Point: 1.5', comma: 'Comma: 1,5' })}
+      onchange={(decimal) => set({ decimal })}
+    />
+    <Select
+      label="Numbers"
+      hint="Standardizing gives every column an equal say."
+      value={settings.scaling}
+      options={among({ none: 'As given' }, 'Standardized')}
+      onchange={(scaling) => prepare({ scaling })}
+    />
+    <Select
+      label="Words and counts"
+      hint="Both weightings favour rare words."
+      value={settings.weighting}
+      options={among({ bm25: 'BM25', none: 'As given' }, 'tf-idf')}
+      onchange={(weighting) => prepare({ weighting })}
+    />
+    {#if !importer.slots.test}
+      <Select
+        label="Rows held out"
+        hint="They test the models, and are never trained on."
+        value={settings.test_fraction}
+        options={SHARES}
+        onchange={(test_fraction) => prepare({ test_fraction })}
+      />
+    {/if}
+    <Toggle
+      label="Keep leaves without rows"
+      hint="Otherwise they are pruned."
+      checked={options.keep_empty_leaves ?? false}
+      onchange={(keep_empty_leaves) => set({ keep_empty_leaves })}
+    />
+    <Toggle
+      label="Skip unknown labels"
+      hint="Drop rows whose label the taxonomy lacks."
+      checked={options.skip_unknown_labels ?? false}
+      onchange={(skip_unknown_labels) => set({ skip_unknown_labels })}
+    />
+  {/if}
+</div>
+
+<style>
+  .options {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    align-items: start;
+    gap: 0.75rem 1.25rem;
+  }
+
+  input {
+    width: 100%;
+  }
+</style>

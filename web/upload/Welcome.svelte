@@ -1,0 +1,61 @@
+<!-- @component The import view before it has any file. -->
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import AddFiles from './AddFiles.svelte';
+  import Examples from './Examples.svelte';
+
+  const { onfiles, ontext }: { onfiles: (files: File[]) => void; ontext: (text: string) => void } =
+    $props();
+</script>
+
+<div class="target stack">
+  <span class="icon"><Upload size="1.75rem" /></span>
+  <p class="lead">Drop labelled rows, a taxonomy, or both</p>
+  <div class="row"><AddFiles prominent action="Choose files" {onfiles} {ontext} /></div>
+  <dl class="caption">
+    <dt>Rows</dt>
+    <dd>CSV, TSV, Excel, JSON, LIBSVM or ARFF, with a test file if you have one</dd>
+    <dt>Taxonomy</dt>
+    <dd>paths, level columns, edges, an outline, JSON, Newick or OBO</dd>
+    <dt>Saved</dt>
+    <dd>a scene file or a model file from Export</dd>
+  </dl>
+</div>
+<Examples {onfiles} />
+
+<style>
+  .target {
+    padding: 1.5rem 1rem;
+    border: 1.5px dashed var(--line-strong);
+    border-radius: var(--radius-large);
+    text-align: center;
+  }
+
+  .icon {
+    height: 1.75rem;
+    color: var(--accent);
+  }
+
+  .lead {
+    font-size: var(--text-large);
+    font-weight: 600;
+  }
+
+  .row {
+    justify-content: center;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    justify-content: center;
+    gap: 0.15rem 0.6rem;
+    text-align: left;
+  }
+
+  dt {
+    color: var(--ink-soft);
+    font-weight: 600;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,144 @@
+import { defaultScene, readScene, type Scene } from '../engine';
+import { FilesWorker, type ImportResult, type OpenedScene, type Problem, type Reading } from '../files';
+import { reason } from '../state/messages.svelte';
+import type { Upload } from '../state/session.svelte';
+import { SLOTS, withFiles, type Slots } from './slots';
+
+/** A scene that is ready to be shown. */
+export interface Arrival {
+  scene: Scene;
+  upload?: Upload;
+}
+
+const AS_GUESSED: Reading = { options: {}, settings: {} };
+
+export function problemOf(error: unknown): Problem {
+  return { message: error instanceof Error ? error.message : String(error), choices: [] };
+}
+
+/** Gives the data a key of its own, so that it cannot be mistaken for an earlier import's. */
+function withData(scene: Scene, name: string, bytes: Uint8Array): Arrival {
+  const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  return {
+    scene: { ...scene, source: Object.assign(scene.source, { key, name }) },
+    upload: { key, name, bytes },
+  };
+}
+
+/** The files in the import view, and how they read with the present options. */
+export class Importer {
+  readonly #reader = new FilesWorker();
+  readonly #sorter = new FilesWorker();
+  readonly #onScene: (arrival: Arrival) => void;
+  #isReading = $state(false);
+  #sorting = $state(0);
+
+  slots = $state.raw<Slots>({});
+  reading = $state.raw(AS_GUESSED);
+  /** It stays while a newer one is being read, so that the view does not jump. */
+  result = $state.raw<ImportResult>();
+  problem = $state.raw<Problem>();
+  /** Files for which there was no place. */
+  left = $state.raw<File[]>([]);
+  /** A saved model, which turns the view to predicting. */
+  model = $state.raw<File>();
+
+  readonly isEmpty = $derived(SLOTS.every((slot) => !this.slots[slot]));
+  readonly busy = $derived(this.#isReading || this.#sorting > 0);
+
+  /** `onScene` is called when one of the files is a saved scene. */
+  constructor(onScene: (arrival: Arrival) => void) {
+    this.#onScene = onScene;
+  }
+
+  /** What the files give, once they read without a problem. */
+  get arrival(): Arrival | undefined {
+    const main = this.slots.data ?? this.slots.taxonomy;
+    const bytes = this.busy || this.problem ? undefined : this.result?.bytes;
+    return main && bytes && withData(defaultScene('upload'), main.name, bytes);
+  }
+
+  async add(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    this.#sorting += 1;
+    try {
+      const kinds = await Promise.all(
+        files.map((file) => this.#sorter.call((host) => host.classify(file))),
+      );
+      const ofKind = (kind: (typeof kinds)[number]): File[] =>
+        files.filter((_, index) => kinds[index] === kind);
+      const scene = ofKind('scene').at(0);
+      if (scene) return await this.#openScene(scene);
+      this.model = ofKind('model').at(0) ?? this.model;
+      if (this.model) {
+        // Whatever comes with a model is rows to predict, labelled or not.
+        this.slots = {
+          data: files.find((_, index) => kinds[index] !== 'model') ?? this.slots.data,
+        };
+        this.problem = undefined;
+        return;
+      }
+      const { slots, left } = withFiles(this.slots, ofKind('data'), ofKind('taxonomy'));
+      this.arrange(slots);
+      this.left = left;
+    } catch (error) {
+      this.problem = problemOf(error);
+    } finally {
+      if (--this.#sorting === 0) this.#sorter.stop();
+    }
+  }
+
+  arrange(slots: Slots): void {
+    const isOther =
+      slots.data !== this.slots.data || (!slots.data && slots.taxonomy !== this.slots.taxonomy);
+    if (isOther) this.result = undefined;
+    this.slots = slots;
+    this.left = [];
+    // Options name the columns of one file, and mean nothing for the next.
+    this.change(isOther ? { options: {} } : {});
+  }
+
+  change(change: Partial<Reading>): void {
+    this.reading = { ...this.reading, ...change };
+    void this.#read();
+  }
+
+  clear(): void {
+    this.model = undefined;
+    this.reading = AS_GUESSED;
+    this.arrange({});
+  }
+
+  dispose(): void {
+    this.#reader.stop();
+    this.#sorter.stop();
+  }
+
+  async #read(): Promise<void> {
+    const { slots, reading } = this;
+    const isCurrent = (): boolean => slots === this.slots && reading === this.reading;
+    this.#reader.stop();
+    this.#isReading = !this.isEmpty;
+    if (this.isEmpty) return void (this.result = this.problem = undefined);
+    const outcome = await this.#reader.call((host) => host.read(slots, reading)).catch(problemOf);
+    if (!isCurrent()) return;
+    this.result = 'report' in outcome ? outcome : undefined;
+    this.problem = 'report' in outcome ? outcome.problem : outcome;
+    this.#isReading = false;
+    this.#reader.stop();
+  }
+
+  async #openScene(file: File): Promise<void> {
+    const opened = await this.#sorter.call<OpenedScene | Problem>((host) => host.openScene(file));
+    if ('message' in opened) throw new Error(opened.message);
+    let scene: Scene;
+    try {
+      scene = readScene(JSON.parse(opened.scene));
+    } catch (error) {
+      throw new Error(`${file.name}: ${reason(error)}`, { cause: error });
+    }
+    if (!('key' in scene.source)) return this.#onScene({ scene });
+    if (!opened.data) throw new Error(`${file.name}: the scene file lacks the data that it shows`);
+    this.#onScene(withData(scene, scene.source.name, opened.data));
+  }
+}

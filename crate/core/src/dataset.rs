@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::{Error, Matrix, Result, Taxonomy};
 
-/// A row's leaves, ascending. An empty label stands for a class that the taxonomy lacks:
-/// it cannot be trained on, and in a test it counts as a miss.
+/// A row's leaves, ascending. A number beyond the last node, or an empty label, stands for a class
+/// that the taxonomy lacks: it cannot be trained on, and in a test it counts as a miss.
 pub type Label = Vec<usize>;
 
 /// Beyond this, single-precision scores could overflow.
@@ -36,7 +36,7 @@ impl Dataset {
             label.dedup();
             if let Some(node) = label
                 .iter()
-                .find(|&&node| node >= taxonomy.len() || !taxonomy.is_leaf(node))
+                .find(|&&node| node < taxonomy.len() && !taxonomy.is_leaf(node))
             {
                 return Err(Error::row(
                     row,

@@ -101,32 +101,34 @@ pub(crate) fn overlap(truth: &[usize], predicted: &[usize]) -> f64 {
     ratio(tally.both, tally.truth + tally.predicted - tally.both)
 }
 
-/// Measures `predicted` against `truth`, row by row. An empty true label is a class that the
-/// taxonomy lacks: it counts as one leaf, directly under the root, that is always missed.
+/// Measures `predicted` against `truth`, row by row. A class that the taxonomy lacks counts
+/// as a leaf, directly under the root, that is always missed.
 pub fn evaluate(taxonomy: &Taxonomy, truth: &[Label], predicted: &[Label]) -> Metrics {
     let above_all = taxonomy.above_all();
     let unknown = taxonomy.len();
     let nodes_of = |label: &[usize]| -> Vec<usize> {
+        let (known, lacking) = label.split_at(label.partition_point(|&leaf| leaf < unknown));
         taxonomy
-            .closure(label)
+            .closure(known)
             .into_iter()
             .filter(|&node| !above_all[node])
+            .chain(lacking.iter().copied())
             .collect()
     };
     let (mut leaves, mut nodes) = (Tally::default(), Tally::default());
     let mut by_leaf = BTreeMap::<usize, Tally>::new();
     let (mut overlaps, mut exact, mut rows) = (0.0, 0, 0);
     for (truth, predicted) in truth.iter().zip(predicted) {
-        let (truth, true_nodes) = if truth.is_empty() {
-            (&[unknown][..], vec![unknown])
+        let truth = if truth.is_empty() {
+            &[unknown][..]
         } else {
-            (&truth[..], nodes_of(truth))
+            truth
         };
         rows += 1;
         overlaps += overlap(truth, predicted);
         exact += usize::from(truth == predicted);
         leaves.add(Tally::of(truth, predicted));
-        nodes.add(Tally::of(&true_nodes, &nodes_of(predicted)));
+        nodes.add(Tally::of(&nodes_of(truth), &nodes_of(predicted)));
         truth.iter().for_each(|leaf| {
             by_leaf.entry(*leaf).or_default().add(Tally {
                 both: predicted.contains(leaf).into(),

@@ -193,7 +193,7 @@ fn structured_shared(taxonomy: &Taxonomy, factor: &DMatrix<f64>) -> f64 {
         if upper - lower <= TOLERANCE * upper {
             break;
         }
-        alpha = learner.step(&alpha, &gains, 1.0 - lower / upper, 0.7);
+        alpha = learner.step(&alpha, &gains, 1.0 - lower / upper, 8.0);
     }
     upper.sqrt()
 }

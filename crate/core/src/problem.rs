@@ -42,8 +42,15 @@ impl Problem {
                 if data.is_empty() { "rows" } else { "features" }
             )));
         }
-        if let Some(row) = data.labels().iter().position(Vec::is_empty) {
-            return Err(Error::row(row, "has no label, so it cannot be trained on"));
+        if let Some(row) = data
+            .labels()
+            .iter()
+            .position(|label| label.last().is_none_or(|&last| last >= taxonomy.len()))
+        {
+            return Err(Error::row(
+                row,
+                "has a class that the taxonomy lacks, so it cannot be trained on",
+            ));
         }
         if alpha.len() != taxonomy.len() || !alpha.iter().all(|alpha| (0.0..=1e6).contains(alpha)) {
             return Err(Error::Mismatch(format!(

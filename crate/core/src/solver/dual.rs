@@ -16,29 +16,15 @@ pub(super) struct Dual {
 impl Dual {
     /// From Σ βΔ and each slot's ‖G‖².
     pub fn new(state: &State, reward: f64, squared_norms: &[f64]) -> Self {
-        let energy = match &state.learner {
-            Some(learner) => learner.dual_energy(&state.space.slots.spread(squared_norms)),
-            None => state
-                .slot_alpha
-                .iter()
-                .zip(squared_norms)
-                .map(|(alpha, norm)| alpha * norm)
-                .sum(),
-        };
         Self {
             reward,
-            cost: energy / (4.0 * state.lambda()),
+            cost: state.energy(squared_norms) / (4.0 * state.lambda())
+                + state.alpha_gap(squared_norms),
         }
     }
 
     pub fn of_masses(state: &State, squared_norms: &[f64]) -> Self {
-        let reward = state
-            .held
-            .iter()
-            .flatten()
-            .map(|held| held.mass * f64::from(held.demand.margin))
-            .sum();
-        Self::new(state, reward, squared_norms)
+        Self::new(state, state.reward(), squared_norms)
     }
 
     /// The dual at β, or at a shrunken β if that is better. It is never below 0.

@@ -262,8 +262,9 @@ impl Solver {
             self.record
                 .keep_model(&mut self.state, pass, self.status != Status::Running);
         }
-        if drifted {
+        if drifted && let Engine::Ascent(ascent) = &mut self.engine {
             exact_norms(&mut self.state, true);
+            ascent.come_to_rest();
         }
     }
 

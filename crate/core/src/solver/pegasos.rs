@@ -129,7 +129,7 @@ impl Pegasos {
             state.learn_alpha(
                 &state.vectors.squared_norms(),
                 progress.certificate.gap,
-                0.0,
+                1.0,
             );
             // Algorithm 1 holds U still while α moves.
             let factors: Vec<f32> = before

@@ -93,10 +93,11 @@ impl Pricing {
     /// Replaces the row's massless rivals by the best ones under `self.losses`.
     /// False if all its mass is on one label, with no other near.
     fn admit_leaves(&mut self, held: &mut Vec<Held>, truth: usize, demands: &Demands) -> bool {
-        held.retain(|held| held.mass > 0.0);
+        held.retain(Held::is_in_use);
         let has_true_mass = true_mass(held) > 0.0;
         let least_held = held
             .iter()
+            .filter(|held| held.mass > 0.0)
             .map(|held| self.losses[held.leaf()])
             .fold(if has_true_mass { 0.0 } else { f32::MAX }, f32::min);
         let mut bar = least_held - self.slack;
@@ -138,11 +139,11 @@ impl Pricing {
         self.newcomers[..hidden]
             .iter()
             .for_each(|&(loss, leaf)| self.losses[leaf as usize] = loss);
-        held.extend(self.newcomers[hidden..].iter().map(|&(_, leaf)| Held {
-            rival: Rival::Leaf(leaf),
-            demand: demands.of(leaf as usize),
-            mass: 0.0,
-        }));
+        held.extend(
+            self.newcomers[hidden..]
+                .iter()
+                .map(|&(_, leaf)| Held::new(Rival::Leaf(leaf), demands.of(leaf as usize), 0.0)),
+        );
         held.len() + usize::from(truth_is_near) > 1
     }
 }
@@ -153,10 +154,7 @@ pub(super) fn admit_set(sets: &Sets, held: &mut Vec<Held>, truth: &[(u32, f32)],
         && **members != truth
         && held.iter().all(|held| held.rival != rival)
     {
-        held.push(Held {
-            demand: sets.demand(truth, members),
-            rival,
-            mass: 0.0,
-        });
+        let demand = sets.demand(truth, members);
+        held.push(Held::new(rival, demand, 0.0));
     }
 }

@@ -57,6 +57,16 @@ impl PrimalPass {
         self.next_row == state.rows()
     }
 
+    /// The part of the rows' gaps that the best stretch does not remove.
+    pub fn unstretched_share(&self) -> f64 {
+        let removed = self.penalty + self.loss - self.best().0;
+        if removed > 0.0 && self.row_gaps > 0.0 {
+            (1.0 - removed / self.row_gaps).max(1e-12)
+        } else {
+            1.0
+        }
+    }
+
     /// The least objective found, and the multiple of the weights that has it.
     pub fn best(&self) -> (f64, f64) {
         let stretched = self.stretches.iter().map(|&(stretch, loss)| {

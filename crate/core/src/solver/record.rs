@@ -16,14 +16,25 @@ const PATIENCE: usize = 60;
 /// Where the last certificate left things, for the engines to pace themselves by.
 pub(super) struct Progress {
     pub certificate: Certificate,
-    /// The sum of the rows' gaps.
-    pub row_gaps: f64,
+    /// The absolute gap of the weights and masses at that moment, which need not be the best so far.
+    pub latest_gap: f64,
+    /// The part of the rows' gaps that was left after stretching the weights.
+    pub unstretched_share: f64,
     /// The absolute gap that the tolerance allows.
     pub allowed_gap: f64,
     /// The state's work at that moment, and the work that one certificate takes.
     pub work: f64,
     pub pass_cost: f64,
     pub max_passes: f64,
+    /// From 1 up. It grows while the gap fails to fall, and makes SSVM's α steps rarer and shorter.
+    pub caution: f64,
+}
+
+impl Progress {
+    /// How much SSVM's α steps may be lengthened.
+    pub fn boldness(&self) -> f64 {
+        knob!("BOLD", 16.0) / self.caution
+    }
 }
 
 pub(super) struct Record {
@@ -45,7 +56,8 @@ impl Record {
             * f64::from(state.problem.margin().demand(lengths.iter().sum()).margin);
         let progress = Progress {
             certificate: Certificate::new(primal, 0.0, 0.0),
-            row_gaps: primal,
+            latest_gap: primal,
+            unstretched_share: 1.0,
             allowed_gap: 0.0,
             work: 0.0,
             pass_cost: (0..state.rows())
@@ -53,6 +65,7 @@ impl Record {
                 .sum::<f64>()
                 + state.vectors.scan_cost(),
             max_passes: settings.max_passes.into(),
+            caution: 1.0,
         };
         let model = Model::untrained(&state.problem, state.alpha.clone());
         Self {
@@ -75,7 +88,17 @@ impl Record {
             dual,
             state.passes(),
         );
-        (self.progress.row_gaps, self.progress.work) = (pass.row_gaps, state.work);
+        self.progress.unstretched_share = pass.unstretched_share();
+        let latest_gap =
+            pass.row_gaps * pass.unstretched_share() + state.alpha_gap(&pass.squared_norms);
+        let change = if latest_gap < self.progress.latest_gap {
+            knob!("RELAX", 0.9)
+        } else {
+            knob!("ALARM", 2.0)
+        };
+        self.progress.caution = (self.progress.caution * change).clamp(1.0, 64.0);
+        self.progress.latest_gap = latest_gap;
+        self.progress.work = state.work;
         if self.history.len() == LONGEST_HISTORY {
             self.history = self.history.iter().copied().step_by(2).collect();
         }

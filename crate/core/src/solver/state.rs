@@ -89,14 +89,32 @@ impl State {
             .extend(self.slot_alpha.iter().map(|alpha| (alpha * factor) as f32));
     }
 
-    /// SSVM's α step, given each slot's ‖G‖², carrying on `momentum` of the last step.
-    pub fn learn_alpha(&mut self, squared_norms: &[f64], gap: f64, momentum: f64) {
+    /// Σ α‖G‖², given each slot's ‖G‖².
+    pub fn energy(&self, squared_norms: &[f64]) -> f64 {
+        self.slot_alpha
+            .iter()
+            .zip(squared_norms)
+            .map(|(alpha, norm)| alpha * norm)
+            .sum()
+    }
+
+    /// The part of the duality gap that only moving α can close; 0 when α is fixed.
+    pub fn alpha_gap(&self, squared_norms: &[f64]) -> f64 {
+        let excess = |learner: &Learner| {
+            learner.dual_energy(&self.space.slots.spread(squared_norms))
+                - self.energy(squared_norms)
+        };
+        self.learner.as_ref().map_or(0.0, excess) / (4.0 * self.lambda())
+    }
+
+    /// SSVM's α step, given each slot's ‖G‖².
+    pub fn learn_alpha(&mut self, squared_norms: &[f64], gap: f64, boldness: f64) {
         if let Some(learner) = &mut self.learner {
             let alpha = learner.step(
                 &self.alpha,
                 &self.space.slots.spread(squared_norms),
                 gap,
-                momentum,
+                boldness,
             );
             self.work += learner.cost();
             self.set_alpha(alpha);
@@ -113,6 +131,25 @@ impl State {
             .iter_mut()
             .zip(&self.scale)
             .for_each(|(score, scale)| *score *= scale);
+    }
+
+    /// Adds a multiple of a row to each listed slot's G.
+    #[inline]
+    pub fn add_row(&mut self, row: usize, multiples: &[(u32, f32)]) {
+        let features = self.problem.data.features().row(row);
+        self.vectors.add(features, multiples);
+        self.work += self
+            .vectors
+            .some_cost(multiples.len(), features.values.len());
+    }
+
+    /// Σ βΔ, the linear part of the dual.
+    pub fn reward(&self) -> f64 {
+        self.held
+            .iter()
+            .flatten()
+            .map(|held| held.mass * f64::from(held.demand.margin))
+            .sum()
     }
 
     /// Rough nanoseconds to value every label for one row.

@@ -46,7 +46,7 @@ impl WarmStart {
                 .demands(truth, held.iter().map(|held| &held.rival));
             held.iter_mut()
                 .zip(demands)
-                .for_each(|(held, demand)| held.demand = demand);
+                .for_each(|(held, demand)| (held.demand, held.earlier) = (demand, 0.0));
             *restored = held;
         }
         state.held.iter().any(|held| !held.is_empty())

@@ -4,7 +4,7 @@
 use multiversion::multiversion;
 
 use super::SparseVector;
-use super::kernels::add_scaled;
+use super::kernels::{add_scaled, extrapolate};
 use crate::Row;
 
 /// Up to this many values in all, tables save too little to be worth their slower look-ups.
@@ -81,6 +81,27 @@ impl Column {
                 &mut bucket.1
             }
         }
+    }
+
+    /// Keeps its values, but takes the layout of `later`: the column that it was copied from, which can only have grown.
+    fn catch_up_with(&mut self, later: &Self) {
+        let mut layout = match (&*self, later) {
+            (Self::Full(_), _) => return,
+            (
+                Self::Table { buckets, used },
+                Self::Table {
+                    buckets: more,
+                    used: more_used,
+                },
+            ) if (buckets.len(), used) == (more.len(), more_used) => return,
+            (_, Self::Full(values)) => Self::Full(vec![0.0; values.len()].into()),
+            (_, Self::Table { buckets, used }) => Self::Table {
+                buckets: buckets.iter().map(|bucket| (bucket.0, 0.0)).collect(),
+                used: *used,
+            },
+        };
+        self.for_each(|slot, value| *layout.entry(slot as u32) = value);
+        *self = layout;
     }
 
     #[inline(always)]
@@ -164,6 +185,29 @@ impl ByFeature {
                     .iter_mut()
                     .filter(|entry| entry.0 != VACANT)
                     .for_each(|(slot, value)| *value *= factors[*slot as usize]),
+            }
+        }
+    }
+
+    pub fn extrapolate(&mut self, earlier: &mut Self, carry: f32) {
+        for (now, earlier) in self.columns.iter_mut().zip(&mut earlier.columns) {
+            earlier.catch_up_with(now);
+            match (now, earlier) {
+                (Column::Full(now), Column::Full(earlier)) => {
+                    extrapolate(now.iter_mut().zip(earlier), carry)
+                }
+                (
+                    Column::Table { buckets: now, .. },
+                    Column::Table {
+                        buckets: earlier, ..
+                    },
+                ) => extrapolate(
+                    now.iter_mut()
+                        .zip(earlier)
+                        .map(|(now, earlier)| (&mut now.1, &mut earlier.1)),
+                    carry,
+                ),
+                _ => unreachable!("the copy has caught up"),
             }
         }
     }

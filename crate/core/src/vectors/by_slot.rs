@@ -3,7 +3,7 @@
 use multiversion::multiversion;
 
 use super::SparseVector;
-use super::kernels::{add_scaled, dots, squared_norm};
+use super::kernels::{add_scaled, dots, extrapolate, squared_norm};
 use crate::Row;
 
 #[derive(Clone, Debug)]
@@ -54,6 +54,10 @@ impl BySlot {
         for (vector, factor) in self.values.chunks_exact_mut(self.features).zip(factors) {
             vector.iter_mut().for_each(|value| *value *= factor);
         }
+    }
+
+    pub fn extrapolate(&mut self, earlier: &mut Self, carry: f32) {
+        extrapolate(self.values.iter_mut().zip(&mut earlier.values), carry);
     }
 
     pub fn clear(&mut self) {

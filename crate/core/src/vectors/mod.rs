@@ -89,6 +89,15 @@ impl Vectors {
         either!(self, layout => layout.scale_slots(factors));
     }
 
+    /// Goes on by `carry` times the move from `earlier`, a former copy, which becomes a copy of where this was.
+    pub fn extrapolate(&mut self, earlier: &mut Self, carry: f32) {
+        match (self, earlier) {
+            (Self::BySlot(now), Self::BySlot(earlier)) => now.extrapolate(earlier, carry),
+            (Self::ByFeature(now), Self::ByFeature(earlier)) => now.extrapolate(earlier, carry),
+            _ => unreachable!("a copy has the same layout"),
+        }
+    }
+
     pub fn clear(&mut self) {
         either!(self, layout => layout.clear());
     }

@@ -5,12 +5,23 @@ use std::sync::Arc;
 use super::budget::Budget;
 use crate::Taxonomy;
 
+/// The most that a lengthened step adds to the logarithm of a weight.
+const LONGEST_PUSH: f64 = 0.3;
+
 pub(crate) struct Learner {
     taxonomy: Arc<Taxonomy>,
     budget: Budget,
     /// Feasible weights with no zeros. A weight at 0 never recovers, so a little of these is always mixed in.
     reserve: Vec<f64>,
-    previous: Option<Vec<f64>>,
+    strides: Vec<Stride>,
+}
+
+/// How one node has been moving.
+#[derive(Clone, Copy)]
+struct Stride {
+    /// The logarithm of the last plain step's ratio.
+    last: f64,
+    gain: f64,
 }
 
 impl Learner {
@@ -31,10 +42,16 @@ impl Learner {
             0.05,
         );
         Self {
+            strides: vec![
+                Stride {
+                    last: 0.0,
+                    gain: 1.0
+                };
+                taxonomy.len()
+            ],
             taxonomy,
             budget,
             reserve,
-            previous: None,
         }
     }
 
@@ -47,42 +64,46 @@ impl Learner {
         blend(
             &self.budget.within(&self.taxonomy, alpha),
             &self.reserve,
-            0.02,
+            1e-3,
         )
     }
 
-    /// The next α, given each node's ‖G‖². Alternation alone creeps, so `momentum` carries on that
-    /// power of the last step's ratio.
+    /// The next α, given each node's ‖G‖². The plain step creeps, so a node that keeps moving one
+    /// way has its steps lengthened, by a factor of up to `boldness`. At 1 this is Algorithm 1.
     pub fn step(
         &mut self,
         alpha: &[f64],
         squared_norms: &[f64],
         gap: f64,
-        momentum: f64,
+        boldness: f64,
     ) -> Vec<f64> {
-        let previous = self
-            .previous
-            .replace(alpha.to_vec())
-            .unwrap_or_else(|| alpha.to_vec());
-        let pushed = |node: usize| match alpha[node] {
-            weight if weight > 0.0 => {
-                weight
-                    * squared_norms[node].sqrt()
-                    * (weight / previous[node]).clamp(0.25, 4.0).powf(momentum)
-            }
-            _ => 0.0,
-        };
-        let norms: Vec<f64> = (0..alpha.len()).map(pushed).collect();
+        let mut norms: Vec<f64> = alpha
+            .iter()
+            .zip(squared_norms)
+            .map(|(alpha, norm)| alpha * norm.sqrt())
+            .collect();
         if norms.iter().all(|&norm| norm == 0.0) {
             return alpha.to_vec();
         }
+        let mut best = self.budget.best_for(&self.taxonomy, &norms);
+        if boldness > 1.0 {
+            for node in (0..alpha.len()).filter(|&node| best[node] > 0.0) {
+                let plain = (best[node] / alpha[node]).ln();
+                let Stride { last, gain } = &mut self.strides[node];
+                *gain = if plain * *last > 0.0 {
+                    (*gain * 1.5).min(boldness)
+                } else {
+                    (*gain * 0.4).clamp(0.5, 2.0)
+                };
+                *last = plain;
+                norms[node] *= ((*gain - 1.0) * plain)
+                    .clamp(-LONGEST_PUSH, LONGEST_PUSH)
+                    .exp();
+            }
+            best = self.budget.best_for(&self.taxonomy, &norms);
+        }
         // The reserve costs the objective about its own share, so it shrinks with the gap.
-        let share = (gap * knob!("BLEND", 0.01)).clamp(1e-9, 0.01);
-        blend(
-            &self.budget.best_for(&self.taxonomy, &norms),
-            &self.reserve,
-            share,
-        )
+        blend(&best, &self.reserve, (0.05 * gap).clamp(1e-9, 0.01))
     }
 
     /// What stands for Σ α‖G‖² in the dual: its greatest value within the budget.

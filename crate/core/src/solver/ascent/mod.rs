@@ -1,6 +1,7 @@
 //! Block dual ascent. Between two certificates it sweeps only the open rows, and in each only
 //! the few labels that the certificate's pass found worth holding.
 
+mod momentum;
 mod pair_block;
 mod tree_block;
 mod visit;
@@ -10,7 +11,13 @@ use rand::seq::SliceRandom;
 use super::Progress;
 use super::pricing::Pricing;
 use super::state::State;
+use momentum::Momentum;
 use visit::Visitor;
+
+/// Momentum needs another copy of the weights, which beyond this cost to scan is too much memory.
+const LARGEST_COPY: f64 = 5e7;
+
+const FETCH_AHEAD: usize = 16;
 
 pub(super) struct Ascent {
     visitor: Visitor,
@@ -21,8 +28,11 @@ pub(super) struct Ascent {
     sweep_rows: usize,
     /// Sweeps that must look at all labels, because the weights are still far from their place.
     wide_sweeps: usize,
-    /// The state's work at the last α step.
-    learned_at: f64,
+    /// The state's work when the weights were last scanned.
+    scanned_at: f64,
+    /// The part of the gap that was α's to close at that time.
+    alpha_gap: f64,
+    momentum: Option<Momentum>,
 }
 
 impl Ascent {
@@ -37,7 +47,9 @@ impl Ascent {
             } else {
                 knob!("WIDE", 2.0) as usize
             },
-            learned_at: 0.0,
+            scanned_at: 0.0,
+            alpha_gap: 0.0,
+            momentum: None,
         }
     }
 
@@ -51,6 +63,7 @@ impl Ascent {
     ) -> bool {
         loop {
             if self.queue.is_empty() {
+                self.leap(state, progress);
                 self.queue.extend(
                     (0..state.rows() as u32)
                         .filter(|&row| self.wide_sweeps > 0 || state.is_open[row as usize]),
@@ -59,6 +72,12 @@ impl Ascent {
                 (self.sweep_gap, self.sweep_rows) = (0.0, self.queue.len());
             }
             while let Some(row) = self.queue.pop() {
+                if knob!("PRE", 1.0) > 0.0 && self.queue.len().is_multiple_of(FETCH_AHEAD) {
+                    fetch_ahead(
+                        state,
+                        &self.queue[self.queue.len().saturating_sub(FETCH_AHEAD)..],
+                    );
+                }
                 self.sweep_gap +=
                     self.visitor
                         .visit(state, pricing, row as usize, self.wide_sweeps > 0);
@@ -75,25 +94,53 @@ impl Ascent {
         }
     }
 
+    /// Forgets the direction of travel, for when G has been set from outside.
+    pub fn come_to_rest(&mut self) {
+        self.momentum = None;
+    }
+
+    /// Between sweeps: SSVM's α step, and momentum. Both read all the weights, so they wait until
+    /// the sweeps since the last time have cost more than that.
+    fn leap(&mut self, state: &mut State, progress: &Progress) {
+        let scan_cost = state.vectors.scan_cost();
+        let is_accelerated = self.wide_sweeps == 0
+            && scan_cost <= LARGEST_COPY
+            && !state.problem.data.is_multi_label();
+        if !(is_accelerated || state.learner.is_some())
+            || state.work - self.scanned_at <= knob!("LEARNCOST", 3.0) * scan_cost
+        {
+            return;
+        }
+        let squared_norms = state.vectors.squared_norms();
+        state.work += scan_cost;
+        // α and β take turns, whichever has more of the gap to close. Moving both at once can oscillate.
+        self.alpha_gap = state.alpha_gap(&squared_norms);
+        if self.alpha_gap
+            > knob!("TURN", 0.2) * progress.caution * self.sweep_gap * progress.unstretched_share
+        {
+            state.learn_alpha(
+                &squared_norms,
+                progress.certificate.gap,
+                progress.boldness(),
+            );
+        }
+        match &mut self.momentum {
+            Some(momentum) => momentum.extrapolate(state, squared_norms),
+            None if is_accelerated => self.momentum = Some(Momentum::new(state, squared_norms)),
+            None => {}
+        }
+        self.scanned_at = state.work;
+    }
+
     /// True when the held labels have little more to give, or a certificate is cheap beside the work done since the last.
     fn end_sweep(&mut self, state: &mut State, pricing: &mut Pricing, progress: &Progress) -> bool {
         let mean_gap = self.sweep_gap / self.sweep_rows.max(1) as f64;
         self.visitor.negligible = knob!("NEG", 0.05) * mean_gap;
         pricing.slack = (knob!("SLACK", 2.0) * mean_gap).min(knob!("MAXSLACK", 0.1)) as f32;
-        if state.learner.is_some()
-            && state.work - self.learned_at >= knob!("LEARNCOST", 4.0) * state.vectors.scan_cost()
-        {
-            state.work += state.vectors.scan_cost();
-            state.learn_alpha(
-                &state.vectors.squared_norms(),
-                progress.certificate.gap,
-                knob!("MOM", 0.5),
-            );
-            self.learned_at = state.work;
-        }
         if knob!("TRACE", 0.0) > 0.0 {
             eprintln!(
-                "  sweep rows {} gap {:.4e} work {:.1}ms held {}",
+                "  sweep ag {:.3e} rows {} gap {:.4e} work {:.1}ms held {}",
+                self.alpha_gap,
                 self.sweep_rows,
                 self.sweep_gap,
                 state.work / 1e6,
@@ -104,10 +151,29 @@ impl Ascent {
             self.wide_sweeps -= 1;
             return self.wide_sweeps == 0;
         }
-        let enough = (knob!("RHO", 0.2) * progress.row_gaps)
+        let enough = (knob!("RHO", 0.2) * progress.latest_gap)
             .max(knob!("TARGET", 0.5) * progress.allowed_gap);
-        self.sweep_gap <= enough
+        self.sweep_gap * progress.unstretched_share + self.alpha_gap <= enough
             || state.work - progress.work > knob!("KAPPA", 6.0) * progress.pass_cost
             || state.passes() >= progress.max_passes
     }
+}
+
+/// Reads a little of each row. Their cache misses then overlap, where visits would wait for one after another.
+fn fetch_ahead(state: &State, rows: &[u32]) {
+    let mut sum = 0.0;
+    for &row in rows {
+        let (row, features) = (row as usize, state.row(row as usize));
+        sum += state.held[row]
+            .iter()
+            .step_by(2)
+            .take(3)
+            .map(|held| held.mass)
+            .sum::<f64>()
+            + state.row_norms[row];
+        sum += f64::from(features.values.iter().step_by(16).take(6).sum::<f32>())
+            + features.indices.first().map_or(0.0, |&index| index.into());
+        sum += state.space.members(&state.space.truths[row]).len() as f64;
+    }
+    std::hint::black_box(sum);
 }

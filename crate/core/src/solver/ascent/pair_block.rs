@@ -10,8 +10,8 @@ pub(super) struct PairBlock {
     /// By slot. Only differences between labels are read, so the scores may be relative to any start.
     pub scores: Vec<f64>,
     direction: SlotSum,
-    /// The net mass that has entered each slot.
-    moved: SlotSum,
+    /// The multiple of x that the steps so far add to each slot.
+    added: SlotSum,
 }
 
 impl PairBlock {
@@ -19,7 +19,7 @@ impl PairBlock {
         Self {
             scores: vec![0.0; slots],
             direction: SlotSum::new(slots),
-            moved: SlotSum::new(slots),
+            added: SlotSum::new(slots),
         }
     }
 
@@ -110,21 +110,14 @@ impl PairBlock {
             .filter(|entry| entry.1 != 0.0)
         {
             self.scores[slot as usize] -= curvature * alpha[slot as usize] * amount * part;
-            self.moved.add(slot, amount * part);
+            self.added.add(slot, -amount * part);
         }
         slope
     }
 
     /// Lists the multiples of x that the steps so far add to G, and starts afresh.
     pub fn finish(&mut self, multiples: &mut Vec<(u32, f32)>) {
-        multiples.clear();
-        multiples.extend(
-            self.moved
-                .entries()
-                .iter()
-                .map(|&(slot, moved)| (slot, -moved as f32)),
-        );
-        self.moved.clear();
+        self.added.drain_into(multiples);
     }
 
     /// Replaces the two lightest label sets by their weighted mean, which leaves G and the dual as they are.
@@ -151,10 +144,6 @@ impl PairBlock {
             .map(|held| f64::from(held.demand.margin) * held.mass)
             .sum::<f64>()
             / mass) as f32;
-        held.push(Held {
-            rival: Rival::Set(Arc::new(members)),
-            demand,
-            mass,
-        });
+        held.push(Held::new(Rival::Set(Arc::new(members)), demand, mass));
     }
 }

@@ -51,11 +51,7 @@ impl Visitor {
             Labels::Sets(_) => self.visit_sets(state, row),
         };
         if !self.multiples.is_empty() {
-            let features = state.problem.data.features().row(row);
-            state.vectors.add(features, &self.multiples);
-            state.work += state
-                .vectors
-                .some_cost(self.multiples.len(), features.values.len());
+            state.add_row(row, &self.multiples);
         }
         gap
     }
@@ -229,7 +225,8 @@ fn drop_far_rivals(held: &mut Vec<Held>, losses: &[f64], slack: f64) -> bool {
         if has_true_mass { 0.0 } else { f64::MAX },
         |least, (_, loss)| loss.min(least),
     ) - slack;
+    let near = losses.iter().filter(|&&loss| loss >= bar).count();
     let mut losses = losses.iter();
-    held.retain(|held| losses.next().is_some_and(|&loss| loss > bar) || held.mass > 0.0);
-    held.len() + usize::from(has_true_mass || bar < 0.0) > 1
+    held.retain(|held| losses.next().is_some_and(|&loss| loss > bar) || held.is_in_use());
+    near + usize::from(has_true_mass || bar < 0.0) > 1
 }

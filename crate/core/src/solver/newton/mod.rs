@@ -19,6 +19,8 @@ use system::Masses;
 /// Limits that keep one factorisation, and the rows × classes tables, small.
 const MOST_UNKNOWNS: usize = 600;
 const MOST_CELLS: usize = 1 << 21;
+/// With so few, every step is nearly free.
+const TRIVIAL_CELLS: usize = 1 << 12;
 const MOST_LEAVES_IN_SETS: usize = 8;
 const MOST_STEPS_IN_A_ROUND: usize = 40;
 
@@ -45,13 +47,23 @@ impl Newton {
             Labels::Sets(_) if leaves <= MOST_LEAVES_IN_SETS => 1 << leaves,
             Labels::Sets(_) => return false,
         };
-        state
+        let unknowns = state
             .space
             .slots
             .count
-            .saturating_mul(state.problem.data.features().columns())
-            <= knob!("NEWTON", MOST_UNKNOWNS as f64) as usize
-            && classes.saturating_mul(state.rows()) <= MOST_CELLS
+            .saturating_mul(state.problem.data.features().columns());
+        let cells = classes.saturating_mul(state.rows());
+        // How hard the rows pull on each weight. The sweeps that dual ascent needs grow with it.
+        let stiffness = state.row_norms.iter().sum::<f64>() / (state.lambda() * unknowns as f64);
+        unknowns <= knob!("NEWTON", MOST_UNKNOWNS as f64) as usize
+            && cells <= MOST_CELLS
+            && (cells <= TRIVIAL_CELLS
+                || stiffness
+                    > if state.problem.data.is_multi_label() {
+                        10.0
+                    } else {
+                        knob!("STIFF", 2000.0)
+                    })
     }
 
     /// Starts from `vectors`, each slot's U, or from zero.
@@ -113,7 +125,7 @@ impl Newton {
             state.learn_alpha(
                 &state.vectors.squared_norms(),
                 progress.certificate.gap,
-                knob!("NMOM", 0.7),
+                progress.boldness(),
             );
             rescale(&mut self.weights, &before, &state.slot_alpha);
         }
@@ -212,10 +224,12 @@ impl Newton {
             let truth = self.classes.truths[row];
             let wrong = masses.iter().filter(|entry| entry.1 != truth);
             state.held[row].clear();
-            state.held[row].extend(wrong.map(|&(mass, class)| Held {
-                rival: self.classes.rivals[class].clone(),
-                demand: self.classes.demands[truth][class],
-                mass,
+            state.held[row].extend(wrong.map(|&(mass, class)| {
+                Held::new(
+                    self.classes.rivals[class].clone(),
+                    self.classes.demands[truth][class],
+                    mass,
+                )
             }));
         }
         state.vectors.clear();
@@ -268,18 +282,22 @@ fn line_minimum(first_slope: f64, mut slope: impl FnMut(f64) -> f64) -> f64 {
     if high.1 <= 0.01 * flat {
         return 1.0;
     }
+    // False position. The slope can be nearly a step, so an end that stays put is trusted ever less.
+    let mut last_was_low = None;
     for _ in 0..40 {
-        let secant = low.0 + (high.0 - low.0) * low.1 / (low.1 - high.1);
-        // The slope can steepen by many orders of magnitude, so the bracket is also cut geometrically.
-        let length = if high.0 > 4.0 * secant {
-            (secant * high.0).sqrt()
+        let length = low.0 + (high.0 - low.0) * low.1 / (low.1 - high.1);
+        let found = slope(length);
+        if found.abs() <= flat {
+            return length;
+        }
+        let (moved, kept) = if found < 0.0 {
+            (&mut low, &mut high)
         } else {
-            secant.clamp(0.9 * low.0 + 0.1 * high.0, 0.1 * low.0 + 0.9 * high.0)
+            (&mut high, &mut low)
         };
-        match slope(length) {
-            found if found.abs() <= flat => return length,
-            found if found < 0.0 => low = (length, found),
-            found => high = (length, found),
+        *moved = (length, found);
+        if last_was_low.replace(found < 0.0) == Some(found < 0.0) {
+            kept.1 /= 4.0;
         }
     }
     low.0

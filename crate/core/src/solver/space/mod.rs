@@ -30,9 +30,26 @@ pub(crate) struct Held {
     pub rival: Rival,
     pub demand: Demand,
     pub mass: f64,
+    /// The mass that momentum last saw.
+    pub earlier: f64,
 }
 
 impl Held {
+    pub fn new(rival: Rival, demand: Demand, mass: f64) -> Self {
+        Self {
+            rival,
+            demand,
+            mass,
+            earlier: 0.0,
+        }
+    }
+
+    /// Whether it has mass, or momentum still has to account for mass that it had.
+    #[inline]
+    pub fn is_in_use(&self) -> bool {
+        self.mass > 0.0 || self.earlier > 0.0
+    }
+
     /// The position of a leaf. Sets have none.
     #[inline]
     pub fn leaf(&self) -> usize {
@@ -180,6 +197,16 @@ impl SlotSum {
 
     pub fn entries(&self) -> &[(u32, f64)] {
         &self.entries
+    }
+
+    /// Moves the entries into `multiples`, in single precision.
+    pub fn drain_into(&mut self, multiples: &mut Vec<(u32, f32)>) {
+        multiples.clear();
+        multiples.extend(
+            self.entries
+                .drain(..)
+                .map(|(slot, amount)| (slot, amount as f32)),
+        );
     }
 
     pub fn clear(&mut self) {

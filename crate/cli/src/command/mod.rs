@@ -6,6 +6,7 @@ mod inspect;
 mod norms;
 mod plot;
 mod predict;
+mod reproduce;
 mod synth;
 mod train;
 
@@ -28,6 +29,8 @@ pub enum Command {
     Compare(compare::Compare),
     /// Print the Frobenius, trace, shared and structured shared norms
     Norms(norms::Norms),
+    /// Run the paper's Table 3, or a sweep around it
+    Reproduce(reproduce::Reproduce),
     /// Write a generated data set
     Synth(synth::Synth),
     /// Draw models side by side, as SVG or PNG
@@ -43,6 +46,7 @@ impl Command {
             Self::Predict(command) => command.run(),
             Self::Compare(command) => command.run(),
             Self::Norms(command) => command.run(),
+            Self::Reproduce(command) => command.run(),
             Self::Synth(command) => command.run(),
             Self::Plot(command) => command.run(),
         }

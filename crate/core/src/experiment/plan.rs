@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::summary::{Published, published};
 use crate::named::named_enum;
 use crate::{AlphaRule, Margin, ModelKind, ModelSpec};
 
@@ -66,6 +67,8 @@ pub struct Trial {
     pub depth: usize,
     /// The rows to tune and train on.
     pub training_rows: usize,
+    /// What the paper reports, in Table 3 only.
+    pub paper: Option<Published>,
 }
 
 /// The trials of a study, one whole repeat after another.
@@ -101,6 +104,7 @@ pub fn plan(settings: &StudySettings) -> Vec<Trial> {
                     .map(|(series, spec)| Trial {
                         settings: *settings,
                         condition: condition.clone(),
+                        paper: published(settings.study, condition, &series),
                         series,
                         repeat,
                         spec,

@@ -92,6 +92,17 @@ pub struct Difference {
     pub paper: Option<f64>,
 }
 
+/// The paper's figure for one cell, if it has one.
+pub(super) fn published(study: Study, condition: &str, series: &str) -> Option<Published> {
+    let row = TABLE_3
+        .iter()
+        .find(|row| study == Study::Table3 && (row.0, row.1) == (condition, series));
+    row.map(|row| Published {
+        mean: row.2 / 100.0,
+        deviation: row.3 / 100.0,
+    })
+}
+
 /// Summarises results of one study, given in any order.
 pub fn summarize(results: &[TrialResult]) -> Summary {
     let Some(settings) = results.first().map(|result| result.trial.settings) else {
@@ -104,15 +115,6 @@ pub fn summarize(results: &[TrialResult]) -> Summary {
             .collect();
         found.sort_by_key(|result| result.trial.repeat);
         found
-    };
-    let published = |condition: &str, series: &str| {
-        let row = TABLE_3
-            .iter()
-            .find(|row| settings.study == Study::Table3 && (row.0, row.1) == (condition, series));
-        row.map(|row| Published {
-            mean: row.2 / 100.0,
-            deviation: row.3 / 100.0,
-        })
     };
     let mut summary = Summary::default();
     for trial in plan(&super::StudySettings {
@@ -140,8 +142,9 @@ pub fn summarize(results: &[TrialResult]) -> Summary {
                 student_t(leads.len() - 1) * deviation / (leads.len() as f64).sqrt()
             });
             summary.differences.push(Difference {
-                paper: published(&condition, &series)
-                    .zip(published(&condition, second))
+                paper: trial
+                    .paper
+                    .zip(published(settings.study, &condition, second))
                     .map(|(first, second)| first.mean - second.mean),
                 condition: condition.clone(),
                 first: series.clone(),
@@ -156,7 +159,7 @@ pub fn summarize(results: &[TrialResult]) -> Summary {
         {
             let widest_gap = own.iter().map(|result| result.gap).fold(0.0, f64::max);
             summary.cells.push(SummaryCell {
-                paper: published(&condition, &series),
+                paper: trial.paper,
                 condition,
                 series,
                 repeats: own.len(),

@@ -1,11 +1,9 @@
 //! The dual objective, worked out from β alone.
 
-use multiversion::multiversion;
-
 use super::space::SlotSum;
 use super::state::State;
 use crate::Matrix;
-use crate::vectors::squared_norm;
+use crate::vectors::{squared_norm, widest};
 
 /// The two parts of D(β) = Σ βΔ − Σ α‖G‖²/4λ.
 pub(super) struct Dual {
@@ -96,17 +94,18 @@ pub(super) fn exact_norms(state: &mut State, rewrite: bool) -> Vec<f64> {
     norms
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn add_rows(features: &Matrix, terms: &[(usize, f64)], sum: &mut [f64]) {
-    for &(row, multiple) in terms {
-        let row = features.row(row);
-        if features.is_dense() {
-            sum.iter_mut()
-                .zip(row.values)
-                .for_each(|(sum, &value)| *sum += multiple * f64::from(value));
-        } else {
-            row.entries()
-                .for_each(|(feature, value)| sum[feature] += multiple * f64::from(value));
+    widest!(_ => {
+        for &(row, multiple) in terms {
+            let row = features.row(row);
+            if features.is_dense() {
+                sum.iter_mut()
+                    .zip(row.values)
+                    .for_each(|(sum, &value)| *sum += multiple * f64::from(value));
+            } else {
+                row.entries()
+                    .for_each(|(feature, value)| sum[feature] += multiple * f64::from(value));
+            }
         }
-    }
+    })
 }

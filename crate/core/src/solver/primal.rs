@@ -24,10 +24,12 @@ impl PrimalPass {
         let penalty = state.penalty(&squared_norms);
         // On nearly separable rows the objective is nearly all penalty, and tiny violations of the
         // margins swamp it. Slightly longer weights clear them at little cost.
-        let stretches = if penalty > 0.5 * dual {
-            vec![tolerance / 8.0, tolerance / 2.5, 0.01, 0.05]
-        } else {
-            Vec::new()
+        let ladder = [tolerance / 2.5, 0.01, tolerance / 8.0, 0.05];
+        // For label sets each stretch costs a whole search.
+        let stretches = match state.problem.data.is_multi_label() {
+            true if dual > 0.0 && penalty > 0.9 * dual => &ladder[..1],
+            false if penalty > 0.5 * dual => &ladder[..],
+            _ => &[],
         };
         let stretches = stretches
             .iter()

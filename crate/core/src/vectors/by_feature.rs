@@ -1,10 +1,8 @@
 //! For sparse or short rows: each feature has a column of values, one for each slot. A column
 //! is a small hash table until it fills, so memory follows the non-zeros.
 
-use multiversion::multiversion;
-
 use super::SparseVector;
-use super::kernels::{add_scaled, extrapolate};
+use super::kernels::{add_scaled, extrapolate, widest};
 use crate::Row;
 
 /// Up to this many values in all, tables save too little to be worth their slower look-ups.
@@ -244,35 +242,37 @@ impl ByFeature {
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn score_all(columns: &[Column], row: Row, scores: &mut [f32]) {
-    scores.fill(0.0);
-    let last = scores.len() - 1;
-    for (feature, x) in row.entries() {
-        match columns.get(feature) {
-            Some(Column::Full(values)) => add_scaled(scores, x, values),
-            Some(Column::Table { buckets, .. }) => {
-                // A vacant bucket holds 0, so it may add to any slot; that spares a branch.
-                for (index, &(slot, value)) in buckets.iter().enumerate() {
-                    scores[if slot == VACANT { index } else { slot as usize }.min(last)] +=
-                        x * value;
+    widest!(_ => {
+        scores.fill(0.0);
+        let last = scores.len() - 1;
+        for (feature, x) in row.entries() {
+            match columns.get(feature) {
+                Some(Column::Full(values)) => add_scaled(scores, x, values),
+                Some(Column::Table { buckets, .. }) => {
+                    // A vacant bucket holds 0, so it may add to any slot; that spares a branch.
+                    for (index, &(slot, value)) in buckets.iter().enumerate() {
+                        scores[if slot == VACANT { index } else { slot as usize }.min(last)] +=
+                            x * value;
+                    }
                 }
+                None => {}
             }
-            None => {}
         }
-    }
+    })
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn add_squares(columns: &[Column], norms: &mut [f64]) {
-    let square = |value: f32| f64::from(value) * f64::from(value);
-    for column in columns {
-        match column {
-            Column::Full(values) => norms
-                .iter_mut()
-                .zip(values)
-                .for_each(|(norm, &value)| *norm += square(value)),
-            table => table.for_each(|slot, value| norms[slot] += square(value)),
+    widest!(_ => {
+        let square = |value: f32| f64::from(value) * f64::from(value);
+        for column in columns {
+            match column {
+                Column::Full(values) => norms
+                    .iter_mut()
+                    .zip(values)
+                    .for_each(|(norm, &value)| *norm += square(value)),
+                table => table.for_each(|slot, value| norms[slot] += square(value)),
+            }
         }
-    }
+    })
 }

@@ -1,9 +1,7 @@
 //! For long dense rows: each slot's vector is contiguous.
 
-use multiversion::multiversion;
-
 use super::SparseVector;
-use super::kernels::{add_scaled, dots, extrapolate, squared_norm};
+use super::kernels::{add_scaled, dots, extrapolate, squared_norm, widest};
 use crate::Row;
 
 #[derive(Clone, Debug)]
@@ -86,38 +84,29 @@ impl BySlot {
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn score(vectors: &BySlot, x: &[f32], slots: Option<&[u32]>, scores: &mut [f32]) {
     let vector = |index: usize| vectors.vector(slots.map_or(index, |slots| slots[index] as usize));
-    let (fours, rest) = scores.as_chunks_mut::<4>();
-    let mut next = 0;
-    for four in fours {
-        *four = dots(
-            x,
-            [
-                vector(next),
-                vector(next + 1),
-                vector(next + 2),
-                vector(next + 3),
-            ],
-        );
-        next += 4;
-    }
-    match rest.len() {
-        3 => rest.copy_from_slice(&dots(x, [vector(next), vector(next + 1), vector(next + 2)])),
-        2 => rest.copy_from_slice(&dots(x, [vector(next), vector(next + 1)])),
-        1 => rest.copy_from_slice(&dots(x, [vector(next)])),
-        _ => {}
-    }
+    widest!(simd => {
+        for (first, scores) in (0_usize..).step_by(4).zip(scores.chunks_mut(4)) {
+            let at = |offset: usize| vector(first + offset);
+            match scores.len() {
+                4 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2), at(3)])),
+                3 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2)])),
+                2 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1)])),
+                _ => scores.copy_from_slice(&dots(simd, x, [at(0)])),
+            }
+        }
+    })
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn add(vectors: &mut BySlot, x: &[f32], multiples: &[(u32, f32)]) {
-    for &(slot, multiple) in multiples {
-        add_scaled(
-            &mut vectors.values[slot as usize * vectors.features..][..vectors.features],
-            multiple,
-            x,
-        );
-    }
+    widest!(_ => {
+        for &(slot, multiple) in multiples {
+            add_scaled(
+                &mut vectors.values[slot as usize * vectors.features..][..vectors.features],
+                multiple,
+                x,
+            );
+        }
+    })
 }

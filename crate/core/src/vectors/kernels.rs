@@ -1,40 +1,47 @@
-//! Single-precision loops written for the compiler to vectorise. The order of every sum is fixed
-//! and nothing is fused, so all platforms get the same bits.
+//! The innermost loops, in SIMD. The order of every sum is fixed and nothing is fused, so all
+//! platforms get the same bits.
+
+use std::sync::LazyLock;
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, f32x8};
 
 const LANES: usize = 8;
-type Lanes = [f32; LANES];
 
-#[inline(always)]
-fn multiply_add(sums: &mut Lanes, a: &Lanes, b: &Lanes) {
-    for lane in 0..LANES {
-        sums[lane] += a[lane] * b[lane];
-    }
+/// The widest instructions that this processor has.
+pub(crate) static LEVEL: LazyLock<Level> = LazyLock::new(Level::new);
+
+/// Compiles a block once for each width of SIMD, and runs the widest that the processor allows.
+macro_rules! widest {
+    ($simd:pat => $body:expr) => {
+        fearless_simd::dispatch!(*$crate::vectors::LEVEL, $simd => $body)
+    };
 }
+pub(crate) use widest;
 
-// Kept out of line: seeing the additions across lanes, the compiler stops vectorising the loop before them.
-#[inline(never)]
-fn totals<const N: usize>(sums: &[Lanes; N]) -> [f32; N] {
-    sums.map(|s| ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])))
-}
-
-/// The dot product of `x` with each of `vectors`, reading `x` once.
+/// The dot product of `x` with each of `vectors`, reading `x` once. The compiler does not
+/// reliably vectorise this by itself.
 #[inline(always)]
-pub(super) fn dots<const N: usize>(x: &[f32], vectors: [&[f32]; N]) -> [f32; N] {
+pub(super) fn dots<S: Simd, const N: usize>(simd: S, x: &[f32], vectors: [&[f32]; N]) -> [f32; N] {
     let (blocks, rest) = x.as_chunks::<LANES>();
-    let mut others: [&[Lanes]; N] = [blocks; N];
+    let mut others: [&[[f32; LANES]]; N] = [blocks; N];
     for which in 0..N {
         others[which] = &vectors[which].as_chunks::<LANES>().0[..blocks.len()];
     }
-    let mut sums = [[0.0; LANES]; N];
+    let mut sums = [f32x8::splat(simd, 0.0); N];
     for (index, block) in blocks.iter().enumerate() {
+        let block = f32x8::from_slice(simd, block);
         for which in 0..N {
-            multiply_add(&mut sums[which], block, &others[which][index]);
+            sums[which] += block * f32x8::from_slice(simd, &others[which][index]);
         }
     }
-    let mut totals = totals(&sums);
-    for (offset, value) in rest.iter().enumerate() {
-        for which in 0..N {
-            totals[which] += value * vectors[which][blocks.len() * LANES + offset];
+    let mut totals = [0.0; N];
+    for which in 0..N {
+        let (low, high) = sums[which].split();
+        let halves: [f32; 4] = (low + high).into();
+        totals[which] = (halves[0] + halves[2]) + (halves[1] + halves[3]);
+        for (value, weight) in rest.iter().zip(&vectors[which][blocks.len() * LANES..]) {
+            totals[which] += value * weight;
         }
     }
     totals

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Matrix, Row};
 use by_feature::ByFeature;
 use by_slot::BySlot;
-pub(crate) use kernels::squared_norm;
+pub(crate) use kernels::{LEVEL, squared_norm, widest};
 
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
 const SHORTEST_LONG_ROW: usize = 16;

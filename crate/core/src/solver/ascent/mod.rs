@@ -17,8 +17,6 @@ use visit::Visitor;
 /// Momentum needs another copy of the weights, which beyond this cost to scan is too much memory.
 const LARGEST_COPY: f64 = 5e7;
 
-const FETCH_AHEAD: usize = 16;
-
 pub(super) struct Ascent {
     visitor: Visitor,
     /// The rows left in this sweep.
@@ -72,12 +70,6 @@ impl Ascent {
                 (self.sweep_gap, self.sweep_rows) = (0.0, self.queue.len());
             }
             while let Some(row) = self.queue.pop() {
-                if knob!("PRE", 1.0) > 0.0 && self.queue.len().is_multiple_of(FETCH_AHEAD) {
-                    fetch_ahead(
-                        state,
-                        &self.queue[self.queue.len().saturating_sub(FETCH_AHEAD)..],
-                    );
-                }
                 self.sweep_gap +=
                     self.visitor
                         .visit(state, pricing, row as usize, self.wide_sweeps > 0);
@@ -154,26 +146,14 @@ impl Ascent {
         let enough = (knob!("RHO", 0.2) * progress.latest_gap)
             .max(knob!("TARGET", 0.5) * progress.allowed_gap);
         self.sweep_gap * progress.unstretched_share + self.alpha_gap <= enough
-            || state.work - progress.work > knob!("KAPPA", 6.0) * progress.pass_cost
+            || state.work - progress.work
+                > knob!("KAPPA", 6.0)
+                    * if state.problem.data.is_multi_label() {
+                        3.0
+                    } else {
+                        1.0
+                    }
+                    * progress.pass_cost
             || state.passes() >= progress.max_passes
     }
-}
-
-/// Reads a little of each row. Their cache misses then overlap, where visits would wait for one after another.
-fn fetch_ahead(state: &State, rows: &[u32]) {
-    let mut sum = 0.0;
-    for &row in rows {
-        let (row, features) = (row as usize, state.row(row as usize));
-        sum += state.held[row]
-            .iter()
-            .step_by(2)
-            .take(3)
-            .map(|held| held.mass)
-            .sum::<f64>()
-            + state.row_norms[row];
-        sum += f64::from(features.values.iter().step_by(16).take(6).sum::<f32>())
-            + features.indices.first().map_or(0.0, |&index| index.into());
-        sum += state.space.members(&state.space.truths[row]).len() as f64;
-    }
-    std::hint::black_box(sum);
 }

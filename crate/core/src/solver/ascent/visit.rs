@@ -146,7 +146,7 @@ impl Visitor {
             .zip(&self.scores)
             .for_each(|(score, &fresh)| *score = fresh.into());
         let mut first_gap = None;
-        for _ in 0..knob!("SEARCHES", 3.0) as usize {
+        for _ in 0..knob!("SEARCHES", 2.0) as usize {
             let (space, held, truth) =
                 (&state.space, &mut state.held[row], &state.space.truths[row]);
             let Labels::Sets(sets) = &space.labels else {
@@ -161,7 +161,11 @@ impl Visitor {
             admit_set(sets, held, space.members(truth), violator.rival);
             self.pairs.losses(space, truth, held, &mut self.losses);
             let gap = row_gap(held, &self.losses);
-            if gap <= self.negligible.max(0.1 * *first_gap.get_or_insert(gap)) {
+            if gap
+                <= self
+                    .negligible
+                    .max(knob!("EARLY", 0.1) * *first_gap.get_or_insert(gap))
+            {
                 break;
             }
             self.step_pairs(state, row, knob!("STEPS", 4.0) as usize);

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use multiversion::multiversion;
-
 use super::{Members, Slots};
 use crate::margin::{Demand, LeafDistances};
+use crate::vectors::widest;
 use crate::{Margin, Problem, Taxonomy};
 
 /// With more leaves than this, a table of all pairs takes too much memory to keep.
@@ -174,34 +173,36 @@ impl Leaves {
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 fn leaf_losses(totals: &[f32], truth: usize, demands: &Demands, losses: &mut [f32]) -> f32 {
-    let true_total = totals[truth];
-    let leaves = losses.iter_mut().zip(totals).zip(&demands.margins);
-    if demands.factors.is_empty() {
-        leaves.for_each(|((loss, total), margin)| *loss = (total - true_total) + margin);
-    } else {
-        leaves
-            .zip(&demands.factors)
-            .for_each(|(((loss, total), margin), factor)| {
-                *loss = factor * (total - true_total) + margin
-            });
-    }
-    losses[truth] = 0.0;
-    // Numbers that are not negative are ordered as their bits are, and a maximum of integers vectorises.
-    f32::from_bits(
-        losses
-            .iter()
-            .fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32,
-    )
+    widest!(_ => {
+        let true_total = totals[truth];
+        let leaves = losses.iter_mut().zip(totals).zip(&demands.margins);
+        if demands.factors.is_empty() {
+            leaves.for_each(|((loss, total), margin)| *loss = (total - true_total) + margin);
+        } else {
+            leaves
+                .zip(&demands.factors)
+                .for_each(|(((loss, total), margin), factor)| {
+                    *loss = factor * (total - true_total) + margin
+                });
+        }
+        losses[truth] = 0.0;
+        // Numbers that are not negative are ordered as their bits are, and a maximum of integers vectorises.
+        f32::from_bits(
+            losses
+                .iter()
+                .fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32,
+        )
+    })
 }
 
 /// The greatest loss if every score were multiplied by `stretch`, which is at least 1.
-#[multiversion(targets("x86_64+avx2"))]
 pub(crate) fn stretched_loss(losses: &[f32], demands: &Demands, stretch: f32) -> f32 {
-    let stretched = losses
-        .iter()
-        .zip(&demands.margins)
-        .map(|(loss, margin)| loss + (stretch - 1.0) * (loss - margin));
-    f32::from_bits(stretched.fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32)
+    widest!(_ => {
+        let stretched = losses
+            .iter()
+            .zip(&demands.margins)
+            .map(|(loss, margin)| loss + (stretch - 1.0) * (loss - margin));
+        f32::from_bits(stretched.fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32)
+    })
 }

@@ -9,7 +9,7 @@ use crate::margin::Demand;
 
 /// Rounds of the unfolded search before a linear programme, and where none can follow.
 const QUICK_ROUNDS: usize = 3;
-const THOROUGH_ROUNDS: usize = 40;
+const THOROUGH_ROUNDS: usize = 12;
 
 pub(crate) struct Sets {
     search: Search,
@@ -70,7 +70,8 @@ impl Sets {
         let rounds = match self.is_dag {
             false => 1,
             true if certify && !self.search.can_relax() => THOROUGH_ROUNDS,
-            true => QUICK_ROUNDS,
+            true if certify => QUICK_ROUNDS,
+            true => 1,
         };
         let found = self.search.unfolded(&reward, rounds);
         if certify
@@ -102,8 +103,8 @@ impl Sets {
     pub fn cost(&self, certify: bool) -> f64 {
         let per_node = match (self.is_dag, certify) {
             (false, _) => 15.0,
-            (true, false) => 120.0,
-            (true, true) => 1000.0,
+            (true, false) => 40.0,
+            (true, true) => 400.0,
         };
         200.0 + per_node * self.lengths.len() as f64
     }

@@ -1,0 +1,71 @@
+//! NHSVM to a gap of 1% on data of the sizes in the paper's Table 2.
+
+use nhsvm::{ModelKind, ModelSpec};
+
+use crate::Result;
+use crate::corpus::{self, Shape};
+use crate::timing::{fit_to, print_heading};
+
+const IPC: Shape = Shape {
+    nodes: 553,
+    leaves: 451,
+    features: 228_000,
+    rows: 75_000,
+};
+const DMOZ: Shape = Shape {
+    nodes: 17_221,
+    leaves: 12_294,
+    features: 165_000,
+    rows: 163_000,
+};
+const LAMBDA: f64 = 0.3;
+
+/// Peak memory is the process's, so a table's sizes must only grow.
+pub fn table(size: &str) -> Result<()> {
+    let shapes = match size {
+        "ipc" => vec![
+            Shape {
+                rows: IPC.rows / 10,
+                ..IPC
+            },
+            IPC,
+        ],
+        "dmoz" => vec![DMOZ],
+        _ => return Err(format!("the size is ipc or dmoz, not {size}").into()),
+    };
+    print_heading(&[
+        "Nodes",
+        "Features",
+        "Rows",
+        "Seconds",
+        "Passes",
+        "Gap",
+        "Peak memory",
+    ]);
+    for shape in shapes {
+        let (seconds, certificate) = fit_to(
+            &corpus::generate(shape)?,
+            &ModelSpec::new(ModelKind::Nhsvm, LAMBDA),
+            0.01,
+        )?;
+        let memory = peak_gigabytes().map_or("unknown".into(), |peak| format!("{peak:.2} GB"));
+        println!(
+            "| {} | {} | {} | {seconds:.1} | {:.0} | {:.1e} | {memory} |",
+            shape.nodes, shape.features, shape.rows, certificate.passes, certificate.gap
+        );
+    }
+    Ok(())
+}
+
+/// Known on Linux only.
+fn peak_gigabytes() -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kibibytes: f64 = status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()?;
+    Some(kibibytes * 1024.0 / 1e9)
+}

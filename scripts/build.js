@@ -14,6 +14,7 @@ const site = {
   inputs: [
     'package-lock.json',
     'generated/wasm',
+    'generated/wasm-files',
     'generated/tables',
     'index.html',
     'web',

@@ -2,19 +2,14 @@
 //   NHSVM_WASM=quick      incremental, without link-time optimisation or wasm-opt
 //   NHSVM_WASM=keep       use what is in generated/ as it is
 //   NHSVM_WASM_TARGET_DIR cargo's folder for this build (default target/wasm)
-import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { fail, root, run } from './process.js';
 import { unlessUnchanged } from './stamp.js';
 import { TARGET, wasmToolchain } from './toolchain.js';
 
-const MODULES = ['wasm', 'wasm-files', 'wasm-api'].filter((m) =>
-  existsSync(path.join(root, 'crate', m)),
-);
-const LIBRARIES = ['core', 'data', 'figure', 'scene', 'boundary', 'bindgen'].filter((m) =>
-  existsSync(path.join(root, 'crate', m)),
-);
+const MODULES = ['wasm', 'wasm-files', 'wasm-api'];
+const LIBRARIES = ['core', 'data', 'figure', 'scene', 'boundary', 'bindgen'];
 const FEATURES = [
   'simd',
   'bulk-memory',

@@ -44,7 +44,7 @@ pub fn all() -> Result<Vec<Benchmark>> {
             test: None,
         };
         let mut settings = PrepareSettings::default();
-        settings.test_fraction = 0.0;
+        settings.test_fraction = Some(0.0);
         let data = import(&sources, &Default::default(), &settings, &Limits::NATIVE)
             .1?
             .prepare(0)?

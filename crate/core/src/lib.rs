@@ -7,18 +7,6 @@
 
 #![warn(missing_docs)]
 
-macro_rules! knob {
-    ($name:literal, $default:expr) => {{
-        static VALUE: std::sync::LazyLock<f64> = std::sync::LazyLock::new(|| {
-            std::env::var($name)
-                .ok()
-                .and_then(|v| v.parse().ok())
-                .unwrap_or($default)
-        });
-        *VALUE
-    }};
-}
-
 mod dataset;
 mod error;
 pub mod experiment;

@@ -9,7 +9,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::LoadedFile;
-use crate::convert::{Result, from_js, to_js};
+use nhsvm_boundary::{Result, from_js, to_js};
 
 /// More nodes than this would take the page too long to receive.
 const MOST_BRANCHES: usize = 6000;

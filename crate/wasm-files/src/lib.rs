@@ -1,7 +1,5 @@
 //! Readers, saved files and figures, for the page. This module is fetched only when it is needed.
 
-#[path = "../../wasm/src/convert.rs"]
-mod convert;
 mod import;
 mod models;
 mod takeaway;

@@ -8,8 +8,8 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::LoadedFile;
-use crate::convert::{Result, from_js, refusal, to_js};
 use crate::import::Problem;
+use nhsvm_boundary::{Result, from_js, refusal, to_js};
 
 const PREVIEW_ROWS: usize = 50;
 

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{Result, from_js};
+use nhsvm_boundary::{Result, from_js};
 
 /// What the page shows.
 #[derive(Deserialize, Tsify)]

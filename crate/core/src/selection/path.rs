@@ -78,17 +78,6 @@ impl Path {
             .sum::<f64>();
         self.tally.1 += held_out.len();
         self.tally.2 = self.tally.2.max(solver.certificate().gap);
-        if knob!("PATHTRACE", 0.0) > 0.0 {
-            eprintln!(
-                "{} {} {:?} λ {lambda:e} {:?} {:?} acc {:.4}",
-                solver.model().spec().model,
-                solver.model().spec().rule(),
-                solver.model().spec().margin,
-                solver.status(),
-                solver.certificate(),
-                self.tally.0 / self.tally.1 as f64
-            );
-        }
         self.warm_starts[self.fold] = Some(solver.into_warm_start());
         self.fold = (self.fold + 1) % folds.len();
         if self.fold == 0 {

@@ -249,15 +249,6 @@ impl Solver {
             drifted = self.record.verdict(&self.settings) == Status::Running;
         }
         self.status = self.record.verdict(&self.settings);
-        if knob!("TRACE", 0.0) > 0.0 {
-            eprintln!(
-                "{:?} now {:?} rowgaps {:.4e} work {:.1}ms",
-                self.certificate(),
-                pass.best(),
-                pass.row_gaps,
-                self.state.work / 1e6
-            );
-        }
         if has_improved {
             self.record
                 .keep_model(&mut self.state, pass, self.status != Status::Running);

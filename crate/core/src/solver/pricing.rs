@@ -3,6 +3,9 @@
 use super::space::{Demands, Held, Labels, Rival, Sets, stretched_loss, true_mass};
 use super::state::State;
 
+/// The new rivals that any row may take on in one visit.
+const LEAST_ROOM: usize = 8;
+
 /// Reusable room for pricing rows.
 #[derive(Default)]
 pub(super) struct Pricing {
@@ -103,7 +106,7 @@ impl Pricing {
         let mut bar = least_held - self.slack;
         let truth_is_near = has_true_mass || bar < 0.0;
         // The support may double on each visit.
-        let room = held.len().max(knob!("ROOM", 8.0) as usize);
+        let room = held.len().max(LEAST_ROOM);
         self.newcomers.clear();
         // Hide the labels that are held already, and put them back afterwards.
         let hidden = held.len();

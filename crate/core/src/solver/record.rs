@@ -12,6 +12,7 @@ use crate::vectors::Vectors;
 const LONGEST_HISTORY: usize = 512;
 /// A fit has stalled when this many certificates, and half of all so far, have not cut the gap by 1%.
 const PATIENCE: usize = 60;
+const MOST_BOLDNESS: f64 = 16.0;
 
 /// Where the last certificate left things, for the engines to pace themselves by.
 pub(super) struct Progress {
@@ -33,7 +34,7 @@ pub(super) struct Progress {
 impl Progress {
     /// How much SSVM's α steps may be lengthened.
     pub fn boldness(&self) -> f64 {
-        knob!("BOLD", 16.0) / self.caution
+        MOST_BOLDNESS / self.caution
     }
 }
 
@@ -92,9 +93,9 @@ impl Record {
         let latest_gap =
             pass.row_gaps * pass.unstretched_share() + state.alpha_gap(&pass.squared_norms);
         let change = if latest_gap < self.progress.latest_gap {
-            knob!("RELAX", 0.9)
+            0.9
         } else {
-            knob!("ALARM", 2.0)
+            2.0
         };
         self.progress.caution = (self.progress.caution * change).clamp(1.0, 64.0);
         self.progress.latest_gap = latest_gap;

@@ -16,6 +16,17 @@ use visit::Visitor;
 
 /// Momentum needs another copy of the weights, which beyond this cost to scan is too much memory.
 const LARGEST_COPY: f64 = 5e7;
+const COLD_WIDE_SWEEPS: usize = 2;
+const SCANS_BETWEEN_LEAPS: f64 = 3.0;
+/// α moves when its part of the gap is above this share of β's.
+const ALPHA_TURN: f64 = 0.2;
+/// A row is left alone when its gap is below this share of the mean.
+const NEGLIGIBLE_SHARE: f64 = 0.05;
+const MOST_SLACK: f64 = 0.1;
+/// A certificate is due when the held labels have this share of the last one's gap left,
+const GAP_LEFT: f64 = 0.2;
+/// or when the sweeps have cost this many certificates, for single labels and for label sets.
+const PASSES_BETWEEN_CERTIFICATES: [f64; 2] = [6.0, 18.0];
 
 pub(super) struct Ascent {
     visitor: Visitor,
@@ -40,11 +51,7 @@ impl Ascent {
             queue: Vec::new(),
             sweep_gap: 0.0,
             sweep_rows: 0,
-            wide_sweeps: if is_warm {
-                0
-            } else {
-                knob!("WIDE", 2.0) as usize
-            },
+            wide_sweeps: if is_warm { 0 } else { COLD_WIDE_SWEEPS },
             scanned_at: 0.0,
             alpha_gap: 0.0,
             momentum: None,
@@ -99,7 +106,7 @@ impl Ascent {
             && scan_cost <= LARGEST_COPY
             && !state.problem.data.is_multi_label();
         if !(is_accelerated || state.learner.is_some())
-            || state.work - self.scanned_at <= knob!("LEARNCOST", 3.0) * scan_cost
+            || state.work - self.scanned_at <= SCANS_BETWEEN_LEAPS * scan_cost
         {
             return;
         }
@@ -108,7 +115,7 @@ impl Ascent {
         // α and β take turns, whichever has more of the gap to close. Moving both at once can oscillate.
         self.alpha_gap = state.alpha_gap(&squared_norms);
         if self.alpha_gap
-            > knob!("TURN", 0.2) * progress.caution * self.sweep_gap * progress.unstretched_share
+            > ALPHA_TURN * progress.caution * self.sweep_gap * progress.unstretched_share
         {
             state.learn_alpha(
                 &squared_norms,
@@ -127,33 +134,17 @@ impl Ascent {
     /// True when the held labels have little more to give, or a certificate is cheap beside the work done since the last.
     fn end_sweep(&mut self, state: &mut State, pricing: &mut Pricing, progress: &Progress) -> bool {
         let mean_gap = self.sweep_gap / self.sweep_rows.max(1) as f64;
-        self.visitor.negligible = knob!("NEG", 0.05) * mean_gap;
-        pricing.slack = (knob!("SLACK", 2.0) * mean_gap).min(knob!("MAXSLACK", 0.1)) as f32;
-        if knob!("TRACE", 0.0) > 0.0 {
-            eprintln!(
-                "  sweep ag {:.3e} rows {} gap {:.4e} work {:.1}ms held {}",
-                self.alpha_gap,
-                self.sweep_rows,
-                self.sweep_gap,
-                state.work / 1e6,
-                state.held.iter().map(Vec::len).sum::<usize>()
-            );
-        }
+        self.visitor.negligible = NEGLIGIBLE_SHARE * mean_gap;
+        pricing.slack = (2.0 * mean_gap).min(MOST_SLACK) as f32;
         if self.wide_sweeps > 0 {
             self.wide_sweeps -= 1;
             return self.wide_sweeps == 0;
         }
-        let enough = (knob!("RHO", 0.2) * progress.latest_gap)
-            .max(knob!("TARGET", 0.5) * progress.allowed_gap);
+        let enough = (GAP_LEFT * progress.latest_gap).max(0.5 * progress.allowed_gap);
+        let patience =
+            PASSES_BETWEEN_CERTIFICATES[usize::from(state.problem.data.is_multi_label())];
         self.sweep_gap * progress.unstretched_share + self.alpha_gap <= enough
-            || state.work - progress.work
-                > knob!("KAPPA", 6.0)
-                    * if state.problem.data.is_multi_label() {
-                        3.0
-                    } else {
-                        1.0
-                    }
-                    * progress.pass_cost
+            || state.work - progress.work > patience * progress.pass_cost
             || state.passes() >= progress.max_passes
     }
 }

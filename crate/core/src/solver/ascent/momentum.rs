@@ -5,6 +5,10 @@ use super::super::space::{Held, SlotSum};
 use super::super::state::State;
 use crate::vectors::Vectors;
 
+/// The share of a move that is carried on grows with the streak of good sweeps.
+const HALF_CARRY_STREAK: f64 = 5.0;
+const MOST_CARRY: f64 = 0.99;
+
 pub(super) struct Momentum {
     /// G, each slot's ‖G‖², and Σ βΔ at the end of the sweep before.
     vectors: Vectors,
@@ -40,8 +44,7 @@ impl Momentum {
         let has_risen = reward - self.reward >= growth / (4.0 * state.lambda());
         self.streak = if has_risen { self.streak + 1.0 } else { 0.0 };
         (self.squared_norms, self.reward) = (squared_norms, reward);
-        let carry =
-            (self.streak / (self.streak + knob!("NEST", 5.0))).min(knob!("THETA", 0.99)) as f32;
+        let carry = (self.streak / (self.streak + HALF_CARRY_STREAK)).min(MOST_CARRY) as f32;
 
         state.vectors.extrapolate(&mut self.vectors, carry);
         state.work += state.vectors.scan_cost() + 20.0 * state.rows() as f64;

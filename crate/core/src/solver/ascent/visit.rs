@@ -8,6 +8,8 @@ use super::tree_block::TreeBlock;
 
 /// The most label sets that a row holds before some are merged.
 const MOST_SETS: usize = 24;
+const SEARCHES_IN_A_VISIT: usize = 2;
+const STEPS_AFTER_A_SEARCH: usize = 4;
 
 /// Reusable room for visits.
 pub(super) struct Visitor {
@@ -68,7 +70,7 @@ impl Visitor {
             || state
                 .vectors
                 .some_cost(state.held[row].len() + 1, non_zeros)
-                > knob!("UPGRADE", 1.0) * state.full_cost(row, false);
+                > state.full_cost(row, false);
         if look_at_all && pricing.price(state, row, &mut []).gap <= self.negligible {
             return 0.0;
         }
@@ -146,7 +148,7 @@ impl Visitor {
             .zip(&self.scores)
             .for_each(|(score, &fresh)| *score = fresh.into());
         let mut first_gap = None;
-        for _ in 0..knob!("SEARCHES", 2.0) as usize {
+        for _ in 0..SEARCHES_IN_A_VISIT {
             let (space, held, truth) =
                 (&state.space, &mut state.held[row], &state.space.truths[row]);
             let Labels::Sets(sets) = &space.labels else {
@@ -161,14 +163,10 @@ impl Visitor {
             admit_set(sets, held, space.members(truth), violator.rival);
             self.pairs.losses(space, truth, held, &mut self.losses);
             let gap = row_gap(held, &self.losses);
-            if gap
-                <= self
-                    .negligible
-                    .max(knob!("EARLY", 0.1) * *first_gap.get_or_insert(gap))
-            {
+            if gap <= self.negligible.max(0.1 * *first_gap.get_or_insert(gap)) {
                 break;
             }
-            self.step_pairs(state, row, knob!("STEPS", 4.0) as usize);
+            self.step_pairs(state, row, STEPS_AFTER_A_SEARCH);
         }
         self.pairs.finish(&mut self.multiples);
         let held = &mut state.held[row];

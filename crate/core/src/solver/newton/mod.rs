@@ -23,6 +23,13 @@ const MOST_CELLS: usize = 1 << 21;
 const TRIVIAL_CELLS: usize = 1 << 12;
 const MOST_LEAVES_IN_SETS: usize = 8;
 const MOST_STEPS_IN_A_ROUND: usize = 40;
+/// The stiffness beyond which dual ascent is the slower, for single labels and for label sets.
+const STIFF: [f64; 2] = [2000.0, 10.0];
+/// σ starts low unless the weights are near their place, and grows after a round of few steps.
+const COLD_SHARPNESS: f64 = 0.3;
+const WARM_SHARPNESS: f64 = 3.0;
+const MOST_SHARPNESS: f64 = 1000.0;
+const EASY_ROUND: usize = 10;
 
 pub(super) struct Newton {
     classes: Classes,
@@ -55,24 +62,19 @@ impl Newton {
         let cells = classes.saturating_mul(state.rows());
         // How hard the rows pull on each weight. The sweeps that dual ascent needs grow with it.
         let stiffness = state.row_norms.iter().sum::<f64>() / (state.lambda() * unknowns as f64);
-        unknowns <= knob!("NEWTON", MOST_UNKNOWNS as f64) as usize
+        unknowns <= MOST_UNKNOWNS
             && cells <= MOST_CELLS
             && (cells <= TRIVIAL_CELLS
-                || stiffness
-                    > if state.problem.data.is_multi_label() {
-                        10.0
-                    } else {
-                        knob!("STIFF", 2000.0)
-                    })
+                || stiffness > STIFF[usize::from(state.problem.data.is_multi_label())])
     }
 
     /// Starts from `vectors`, each slot's U, or from zero.
     pub fn new(state: &State, vectors: Option<Vec<f64>>) -> Self {
         let unknowns = state.space.slots.count * state.problem.data.features().columns();
         let sharpness = if vectors.is_some() {
-            knob!("SIGMAW", 3.0)
+            WARM_SHARPNESS
         } else {
-            knob!("SIGMA", 0.3)
+            COLD_SHARPNESS
         };
         let mut weights = vectors.unwrap_or_else(|| vec![0.0; unknowns]);
         rescale(
@@ -103,7 +105,7 @@ impl Newton {
             // What the dual loses because these masses do not quite produce these weights.
             let shortfall = squared_norm(&gradient) / (4.0 * state.lambda());
             let certificate = &progress.certificate;
-            let allowed = (knob!("INNER", 0.02) * certificate.gap.min(0.1) * certificate.dual)
+            let allowed = (0.02 * certificate.gap.min(0.1) * certificate.dual)
                 .max(0.05 * progress.allowed_gap);
             if (steps > 0 && shortfall <= allowed)
                 || steps >= MOST_STEPS_IN_A_ROUND
@@ -249,11 +251,8 @@ impl Newton {
                     .enumerate(),
             );
         }
-        if knob!("TRACE", 0.0) > 0.0 {
-            eprintln!("  round steps {steps} sigma {}", self.sharpness);
-        }
-        if steps <= knob!("EASY", 10.0) as usize {
-            self.sharpness = (knob!("GROW", 3.0) * self.sharpness).min(knob!("SIGMAMAX", 1000.0));
+        if steps <= EASY_ROUND {
+            self.sharpness = (3.0 * self.sharpness).min(MOST_SHARPNESS);
         }
         (self.steps, self.has_finished_a_round) = (None, true);
     }

@@ -3,9 +3,23 @@
 use crate::support::{Desk, number};
 
 const PARCELS: &str = "tests/fixtures/parcels.csv";
-/// The paper's solver never certifies so small a gap.
-const ENDLESS: &str =
-    "train parcels.csv --solver sgd --tol 1e-9 --max-passes 4000000000 --out model.json --json";
+
+/// A command that only a budget or an interrupt ends, however fast the machine. On noisy rows the
+/// paper's solver narrows the gap steadily, but would need billions of passes to close it.
+fn endless_fit() -> (Desk, &'static str) {
+    let desk = Desk::with(&[]);
+    desk.text("synth balanced --depth 4 --rows 400 --test-rows 10 --noise 0.3 --out .");
+    let words = "train train.csv --taxonomy taxonomy.csv --out model.json \
+                 --solver sgd --tol 1e-12 --max-passes 4000000000";
+    (desk, words)
+}
+
+#[track_caller]
+fn check_stopped_with_a_model(desk: &Desk, result: &serde_json::Value) {
+    assert_eq!(result["status"], "stopped");
+    assert!(number(&result["gap"]) < 1.0);
+    desk.text("predict model.json test.csv");
+}
 
 #[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
@@ -67,13 +81,8 @@ fn a_closed_pipe_is_not_an_error() {
 
 #[test]
 fn a_time_budget_keeps_the_best_model_so_far() {
-    let desk = Desk::with(&[PARCELS]);
-    let result = desk.json(&format!(
-        "{} --max-seconds 0.05",
-        ENDLESS.trim_end_matches(" --json")
-    ));
-    assert!(result["status"] == "stopped" && number(&result["gap"]) < 1.0);
-    desk.text("predict model.json parcels.csv");
+    let (desk, words) = endless_fit();
+    check_stopped_with_a_model(&desk, &desk.json(&format!("{words} --max-seconds 0.05")));
 }
 
 #[cfg(unix)]
@@ -82,9 +91,10 @@ fn an_interrupt_keeps_the_best_model_so_far() {
     use std::io::{BufRead, BufReader};
     use std::process::Stdio;
 
-    let desk = Desk::with(&[PARCELS]);
+    let (desk, words) = endless_fit();
     let mut child = desk
-        .command(ENDLESS)
+        .command(words)
+        .arg("--json")
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
@@ -97,6 +107,5 @@ fn an_interrupt_keeps_the_best_model_so_far() {
     assert!(interrupt.unwrap().success());
     let result: serde_json::Value =
         serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap();
-    assert_eq!(result["status"], "stopped");
-    desk.text("predict model.json parcels.csv");
+    check_stopped_with_a_model(&desk, &result);
 }

@@ -10,7 +10,7 @@ fn endless_fit() -> (Desk, &'static str) {
     let desk = Desk::with(&[]);
     desk.text("synth balanced --depth 4 --rows 400 --test-rows 10 --noise 0.3 --out .");
     let words = "train train.csv --taxonomy taxonomy.csv --out model.json \
-                 --solver sgd --tol 1e-12 --max-passes 4000000000";
+                 --solver sgd --tol 1e-9 --max-passes 4000000000";
     (desk, words)
 }
 

@@ -53,6 +53,7 @@ pub fn matrix_norms(taxonomy: &Taxonomy, rows: &[Vec<f64>]) -> Result<Norms> {
         return Ok(Norms::default());
     }
     let factor = narrowed(matrix / frobenius);
+    // Both are approached from one side, `shared` from below and this from above.
     let structured_shared = structured_shared(taxonomy, &factor).min(1.0);
     Ok(Norms {
         frobenius,
@@ -62,7 +63,7 @@ pub fn matrix_norms(taxonomy: &Taxonomy, rows: &[Vec<f64>]) -> Result<Norms> {
                 .map(|column| column.norm())
                 .sum::<f64>()
                 .max(1.0),
-        shared: frobenius * shared(&factor).min(structured_shared),
+        shared: frobenius * shared(&factor),
         structured_shared: frobenius * structured_shared,
     })
 }

@@ -1,8 +1,8 @@
 //! `nhsvm compare`
 
 use clap::Args;
-use nhsvm::selection::{Curve, TuneSettings, Tuner};
-use nhsvm::{Certificate, Dataset, Model, ModelKind, ModelSpec, Status};
+use nhsvm::selection::{Curve, TuneSettings, Tuned, Tuner};
+use nhsvm::{Dataset, ModelKind, ModelSpec};
 use serde_json::json;
 
 use crate::console::{self, Output, percent};
@@ -25,10 +25,7 @@ pub struct Compare {
 }
 
 struct Outcome {
-    model: Model,
-    status: Status,
-    certificate: Certificate,
-    held_out_accuracy: Option<f64>,
+    tuned: Tuned,
     curves: Vec<Curve>,
     is_complete: bool,
 }
@@ -72,14 +69,18 @@ impl Compare {
         let mut models = Vec::new();
         for outcome in outcomes {
             let Outcome {
+                tuned,
+                curves,
+                is_complete,
+            } = outcome?;
+            let Tuned {
+                spec,
                 model,
                 status,
                 certificate,
                 held_out_accuracy,
-                curves,
-                is_complete,
-            } = outcome?;
-            let spec = model.spec();
+                ..
+            } = tuned;
             if !is_complete {
                 console::tell(format_args!(
                     "note: Tuning {} was cut short, so it has the best settings of those tried.",
@@ -92,7 +93,7 @@ impl Compare {
                 spec.rule().to_string(),
                 spec.margin_for(model.is_multi_label()).to_string(),
                 format!("{:.1e}", spec.lambda),
-                held_out_accuracy.map_or("none".into(), percent),
+                percent(held_out_accuracy),
                 percent(metrics.accuracy),
                 percent(metrics.macro_f1),
                 percent(metrics.hierarchical_f1),
@@ -126,67 +127,28 @@ impl Compare {
         let mut settings = TuneSettings::default();
         (settings.seed, settings.tolerance) = (self.fit.seed, self.fit.tol);
         let mut tuner = Tuner::new(data, spec, settings)?;
-        while !tuner.step(SLICE)
-            && !watch.is_over(
-                self.fit
-                    .max_seconds
-                    .map(|seconds| SHARE_FOR_CHOOSING * seconds),
-            )
-        {
-            watch.show(
-                part,
-                format!("{} {:.0}%", spec.model, 100.0 * tuner.progress()),
-            );
-        }
-        let curves = tuner.curves();
-        if let Some(tuned) = tuner.outcome() {
-            watch.show(part, format!("{} done", spec.model));
-            let held_out_accuracy = Some(tuned.held_out_accuracy);
-            return Ok(Outcome {
-                model: tuned.model,
-                status: tuned.status,
-                certificate: tuned.certificate,
-                held_out_accuracy,
-                curves,
-                is_complete: true,
-            });
-        }
-        drop(tuner);
-        let points = curves
-            .iter()
-            .flat_map(|curve| curve.points.iter().map(move |point| (curve, point)));
-        let best = points
-            .rev()
-            .max_by(|a, b| a.1.accuracy.total_cmp(&b.1.accuracy));
-        let mut spec = *spec;
-        if let Some((curve, point)) = best {
-            (spec.alpha, spec.margin, spec.lambda) =
-                (Some(curve.alpha), Some(curve.margin), point.lambda);
-        }
+        let work_until = |tuner: &mut Tuner, is_over: &dyn Fn() -> bool| {
+            while !tuner.step(SLICE) && !is_over() {
+                let percent = 100.0 * tuner.progress();
+                watch.show(part, format!("{} {percent:.0}%", spec.model));
+            }
+        };
+        let budget = self.fit.max_seconds;
+        work_until(&mut tuner, &|| {
+            watch.is_over(budget.map(|seconds| SHARE_FOR_CHOOSING * seconds))
+        });
+        let is_complete = !tuner.stop_choosing();
         let grace = watch
             .is_interrupted()
             .then(|| watch.seconds() + SECONDS_AFTER_INTERRUPT);
-        let is_over = || {
-            grace.map_or_else(
-                || watch.is_over(self.fit.max_seconds),
-                |end| watch.seconds() >= end,
-            )
-        };
-        let solver = fitting::fit(
-            data,
-            &spec,
-            self.fit.settings(None)?,
-            (watch, part),
-            is_over,
-        )?;
-        let held_out_accuracy = best.map(|(_, point)| point.accuracy);
+        work_until(&mut tuner, &|| {
+            grace.map_or_else(|| watch.is_over(budget), |end| watch.seconds() >= end)
+        });
+        watch.show(part, format!("{} done", spec.model));
         Ok(Outcome {
-            model: solver.model(),
-            status: solver.status(),
-            certificate: solver.certificate(),
-            held_out_accuracy,
-            curves,
-            is_complete: false,
+            curves: tuner.curves(),
+            tuned: tuner.finish(),
+            is_complete,
         })
     }
 }

@@ -193,6 +193,29 @@ impl Tuner {
         false
     }
 
+    /// Ends the choosing, so that further steps refit the best settings so far.
+    /// False if nothing was left to choose.
+    pub fn stop_choosing(&mut self) -> bool {
+        let Stage::Choosing(path) = &mut self.stage else {
+            return false;
+        };
+        if self.finished.is_empty() {
+            path.ensure_a_point(&self.folds);
+        }
+        self.finished.push(std::mem::take(&mut path.points));
+        self.stage = self.refit();
+        true
+    }
+
+    /// Ends the choosing and the refit, and gives the best model so far.
+    pub fn finish(mut self) -> Tuned {
+        self.stop_choosing();
+        if let Stage::Refitting(solver, _) = &mut self.stage {
+            solver.stop();
+        }
+        self.outcome().expect("a stopped refit has an outcome")
+    }
+
     /// Among equals, the earlier candidate and the stronger λ win.
     fn refit(&mut self) -> Stage {
         self.folds.clear();

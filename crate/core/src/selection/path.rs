@@ -56,18 +56,39 @@ impl Path {
     }
 
     pub fn step(&mut self, folds: &[Fold], work: u64) {
-        let lambda = LAMBDAS[self.points.len()];
-        let mut solver = self.solver.take().unwrap_or_else(|| {
-            Solver::start(
-                self.problems[self.fold].at(lambda),
-                self.settings,
-                self.warm_starts[self.fold].take(),
-            )
-        });
+        let mut solver = self.take_solver();
         if solver.step(work) == Status::Running {
             self.solver = Some(solver);
             return;
         }
+        self.judge(solver, folds);
+        if self.fold == 0 {
+            self.add_point();
+        }
+    }
+
+    /// Gives a path that has no point yet one from its unfinished fit.
+    pub fn ensure_a_point(&mut self, folds: &[Fold]) {
+        if self.points.is_empty() {
+            let mut solver = self.take_solver();
+            solver.stop();
+            self.judge(solver, folds);
+            self.add_point();
+        }
+    }
+
+    fn take_solver(&mut self) -> Solver {
+        self.solver.take().unwrap_or_else(|| {
+            Solver::start(
+                self.problems[self.fold].at(LAMBDAS[self.points.len()]),
+                self.settings,
+                self.warm_starts[self.fold].take(),
+            )
+        })
+    }
+
+    /// Tests a finished fit on its fold, and moves on to the next fold.
+    fn judge(&mut self, solver: Solver, folds: &[Fold]) {
         let held_out = &folds[self.fold].held_out;
         let predictions = solver.model().predict_all(held_out.features());
         self.tally.0 += held_out
@@ -80,13 +101,14 @@ impl Path {
         self.tally.2 = self.tally.2.max(solver.certificate().gap);
         self.warm_starts[self.fold] = Some(solver.into_warm_start());
         self.fold = (self.fold + 1) % folds.len();
-        if self.fold == 0 {
-            let (overlaps, rows, gap) = std::mem::take(&mut self.tally);
-            self.points.push(CurvePoint {
-                lambda,
-                accuracy: overlaps / rows as f64,
-                gap,
-            });
-        }
+    }
+
+    fn add_point(&mut self) {
+        let (overlaps, rows, gap) = std::mem::take(&mut self.tally);
+        self.points.push(CurvePoint {
+            lambda: LAMBDAS[self.points.len()],
+            accuracy: overlaps / rows as f64,
+            gap,
+        });
     }
 }

@@ -1,0 +1,11 @@
+//! What must hold for any taxonomy and any rows, tried on seeded random ones.
+
+mod bad_input;
+mod fits;
+mod invariance;
+mod metrics;
+mod norms;
+mod searches;
+mod selection;
+mod support;
+mod weights;

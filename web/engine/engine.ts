@@ -13,6 +13,7 @@ import type {
   Session,
   Stage,
   Tuning,
+  Verdicts,
 } from '../../generated/wasm/nhsvm_wasm.js';
 import { runJob } from './job';
 import { laneOf } from './pool';
@@ -117,6 +118,15 @@ export class Engine {
     return this.#training.whileCurrent(async () =>
       this.#send(other, 'difference', other, await this.#send(one, 'verdicts', one)),
     );
+  }
+
+  /** All that a column predicts, for another engine to compare with. */
+  verdicts(column: number): Promise<Verdicts> {
+    return this.#ask(column, 'verdicts', column);
+  }
+
+  differenceFrom(column: number, other: Verdicts): Promise<Disagreement> {
+    return this.#ask(column, 'difference', column, other);
   }
 
   /**

@@ -38,6 +38,28 @@ impl Margin {
         matches!(self, Self::Hamming | Self::LeafHamming)
     }
 
+    /// The lead in score that `leaf` needs over each of [`Taxonomy::leaves`] to have no loss.
+    pub fn required_leads(
+        self,
+        taxonomy: &Taxonomy,
+        alpha: &[f64],
+        leaf: usize,
+    ) -> Result<Vec<f64>> {
+        if alpha.len() != taxonomy.len() || !taxonomy.leaves().contains(&leaf) {
+            return Err(Error::Mismatch(format!(
+                "margins need a leaf and an α for each of the {} nodes",
+                taxonomy.len()
+            )));
+        }
+        Ok(
+            LeafDistances::new(taxonomy, self.node_lengths(taxonomy, alpha))
+                .from(taxonomy, taxonomy.leaf_position(leaf))
+                .map(|distance| self.demand(distance))
+                .map(|demand| f64::from(demand.margin / demand.factor))
+                .collect(),
+        )
+    }
+
     pub(crate) fn check(self, multi_label: bool) -> Result<()> {
         if multi_label && !self.suits_label_sets() {
             return Err(Error::setting(

@@ -7,7 +7,7 @@ use nhsvm_scene::StageTaxonomy;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Graph(Taxonomy);
+pub struct Graph(pub(crate) Taxonomy);
 
 #[wasm_bindgen]
 impl Graph {

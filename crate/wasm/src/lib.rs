@@ -4,3 +4,4 @@ mod graph;
 mod jobs;
 mod scenes;
 mod session;
+mod workings;

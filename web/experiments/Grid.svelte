@@ -2,6 +2,7 @@
 <script lang="ts">
   import { extent } from 'd3-array';
   import { scaleLinear } from 'd3-scale';
+  import type { Attachment } from 'svelte/attachments';
   import Scroller from '../controls/Scroller.svelte';
   import type { Difference } from '../engine';
   import Accuracy from './Accuracy.svelte';
@@ -9,6 +10,10 @@
   import Results from './Results.svelte';
   import { distinct, studyRun } from './run.svelte';
   import { gridNames } from './wording';
+
+  /** Let a lesson tie the headings to its formula. */
+  const { rules, margins }: { rules?: Attachment<HTMLElement>; margins?: Attachment<HTMLElement> } =
+    $props();
 
   const run = studyRun('grid');
 
@@ -50,14 +55,14 @@
         <tr>
           <th scope="col">α ↓ margin →</th>
           {#each distinct(squares.map(({ margin }) => margin)) as margin (margin)}
-            <th scope="col">{margin}</th>
+            <th scope="col" {@attach margins}>{margin}</th>
           {/each}
         </tr>
       </thead>
       <tbody>
         {#each distinct(squares.map(({ rule }) => rule)) as rule (rule)}
           <tr>
-            <th scope="row">{rule}</th>
+            <th scope="row" {@attach rules}>{rule}</th>
             {#each squares.filter((square) => square.rule === rule) as { series, cell } (series)}
               <td style:--shade="{cell ? shade(cell.mean) : 0}%">
                 <Accuracy figure={cell} />

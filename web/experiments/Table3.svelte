@@ -1,5 +1,6 @@
 <!-- @component The paper's Table 3, run live and set beside the published figures. -->
 <script lang="ts">
+  import type { Attachment } from 'svelte/attachments';
   import Scroller from '../controls/Scroller.svelte';
   import type { Published } from '../engine';
   import Accuracy from './Accuracy.svelte';
@@ -7,6 +8,9 @@
   import Results from './Results.svelte';
   import { studyRun } from './run.svelte';
   import { modelColour, modelName } from './wording';
+
+  /** Lets a lesson tie a model's row to its formula. */
+  const { link }: { link?: (model: string) => Attachment<HTMLElement> } = $props();
 
   const run = studyRun('table3');
 
@@ -39,7 +43,7 @@
       </thead>
       <tbody>
         {#each run.series as series (series)}
-          <tr>
+          <tr {@attach link?.(series)}>
             <th scope="row" style:color={modelColour(series)}>{modelName(series)}</th>
             {#each run.conditions as condition (condition)}
               <td class="number here"><Accuracy figure={run.cell(condition, series)} /></td>

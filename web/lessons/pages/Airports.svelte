@@ -1,0 +1,136 @@
+<script lang="ts">
+  import SceneSlider from '../../views/explore/SceneSlider.svelte';
+  import { compact, count } from '../../views/format';
+  import { columnName, modelColour } from '../../views/names';
+  import TuneButton from '../../views/sidebar/TuneButton.svelte';
+  import RegionsTab from '../../views/tabs/RegionsTab.svelte';
+  import MetricsTab from '../../views/tabs/MetricsTab.svelte';
+  import NodesTab from '../../views/tabs/NodesTab.svelte';
+  import { accuracyOf, liveSession } from '../live';
+  import ModelMap from '../parts/ModelMap.svelte';
+  import Page from '../parts/Page.svelte';
+  import Panel from '../parts/Panel.svelte';
+  import Question from '../parts/Question.svelte';
+  import Tree from '../parts/Tree.svelte';
+  import { airportScene } from '../scenes';
+  import { inPoints } from '../studies';
+  import { Terms } from '../terms.svelte';
+
+  /** A lead beyond this is of the order of Table 3's. */
+  const LARGE = 0.03;
+
+  const session = liveSession(airportScene());
+  const stage = $derived(session.stage!);
+  const depth = $derived(stage.taxonomy.depths[stage.taxonomy.leaves[0]]);
+  const [flat, hsvm, nhsvm] = $derived([0, 1, 2].map((column) => accuracyOf(session, column) ?? 0));
+  const tuned = $derived(!session.tuner.running && session.tuner.tunings.length > 0);
+  const stance = $derived(tuned ? 'With each model tuned' : 'Before tuning');
+
+  const terms = new Terms(() => ({
+    hsvm: {
+      symbol: '\\text{HSVM}',
+      meaning: 'already gives every state the same budget',
+      colour: modelColour(session.scene, 1),
+    },
+    nhsvm: {
+      symbol: '\\text{NHSVM}',
+      meaning: 'with max-min, the same α up to a factor that λ absorbs',
+      colour: modelColour(session.scene, 2),
+    },
+  }));
+</script>
+
+<Page
+  gist="Normalizing cures uneven depth. Where the tree is even, there is little to cure."
+  sessions={[session]}
+  scene={session.scene}
+  {terms}
+  lines={[
+    `\\term{hsvm}{\\alpha = 1 + 1 + 1} \\qquad \\term{nhsvm}{\\alpha = \\tfrac13 + \\tfrac13 + \\tfrac13}`,
+  ]}
+  equations="Equation (7)"
+  caption={session.stage?.credit}
+>
+  {#snippet prose()}
+    <p>
+      These are real US airports, labelled by region, division and state. From the positions of <var>
+        {count(stage.train_rows)}
+      </var>
+      of them, each model must draw the contiguous states and DC:
+      <var>{count(stage.taxonomy.leaves.length)}</var>
+      classes, all at depth <var>{depth}</var>.
+    </p>
+    <p>
+      With so few rows to a class, borrowing from neighbours should pay. {stance}, HSVM’s lead over
+      the flat SVM is <var>{inPoints(hsvm - flat)}</var>. One λ means a different strength in each
+      model, so tune before you compare, and again after changing the rows.
+    </p>
+  {/snippet}
+
+  {#snippet picture()}
+    <div class="maps">
+      {#each session.scene.columns as { model }, column (column)}
+        <Panel
+          title="{columnName(session.scene, column)}, λ = {compact(
+            session.snapshots[column]?.lambda,
+          )}"
+          link={terms.link(model === 'flat' ? undefined : model)}
+        >
+          <ModelMap {session} {column} />
+        </Panel>
+      {/each}
+      <Panel title="HSVM’s budgets" link={terms.link('hsvm')} height={0.5}>
+        <Tree {session} alpha={session.snapshots[1]?.alpha} label="Budgets of HSVM" />
+      </Panel>
+    </div>
+  {/snippet}
+
+  {#snippet controls()}
+    <SceneSlider {session} name="rows" />
+    <TuneButton {session} />
+  {/snippet}
+
+  {#snippet table()}
+    <MetricsTab {session} />
+    <RegionsTab {session} />
+    <NodesTab {session} />
+  {/snippet}
+
+  {#snippet question()}
+    <Question
+      ask="Tune all three. How will NHSVM compare with HSVM?"
+      choices={['Far ahead', 'Within 3 points', 'Far behind']}
+      right={Math.abs(nhsvm - hsvm) <= LARGE ? 1 : nhsvm > hsvm ? 0 : 2}
+      task="Press Tune."
+      tried={tuned && session.settled}
+      busy={session.tuner.running}
+      onshow={() => session.tuner.start()}
+    >
+      {stance}, its lead is <var>{inPoints(nhsvm - hsvm)}</var> over HSVM and
+      <var>{inPoints(nhsvm - flat)}</var> over the flat SVM. Before you reach for NHSVM, look at how uneven
+      your taxonomy is.
+    </Question>
+  {/snippet}
+
+  {#snippet caveat()}
+    This is one draw of the training rows, so a point or two either way may be chance. Open it in
+    Explore and change the seed.
+  {/snippet}
+</Page>
+
+<style>
+  .maps {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.6rem 1rem;
+  }
+  :global(:is(.present, .embed)) .maps {
+    width: min(100%, 36rem);
+    margin-inline: auto;
+  }
+  @container figure (width < 34rem) {
+    .maps {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

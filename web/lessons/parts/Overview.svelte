@@ -1,0 +1,112 @@
+<!-- @component The paper in a paragraph, its four models, and the list of lessons. -->
+<script lang="ts">
+  import { modelColour } from '../../experiments/wording';
+  import { address } from '../../state/address.svelte';
+  import { MODELS } from '../../views/names';
+  import { LESSONS } from '../catalogue';
+  import Onward from './Onward.svelte';
+
+  const href = (detail: string): string => address.href({ page: 'lessons', detail });
+</script>
+
+<div class={['overview', address.mode]}>
+  <header class="stack">
+    <h1 tabindex="-1">Normalized Hierarchical SVM in twenty minutes</h1>
+    <p>
+      Classes often come in a taxonomy: a cat is an animal, a bus is a vehicle. A hierarchical SVM
+      uses that to let relatives share what they learn. But it also reacts to how the tree happens
+      to be drawn, and on a lopsided tree that can cancel the gain. The paper’s cure is to give
+      every class the same budget, however long its path.
+    </p>
+    <dl>
+      {#each Object.entries(MODELS) as [model, { name, idea }] (model)}
+        <dt style:color={modelColour(model)}>{name}</dt>
+        <dd>{idea}</dd>
+      {/each}
+    </dl>
+    <p>You need only know what an SVM is. Every model here trains in your browser as you read.</p>
+    <div><Onward primary href={href(LESSONS[0].slug)}>Start with lesson 1</Onward></div>
+    <p class="caption">
+      After Choi, Sasaki and Srebro, <a href="https://arxiv.org/abs/1508.02479">
+        arXiv:1508.02479
+      </a>. Numbers in brackets are its equations.
+    </p>
+  </header>
+
+  <ol class="card">
+    {#each LESSONS as { slug, claim, parts }, index (slug)}
+      <li>
+        <a href={href(slug)}>
+          <span class="number">{index + 1}</span>
+          <strong>{claim}</strong>
+          <span class="caption">{parts.map(({ name }) => name).join(' · ')}</span>
+        </a>
+      </li>
+    {/each}
+  </ol>
+</div>
+
+<style>
+  .overview {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+    align-items: start;
+    gap: 2rem 4rem;
+    width: 100%;
+    max-width: 70rem;
+    margin: clamp(0rem, 4vw - 1rem, 2.5rem) auto 0;
+  }
+  .present {
+    margin-top: 1rem;
+  }
+  header {
+    gap: 1.1rem;
+  }
+  h1 {
+    font-size: clamp(1.75rem, 3vw, 2.5rem);
+    letter-spacing: -0.03em;
+    line-height: 1.1;
+  }
+  p:not(.caption),
+  dl {
+    color: var(--ink-soft);
+    font-size: 1rem;
+    line-height: 1.6;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 0.15rem 1.25rem;
+  }
+  dt {
+    font-weight: 600;
+  }
+  ol {
+    margin: 0;
+    padding: 0.4rem;
+    list-style: none;
+  }
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+  li a {
+    display: grid;
+    grid-template-columns: 1.25rem minmax(0, 1fr);
+    column-gap: 0.9rem;
+    padding: 0.7rem 0.6rem;
+    border-radius: var(--radius);
+    color: inherit;
+    text-decoration: none;
+  }
+  li a:hover {
+    background: var(--accent-wash);
+  }
+  .number {
+    grid-row: span 2;
+    color: var(--ink-faint);
+    font-size: var(--text-large);
+  }
+  strong {
+    font-size: var(--text-large);
+  }
+</style>

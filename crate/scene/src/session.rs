@@ -82,7 +82,7 @@ impl Session {
         ColumnTuner::new(scene, column, world)
     }
 
-    /// α under each normalizing rule, with the scene's own ρ if it has one.
+    /// HSVM's α, then α under each normalizing rule, with the scene's own ρ if it has one.
     pub fn alpha_by_rule(&self) -> Result<Vec<RuleWeights>> {
         let (Scene { settings, .. }, world) = self.current()?;
         let rho = if let AlphaRule::Rho(_) = settings.alpha {
@@ -101,10 +101,15 @@ impl Session {
                 )?,
             })
         };
-        [AlphaRule::MaxMin, AlphaRule::Directional, rho]
-            .into_iter()
-            .map(weigh)
-            .collect()
+        [
+            AlphaRule::Ones,
+            AlphaRule::MaxMin,
+            AlphaRule::Directional,
+            rho,
+        ]
+        .into_iter()
+        .map(weigh)
+        .collect()
     }
 
     fn current(&self) -> Result<&(Scene, Rc<World>)> {

@@ -21,6 +21,8 @@ pub use tuning::ColumnTuner;
 
 /// SGD seldom reaches the tolerance, and by now its curve has shown how it goes.
 const SGD_PASSES: u32 = 1000;
+/// A cone programme's α is no more exact than this, so a node that gives up all but this has none.
+const CRUMB: f64 = 1e-6;
 
 /// Everything in a scene, other than the data, that decides a column's fit.
 #[derive(Clone, PartialEq)]
@@ -57,7 +59,11 @@ impl Recipe {
             .iter()
             .filter_map(|weight| Some((taxonomy.find(&weight.node)?, weight.alpha)));
         Ok(by_hand.fold(by_rule, |alpha, (node, value)| {
-            with_node_weight(taxonomy, &alpha, node, value)
+            let mut alpha = with_node_weight(taxonomy, &alpha, node, value);
+            for weight in alpha.iter_mut().filter(|weight| **weight < CRUMB) {
+                *weight = 0.0;
+            }
+            alpha
         }))
     }
 

@@ -47,7 +47,9 @@ function serve(port) {
   const server = createServer(site());
   server.on('listening', () => {
     const address = /** @type {import('node:net').AddressInfo} */ (server.address());
-    console.log(`NHSVM Explorer is at http://${HOST}:${address.port}/ (Ctrl+C stops it)`);
+    console.log(
+      `NHSVM Explorer is at http://${address.address}:${address.port}/ (Ctrl+C stops it)`,
+    );
   });
   server.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
     if (error.code !== 'EADDRINUSE') refuse(error.message);

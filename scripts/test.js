@@ -1,6 +1,7 @@
 // `npm test`: every check, the quick ones first. `npm test -- lint unit` runs only those named.
+import { runChecks } from './lib/checks.js';
 import { findChromium } from './lib/chromium.js';
-import { installDebianPackages, installNodePackages } from './lib/install.js';
+import { installDebianPackages } from './lib/install.js';
 import { attempt, fail, output, run, runTool } from './lib/process.js';
 
 const build = () => import('./build.js');
@@ -51,13 +52,4 @@ function installChromium() {
   if (!installed) fail('The browser tests need Chromium. Install it, or set CHROMIUM to its path.');
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
-const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
-if (unknown) fail(`There is no check "${unknown}". Choose from: ${Object.keys(CHECKS).join(', ')}`);
-
-installNodePackages();
-for (const name of names) {
-  console.log(`\n== ${name}`);
-  await CHECKS[name]();
-}
-console.log('\nAll checks passed.');
+await runChecks(CHECKS);

@@ -8,7 +8,12 @@ export default defineConfig(({ mode }) => ({
   // Relative addresses let the site stand at any sub-path.
   base: './',
   plugins: [svelte(), woff2Only(), mode === 'single-file' ? singleFile() : sitePolicy()],
-  build: { outDir: 'dist/site', target: 'es2023', assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   server: { host: '127.0.0.1', watch: { ignored: ['**/target/**'] } },
   test: { include: ['{web,tests}/**/*.test.ts'], testTimeout: 120_000 },
 }));

@@ -210,3 +210,14 @@ test('with more features the map is a slice, until the models train on its plane
   await page.getByRole('switch', { name: 'Train on this plane' }).check();
   await expect(page.getByText('The regions are a slice')).toHaveCount(0);
 });
+
+test('a worker that dies is restarted with the scene intact', async ({ page }) => {
+  await explore(page, 'source.kind=chain&source.length=2');
+  await page.workers()[0].evaluate(() => void setTimeout(() => close()));
+  await expect(page.getByRole('region', { name: 'Messages' })).toContainText('has been restarted');
+  const length = page.getByRole('slider', { name: 'Chain length' });
+  await expect(length).toHaveValue('2');
+  await length.fill('3');
+  await expect(page.locator('[data-name=carnivore]')).toHaveCount(4);
+  await expect(statuses(page, 'converged')).toHaveCount(4);
+});

@@ -5,6 +5,7 @@ import { crowding, labelRegions } from '../../web/views/map/regionLabels';
 
 const measureAt = (size) => (text) => 0.5 * size * text.length;
 const strip = (name, left, right) => ({
+  key: name,
   name,
   corners: [
     [left, 0],
@@ -17,7 +18,7 @@ const strip = (name, left, right) => ({
 
 test('a region is named inside itself, in smaller type or not at all where it is narrow', () => {
   const regions = [strip('Maple', 0, 100), strip('Birch', 100, 128), strip('Rowan', 128, 130)];
-  const labels = labelRegions(regions, new Room(130, 100), measureAt, () => 0);
+  const labels = labelRegions(regions, new Room(400, 100), measureAt, () => 0);
   expect(labels.map(({ text, size }) => [text, size])).toEqual([
     ['Maple', 13],
     ['Birch', 9],

@@ -141,7 +141,7 @@ export class Engine {
     const either = signal ? AbortSignal.any([signal, controller.signal]) : controller.signal;
 
     let tunings: ByColumn<Tuning> = snapshots.map((shown) =>
-      shown && !shown.error ? { progress: 0, curves: [] } : undefined,
+      shown && !shown.error ? { progress: 0, curves: [], choice: undefined } : undefined,
     );
     const tuneColumn = (column: number): Promise<Tuning> =>
       runJob<Tuning>(laneOf(column), {

@@ -1,16 +1,17 @@
-import type { Frame } from '../engine';
+import type { Frame, Scene } from '../engine';
 import type { Graph } from '../views/taxonomy/graph';
 import type { Session } from './session.svelte';
 
-const INTERVAL_MS = 250;
+const INTERVAL_MS = 200;
 
 /**
- * A session's frames, a few times a second. Tables and charts cost more to draw than the figures
- * and cannot be read any faster, so they follow this and leave the main thread to the maps.
+ * A session's frames, a few times a second and not while a control is moving. Tables and charts
+ * cost more to draw than the figures, so they follow this and leave the main thread to the maps.
  */
 export class Calm {
   readonly #session: Session;
   #held = $state.raw<{ frame: Frame | undefined; graph: Graph }>();
+  #scene: Scene | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(session: Session) {
@@ -32,7 +33,11 @@ export class Calm {
 
   /** Call on every new frame. */
   catchUp(): void {
-    this.#timer ??= setTimeout(() => {
+    const scene = this.#session.frame?.scene;
+    if (this.#timer !== undefined && scene === this.#scene) return;
+    this.#scene = scene;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.#held = { frame: this.#session.frame, graph: this.#session.graph };
     }, INTERVAL_MS);

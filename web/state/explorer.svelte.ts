@@ -83,7 +83,8 @@ function keepInStep(session: Session): void {
   $effect(() => {
     void [session.accepted, linked];
     if (!exploring || session.waiting || session.failure) return;
-    const wait = Math.max(0, lastWrite + QUIET_MS - performance.now());
+    const isSameGesture = !arrived && session.accepted.steps === written;
+    const wait = isSameGesture ? QUIET_MS : Math.max(0, lastWrite + QUIET_MS - performance.now());
     const timer = setTimeout(() => {
       lastWrite = performance.now();
       untrack(write);

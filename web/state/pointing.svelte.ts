@@ -35,11 +35,9 @@ export class Pointing {
 
   /** The hovered node with its ancestors and descendants. */
   readonly lit: ReadonlySet<number> = $derived(
-    this.hovered === undefined
-      ? NONE
-      : new Set([...this.#graph.above([this.hovered]), ...this.#graph.below(this.hovered)]),
+    this.hovered === undefined ? NONE : this.#graph.lineOf(this.hovered),
   );
-  readonly folded: ReadonlySet<number> = $derived(new Set(this.#findAll(this.#folded)));
+  readonly folded: ReadonlySet<number> = $derived(this.#graph.findAll(this.#folded));
 
   constructor(session: Session) {
     this.#session = session;
@@ -65,7 +63,7 @@ export class Pointing {
 
   /** The leaves that painted points are labelled with. */
   get brush(): number[] {
-    const leaves = this.#findAll(this.#brush).filter((node) => this.#graph.isLeaf(node));
+    const leaves = [...this.#graph.findAll(this.#brush)].filter((node) => this.#graph.isLeaf(node));
     if (leaves.length === 0) return this.#graph.leaves.slice(0, 1);
     return this.#session.stage?.multi_label ? leaves : leaves.slice(0, 1);
   }
@@ -121,9 +119,5 @@ export class Pointing {
 
   #idOf(node: number | undefined): string | undefined {
     return node === undefined ? undefined : this.#graph.ids[node];
-  }
-
-  #findAll(ids: readonly string[]): number[] {
-    return ids.flatMap((id) => this.#graph.find(id) ?? []);
   }
 }

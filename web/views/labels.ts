@@ -68,15 +68,28 @@ export class Room {
 
   /** Takes the first of the places that lies within the figure and is still free. */
   claim(places: readonly Box[]): Box | undefined {
-    const free = places.find(
-      (box) =>
-        box.x >= 0 &&
-        box.y >= 0 &&
-        box.x + box.width <= this.width &&
-        box.y + box.height <= this.height &&
-        !this.#taken.some((other) => overlap(box, other)),
+    return this.claimCheapest(places, () => 0);
+  }
+
+  /** Likewise the one that costs least, and the first of those. */
+  claimCheapest(places: readonly Box[], costOf: (box: Box) => number): Box | undefined {
+    let best: Box | undefined;
+    let least = Infinity;
+    for (const box of places) {
+      const cost = costOf(box);
+      if (cost < least && this.#isFree(box)) [best, least] = [box, cost];
+    }
+    if (best) this.reserve(best);
+    return best;
+  }
+
+  #isFree(box: Box): boolean {
+    return (
+      box.x >= 0 &&
+      box.y >= 0 &&
+      box.x + box.width <= this.width &&
+      box.y + box.height <= this.height &&
+      !this.#taken.some((other) => overlap(box, other))
     );
-    if (free) this.reserve(free);
-    return free;
   }
 }

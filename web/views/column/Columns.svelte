@@ -42,7 +42,7 @@
   });
 </script>
 
-<div class="holder stack" data-settled={session.settled}>
+<div class="holder stack" data-settled={session.settled} aria-busy={session.waiting}>
   <div class={['columns', { slow: session.slow }]} style:--count={shown.length}>
     {#each shown as column (column)}
       {@const disputed = pair?.includes(column) ? difference.value?.polygons : undefined}

@@ -28,9 +28,21 @@
     session.frame?.scene.source.kind === 'upload' && session.stage?.train_rows === 0,
   );
 
+  const hasFewRows = $derived(
+    session.upload && session.stage && session.stage.train_rows < session.graph.leaves.length / 2,
+  );
+
   // A tool must not stay in hand where it cannot be used.
   $effect(() => {
     if (session.settled && !session.stage?.editable) pointing.tool = 'inspect';
+  });
+
+  // An empty plane is good for nothing but painting.
+  const isEmptyPlane = $derived(
+    session.stage?.editable && session.stage.train_rows === 0 && !lacksData,
+  );
+  $effect(() => {
+    if (isEmptyPlane && !session.waiting) pointing.tool = 'paint';
   });
 
   function turn(by: number): void {
@@ -73,7 +85,13 @@
       <Headline {session} />
       {#if address.mode === 'normal'}<Toolbar {session} />{/if}
       <Columns {session} editable={!embedded} />
-      {#if address.mode === 'present'}<Toolbar {session} />{/if}
+      {#if address.mode === 'present'}<div class="tools stack"><Toolbar {session} /></div>{/if}
+      {#if hasFewRows}
+        <Notice>
+          There are far more classes than training rows, so most have no example and accuracy must
+          be low. The hierarchical scores in the Metrics tab give credit for near misses.
+        </Notice>
+      {/if}
       <Legend {session} />
       {#if !embedded}<Details {session} />{/if}
     {/if}
@@ -109,12 +127,19 @@
     /* What is left of the screen under the headline, the maps and the scores. */
     --taxonomy-height: clamp(8rem, 100dvh - 15.5rem - 25vw, 13rem);
   }
+  /* The Settings button floats over the end of this row. */
+  .tools {
+    padding-right: 6rem;
+  }
   .embed .stage {
     padding: 0.6rem;
   }
   @media (width < 40rem) {
     .stage {
       padding-inline: 0.5rem;
+    }
+    .tools {
+      padding: 0;
     }
   }
 </style>

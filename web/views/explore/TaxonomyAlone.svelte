@@ -32,8 +32,7 @@
 </script>
 
 <p class="headline">
-  This taxonomy came without rows, so there is nothing to train yet. Here is how each rule shares α
-  out along its paths. Double-click a node to zoom in.
+  This taxonomy came without rows, so here is its α under each rule. Double-click a node to zoom in.
 </p>
 <div class="row">
   <Button
@@ -81,7 +80,7 @@
   }
   .rules {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, max(26rem, 40%)), 1fr));
     gap: 0.6rem;
   }
   section,

@@ -36,7 +36,7 @@ export const STORIES: Record<Kind, Story> = {
     hint: 'A one-sided tree in which each cut splits off one leaf.',
     headline:
       'Deep leaves have long paths, which HSVM regularizes less than short ones. ' +
-      'Switch to Budget and drag the depth: HSVM’s paths grow ragged while NHSVM’s all end at 1.',
+      'In the Budget view, drag the depth: HSVM’s paths grow ragged while NHSVM’s all end at 1.',
     lead: 'depth',
   },
   airports: {
@@ -52,7 +52,7 @@ export const STORIES: Record<Kind, Story> = {
     hint: 'Some classes have two parents.',
     headline:
       'A class with two parents pays for both, so paths can no longer all weigh exactly 1. ' +
-      'Switch to Budget and drag T, the most that any leaf may spend.',
+      'In the Budget view, drag T, the most that any leaf may spend.',
     lead: 'budget',
   },
   multi_label: {
@@ -109,5 +109,4 @@ export function openBuiltIn(session: Session, kind: BuiltIn): void {
   const scene = defaultScene(kind);
   const { tab, taxonomy } = session.scene.view;
   void session.load({ ...scene, view: { ...scene.view, tab, taxonomy } });
-  if (kind === 'blank') session.pointing.tool = 'paint';
 }

@@ -47,6 +47,7 @@
       .sort((a, b) => b.area - a.area)
       .slice(0, MOST_NAMES)
       .map(({ leaves, polygon, anchor }) => ({
+        key: leaves.join(),
         name: session.graph.labelName(leaves),
         corners: polygon.map(project),
         anchor: project(anchor),
@@ -61,11 +62,11 @@
     {text}
   </text>
 {/each}
-{#each labels.names as { text, size, box }, index (index)}
+<!-- A name keeps its element and moves by a transform, so that its text is laid out only once. -->
+{#each labels.names as { key, text, size, box } (key)}
   <text
     class="name halo"
-    x={Math.round(box.x + box.width / 2)}
-    y={Math.round(box.y + box.height / 2)}
+    transform="translate({Math.round(box.x + box.width / 2)} {Math.round(box.y + box.height / 2)})"
     font-size={size}
   >
     {text}

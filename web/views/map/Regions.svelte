@@ -50,12 +50,12 @@
   </pattern>
 {/snippet}
 
-{#each fit.regions as { leaves, polygon }, index (index)}
+{#each fit.regions as { leaves, polygon } (leaves.join())}
   {@const mixed = leaves.length > 1}
   {@const faint = leaves.every((leaf) => session.pointing.dims(leaf))}
   {#if mixed}
     {@render stripes(
-      String(index),
+      leaves.join('-'),
       leaves.map((leaf) => colours[leaf]),
       STRIPE,
       STRIPE,
@@ -65,7 +65,7 @@
     class={['region', { faint, lit: !faint && session.pointing.lit.size > 0 }]}
     data-region={session.graph.labelName(leaves)}
     d={projection.path(polygon)}
-    fill={mixed ? `url(#${id}-${index})` : colours[leaves[0]]}
+    fill={mixed ? `url(#${id}-${leaves.join('-')})` : colours[leaves[0]]}
   />
 {/each}
 

@@ -14,9 +14,14 @@
 
   const { session, onupload, strip = false }: Props = $props();
   const current = $derived(session.upload ? 'upload' : session.scene.source.kind);
+
+  function centreCurrent(row: HTMLElement): void {
+    const button = row.querySelector<HTMLElement>(`.${current}`);
+    if (button) row.scrollLeft = button.offsetLeft - (row.clientWidth - button.clientWidth) / 2;
+  }
 </script>
 
-<div class={{ strip }} role="group" aria-label="Scenes">
+<div class={{ strip }} role="group" aria-label="Scenes" {@attach strip && centreCurrent}>
   {#each [...BUILT_INS, 'upload' as const] as kind (kind)}
     {@const { name, hint } = STORIES[kind]}
     <button

@@ -12,6 +12,8 @@
 
   const { session }: { session: Session } = $props();
   const MOST_LISTED = 400;
+  const MOST_ON_PLAIN_AXIS = 150;
+  const LOG_TICKS = [0, 1, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5];
 
   const scene = $derived(session.calm.frame?.scene ?? session.scene);
   const settings = $derived(scene.settings);
@@ -70,10 +72,11 @@
         marginLeft: 58,
         marginBottom: 36,
         x: {
-          type: 'symlog',
           domain: [0, mostPasses],
           label: 'passes over the rows',
-          ticks: [0, 1, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5].filter((tick) => tick <= mostPasses),
+          ...(mostPasses > MOST_ON_PLAIN_AXIS
+            ? { type: 'symlog', ticks: LOG_TICKS.filter((tick) => tick <= mostPasses) }
+            : { ticks: Math.min(5, mostPasses) }),
           tickFormat: count,
         },
         y: {

@@ -17,13 +17,23 @@
 
   const { session, series }: { session: Session; series: Series[] } = $props();
   const PAGE = 70;
+  const BATCH = 14;
+  const BATCH_PAUSE_MS = 30;
   const DEEPEST_INDENT = 10;
 
   const graph = $derived(session.graph);
   const pointing = $derived(session.pointing);
   const nodes = $derived(graph.below(pointing.top).filter((node) => node !== ROOT));
   let pages = $state(1);
-  const shown = $derived(nodes.slice(0, pages * PAGE));
+  const wanted = $derived(Math.min(nodes.length, pages * PAGE));
+  // Rows come a batch at a time, since all of a new taxonomy's at once would hold up the page.
+  let drawn = $derived(Math.min(nodes.length, BATCH));
+  $effect(() => {
+    if (drawn >= wanted) return;
+    const timer = setTimeout(() => (drawn = Math.min(wanted, drawn + BATCH)), BATCH_PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+  const shown = $derived(nodes.slice(0, drawn));
   const largestNorm = $derived(max(series, ({ norms }) => max(norms ?? [])) ?? 0);
   const trained = $derived(series.some(({ norms }) => norms));
   const indent = (node: number): number =>
@@ -46,7 +56,7 @@
 {/snippet}
 
 <Scroller label="Nodes">
-  <table>
+  <table aria-busy={drawn < wanted}>
     <thead>
       <tr>
         <th scope="col">Node</th>
@@ -81,9 +91,9 @@
       {/each}
     </tbody>
   </table>
-  {#if shown.length < nodes.length}
+  {#if wanted < nodes.length}
     <p class="row caption">
-      {count(shown.length)} of {count(nodes.length)} nodes. Zoom in on a node to list its branch.
+      {count(wanted)} of {count(nodes.length)} nodes. Zoom in on a node to list its branch.
       <Button hint="List further nodes." onclick={() => (pages *= 2)}>Show more</Button>
     </p>
   {/if}

@@ -4,7 +4,7 @@
   import type { Norms } from '../../engine';
   import { Answer } from '../../state/answer.svelte';
   import type { Session } from '../../state/session.svelte';
-  import { compact } from '../format';
+  import { decimal } from '../format';
   import ModelTable, { type Row } from './ModelTable.svelte';
 
   const { session }: { session: Session } = $props();
@@ -23,7 +23,7 @@
   const row = (key: keyof Norms, name: string, hint: string): Row => ({
     name,
     hint,
-    cell: (column) => compact(norms.value?.get(column)?.[key]),
+    cell: (column) => decimal(norms.value?.get(column)?.[key]),
   });
   const rows = [
     row('shared', 'Shared', 'the least size when any classes may share a direction'),

@@ -26,13 +26,14 @@
           {/if}
         </h3>
         {#if truth}
+          {@const isUnit = session.snapshots[column]?.margin === 'unit'}
           {@const isViolated = violator && violator.leaves.join() !== truth.leaves.join()}
           <dl>
             <dt>Required margin</dt>
             <dd class="number">{isViolated ? decimal(required_margin) : 'all met'}</dd>
             {#if isViolated}<dt>Actual lead</dt>
               <dd class="number">{decimal(truth.score - violator.score)}</dd>{/if}
-            <dt>Loss</dt>
+            <dt>{isUnit && isViolated ? 'Loss, as a share of the margin' : 'Loss'}</dt>
             <dd class="number">{decimal(loss)}</dd>
           </dl>
           <PathScores {...shared} title="True label" path={truth} />

@@ -22,6 +22,9 @@
 
   const { session, width, height, alpha, norms, reading }: Props = $props();
   const curve = line().curve(curveBumpY);
+  /** A larger taxonomy will not fit anyway, so it shows fewer levels, far enough apart to read. */
+  const MOST_IN_FULL = 130;
+  const ROOMY_LEVEL = 42;
 
   const graph = $derived(session.graph);
   const pointing = $derived(session.pointing);
@@ -31,7 +34,8 @@
   const excerpt = $derived.by(() => {
     const wanted = new Set(selected === undefined ? [] : graph.pathTo(selected));
     const capacity = capacityOf(width, height);
-    const plain = excerptOf(graph, pointing.top, capacity, undefined, pointing.folded);
+    const overview = graph.size > MOST_IN_FULL ? capacityOf(width, height, ROOMY_LEVEL) : capacity;
+    const plain = excerptOf(graph, pointing.top, overview, undefined, pointing.folded);
     // Selecting what is already in view must not rearrange the picture under the pointer.
     if (selected === undefined || plain.children.has(selected)) return plain;
     return excerptOf(graph, pointing.top, capacity, wanted, pointing.folded);
@@ -54,7 +58,7 @@
       ? Math.max(1.5, diagram.radius * Math.sqrt(norms[node] / largestNorm))
       : Math.min(3.5, diagram.radius);
   // Zeros on inner nodes would only be clutter.
-  const weighs = (node: number): boolean => alpha[node] > 0 || !excerpt.children.get(node)?.length;
+  const weighs = (node: number): boolean => alpha[node] > 0 || graph.isLeaf(node);
   const labels = $derived(
     labelsOf(diagram, {
       name,

@@ -101,7 +101,7 @@ selecting, zooming and dragging that both views share.
 </script>
 
 <div class="figure">
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     class={['surface', { holding: pointing.selected !== undefined }]}
     role="application"

@@ -9,6 +9,7 @@ export const LINE = 11;
 const TOP = 8;
 const SIDE = 3;
 const NARROWEST_LANE = 13;
+const TIGHTEST_LEVEL = 9;
 const NARROWEST_FOR_NUMBERS = 26;
 const LARGEST_DISC = 8;
 const LONGEST_DROP = 100;
@@ -39,10 +40,10 @@ export interface Diagram {
   numbers: number;
 }
 
-export function capacityOf(width: number, height: number): Capacity {
+export function capacityOf(width: number, height: number, level = TIGHTEST_LEVEL): Capacity {
   return {
     across: Math.max(2, Math.floor((width - 2 * SIDE) / NARROWEST_LANE)),
-    down: Math.max(2, Math.floor((height - 40) / 9)),
+    down: Math.max(2, Math.floor((height - 40) / level)),
   };
 }
 

@@ -40,6 +40,11 @@ export class Graph {
     return id === undefined ? undefined : this.#byId.get(id);
   }
 
+  /** Those of the nodes that still exist. */
+  findAll(ids: readonly string[]): Set<number> {
+    return new Set(ids.flatMap((id) => this.find(id) ?? []));
+  }
+
   isLeaf(node: number): boolean {
     return this.children[node].length === 0;
   }
@@ -65,6 +70,11 @@ export class Graph {
     const seen = new Set(nodes);
     for (const node of seen) for (const parent of this.parents[node]) seen.add(parent);
     return [...seen].sort((a, b) => a - b);
+  }
+
+  /** The node with its ancestors and descendants. */
+  lineOf(node: number): Set<number> {
+    return new Set([...this.above([node]), ...this.below(node)]);
   }
 
   /** One way down to the node, from the root. */

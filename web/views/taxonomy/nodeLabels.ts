@@ -64,7 +64,7 @@ function labelEnd(
   });
 }
 
-/** An inner node has α on its left, ‖W‖ on its right and its name wherever there is room. */
+/** An inner node has α on its left, its name above or on its right, and then ‖W‖ if it fits. */
 function labelInner(
   mark: Mark,
   { marks, radius }: Diagram,
@@ -90,27 +90,38 @@ function labelInner(
   const roomOnRight = gapOn(1) - (nextIsInner ? ROOM_BEFORE_INNER : ROOM_BEFORE_END);
   const onRight = (run: number): Box[] =>
     shift + run < roomOnRight ? [beside(run, 1, shift)] : [];
-  for (const kind of NUMBERS) {
-    const text = notes[kind](node);
-    const run = notes.measureNumber(text);
-    const onLeft = kind === 'alpha' && gapOn(-1) > run + 20 ? [beside(run, -1)] : [];
-    const box = write({ node, kind, text }, [...onLeft, ...onRight(run)]);
-    if (!box) break;
-    if (box.x > x) shift += box.width + 2;
-  }
+  const put = (kind: Label['kind'], text: string, places: Box[]): boolean => {
+    const box = write({ node, kind, text }, places);
+    if (box && box.x > x && box.y + box.height > y) shift += box.width + 2;
+    return box !== undefined;
+  };
+
+  const [alpha, norm] = NUMBERS.map((kind) => notes[kind](node));
+  const [alphaRun, normRun] = [alpha, norm].map((text) => notes.measureNumber(text));
+  const onLeft = gapOn(-1) > alphaRun + 20 ? [beside(alphaRun, -1)] : [];
+  const hasAlpha = put('alpha', alpha, [...onLeft, ...onRight(alphaRun)]);
 
   const headroom = Math.min(...marks.filter((other) => other.y < y).map((other) => y - other.y));
-  const text = shorten(notes.name(node), y === marks[0].y ? 150 : 100, notes.measureName);
-  const run = notes.measureName(text);
+  const isTop = y === marks[0].y;
+  const name = shorten(notes.name(node), isTop ? 150 : 100, notes.measureName);
+  const run = notes.measureName(name);
   const clear = (side: number): boolean => gapOn(side) > run + clearance + 6;
   // Above the node, the side away from the top is free of the incoming link.
   const outwards = x < marks[0].x ? -1 : 1;
-  const raised = mark.fanOut > 1 && headroom > 2.5 * LINE ? [outwards, -outwards] : [];
-  write({ node, kind: 'name', text }, [
+  const rise = LINE + 3;
+  const raised = [
+    ...[outwards, -outwards].filter(clear).map((side) => beside(run, side, 2 - clearance, rise)),
+    ...(run < 1.5 * Math.min(gapOn(1), gapOn(-1)) ? [1, 2] : [])
+      .filter((lines) => headroom > (lines + 1.5) * LINE)
+      .map((lines) => beside(run, 0, 0, lines * rise)),
+  ];
+  put('name', name, [
+    ...(!isTop && mark.fanOut > 1 && headroom > 2.5 * LINE ? raised : []),
     ...onRight(run),
-    ...raised.filter(clear).map((side) => beside(run, side, 2 - clearance, LINE + 3)),
     ...[1, -1].filter(clear).map((side) => beside(run, side)),
   ]);
+  // On its own, ‖W‖ would be taken for α.
+  if (hasAlpha) put('norm', norm, onRight(normRun));
 }
 
 /** Labels in order of importance, each only where it covers no disc and no other label. */

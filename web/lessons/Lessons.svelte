@@ -1,24 +1,23 @@
-<!-- @component The Lessons page: the overview, or the page of a lesson that the address names. -->
+<!-- @component The Lessons page: the overview, a page of a lesson or the recap. -->
 <script lang="ts">
   import 'katex/dist/katex.min.css';
   import { untrack } from 'svelte';
   import Notice from '../controls/Notice.svelte';
   import { address } from '../state/address.svelte';
   import SlideKeys from '../views/shell/SlideKeys.svelte';
-  import { STOPS } from './catalogue';
+  import { ORDER, RECAP, STOPS } from './catalogue';
   import './lessons.css';
   import Heading from './parts/Heading.svelte';
   import Overview from './parts/Overview.svelte';
+  import Recap from './parts/Recap.svelte';
   import Turner from './parts/Turner.svelte';
 
   const detail = $derived(address.route.detail.replace(/\/$/, ''));
-  /** −1 on the overview, which comes before the first stop. */
-  const place = $derived(STOPS.findIndex((stop) => stop.detail === detail));
-  const stop = $derived(place < 0 ? undefined : STOPS[place]);
+  const stop = $derived(STOPS.find((other) => other.detail === detail));
 
   function turn(by: number): void {
-    const next = place + by;
-    if (next >= -1 && next < STOPS.length) address.go({ detail: STOPS[next]?.detail ?? '' });
+    const next = Math.max(0, ORDER.indexOf(detail)) + by;
+    if (next in ORDER) address.go({ detail: ORDER[next] });
   }
 
   let holder: HTMLElement;
@@ -33,13 +32,16 @@
   });
 </script>
 
+<svelte:head><title>{stop?.lesson.claim ?? 'Lessons'} · NHSVM Explorer</title></svelte:head>
 <SlideKeys onstep={turn} />
 
 <div class={['lessons', address.mode]} bind:this={holder}>
   {#if stop}
     <Heading {stop} />
     {#key stop}<stop.content />{/key}
-    {#if address.mode === 'normal'}<Turner {place} />{/if}
+    {#if address.mode === 'normal'}<Turner {stop} />{/if}
+  {:else if detail === RECAP}
+    <Recap />
   {:else}
     {#if detail}<Notice kind="error">
         There is no lesson at “{detail}”. Here are all of them.

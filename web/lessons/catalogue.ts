@@ -110,3 +110,8 @@ export const STOPS: Stop[] = LESSONS.flatMap((lesson, index) =>
     detail: rank === 0 ? lesson.slug : `${lesson.slug}/${rank + 1}`,
   })),
 );
+
+export const RECAP = 'recap';
+
+/** Every page's address in reading order, from the overview to the recap. */
+export const ORDER = ['', ...STOPS.map(({ detail }) => detail), RECAP];

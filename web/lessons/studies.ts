@@ -17,6 +17,11 @@ export function inPoints(share: number | undefined): string {
   return `${share === undefined ? '–' : signedPoints(share)} points`;
 }
 
+/** Whether the repeats leave it open that there is no gain. */
+export function isUnconfirmed(lead: Difference | undefined): boolean {
+  return lead?.interval !== undefined && lead.interval[0] <= 0;
+}
+
 /** Whether a lead stands clear of the noise between repeats. */
 export function verdict(lead: Difference | undefined): string {
   if (!lead?.interval) return 'too few repeats to tell';

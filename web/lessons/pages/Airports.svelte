@@ -1,6 +1,6 @@
 <script lang="ts">
   import SceneSlider from '../../views/explore/SceneSlider.svelte';
-  import { compact, count } from '../../views/format';
+  import { compact, count, decimal } from '../../views/format';
   import { columnName, modelColour } from '../../views/names';
   import TuneButton from '../../views/sidebar/TuneButton.svelte';
   import RegionsTab from '../../views/tabs/RegionsTab.svelte';
@@ -26,6 +26,14 @@
   const tuned = $derived(!session.tuner.running && session.tuner.tunings.length > 0);
   const stance = $derived(tuned ? 'With each model tuned' : 'Before tuning');
 
+  /** Any one state's path. */
+  const spending = (column: number): string =>
+    session.graph
+      .pathTo(session.graph.leaves[0])
+      .slice(1)
+      .map((node) => decimal(session.snapshots[column]?.alpha[node]))
+      .join(' + ');
+
   const terms = new Terms(() => ({
     hsvm: {
       symbol: '\\text{HSVM}',
@@ -46,7 +54,9 @@
   scene={session.scene}
   {terms}
   lines={[
-    `\\term{hsvm}{\\alpha = 1 + 1 + 1} \\qquad \\term{nhsvm}{\\alpha = \\tfrac13 + \\tfrac13 + \\tfrac13}`,
+    '\\alpha_{\\text{region}} + \\alpha_{\\text{division}} + \\alpha_{\\text{state}}',
+    `= \\term{hsvm}{${spending(1)}}`,
+    `\\text{or } \\term{nhsvm}{${spending(2)}}`,
   ]}
   equations="Equation (7)"
   caption={session.stage?.credit}
@@ -101,7 +111,7 @@
       ask="Tune all three. How will NHSVM compare with HSVM?"
       choices={['Far ahead', 'Within 3 points', 'Far behind']}
       right={Math.abs(nhsvm - hsvm) <= LARGE ? 1 : nhsvm > hsvm ? 0 : 2}
-      task="Press Tune."
+      task="Press Tune, which trains many models and takes a while."
       tried={tuned && session.settled}
       busy={session.tuner.running}
       onshow={() => session.tuner.start()}
@@ -125,7 +135,7 @@
     gap: 0.6rem 1rem;
   }
   :global(:is(.present, .embed)) .maps {
-    width: min(100%, 36rem);
+    width: min(100%, 34rem);
     margin-inline: auto;
   }
   @container figure (width < 34rem) {

@@ -34,22 +34,23 @@
     () => ({
       ones: {
         symbol: '\\alpha_n = 1',
-        meaning: 'HSVM: a path spends as much as it has nodes',
+        meaning: 'HSVM: a longer path spends more',
         colour: modelColour(session.scene, 0),
       },
       alpha: {
-        symbol: '\\alpha_n',
-        meaning: 'NHSVM: a node’s part of the budget, drawn as its height',
+        symbol: '\\sum \\alpha_n = 1',
+        meaning: 'NHSVM: every path spends the same',
         colour: modelColour(session.scene, 1),
       },
     }),
     session,
   );
   const lines = $derived([
-    's(x,y) = \\sum_{n \\in y} \\sqrt{\\term{alpha}{\\alpha_n}}\\; W_n \\cdot x \\qquad \\sum_{n \\in y} \\term{alpha}{\\alpha_n} = 1',
+    '\\textstyle s(x,y) = \\sum_{n \\in y} \\sqrt{\\alpha_n}\\; W_n \\cdot x',
+    '\\textstyle\\text{from } \\term{ones}{\\alpha_n = 1} \\text{ to } \\term{alpha}{\\sum_{n \\in y} \\alpha_n = 1}',
     rule === 'maxmin'
-      ? '\\max\\; \\min_n \\term{alpha}{\\alpha_n} \\quad\\text{with child} \\ge \\text{parent}'
-      : `\\min\\; \\sum_n \\term{alpha}{\\alpha_n}^{\\rho} \\quad\\text{with } \\rho = ${rho}`,
+      ? '\\textstyle\\text{with the largest } \\min_n \\alpha_n \\text{, child} \\ge \\text{parent}'
+      : `\\textstyle\\text{with the least } \\sum_n \\alpha_n^\\rho,\\; \\rho = ${rho}`,
   ]);
 </script>
 

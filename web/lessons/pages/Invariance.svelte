@@ -127,14 +127,14 @@
       onshow={() => set({ alpha: `rho:${LEAST_RHO}` })}
     >
       From <var>{percent(accuracyOf(opening, 0))}</var> at the start, the minimal tree is now at
-      <var>{percent(accuracyOf(minimal, 0))}</var>. In the limit nothing is left for the nodes below
-      {BRANCH}. Now go back to ρ = 2 and merge the duplicates instead.
+      <var>{percent(accuracyOf(minimal, 0))}</var>. The theorem is true, but its limit leaves
+      nothing for the nodes below {BRANCH}. Go back to ρ = 2 and merge the duplicates instead.
     </Question>
   {/snippet}
 
   {#snippet caveat()}
-    The theorem is true, but its limit is not a model that you would use, and the two maps do not
-    draw closer steadily on the way there.
+    The theorem speaks only of the limit. At the ρ = 2 of the paper’s experiments NHSVM is not
+    invariant, and the two maps do not draw closer steadily as ρ falls.
   {/snippet}
 </Page>
 

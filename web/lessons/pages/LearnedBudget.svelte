@@ -133,6 +133,7 @@
         </Panel>
         <Panel title="One round" link={terms.link('alpha')} height={0.4}>
           <Tree {session} alpha={spent} label="Budgets after one round" />
+          {#if step <= upStep(ROOT)}<p class="later caption">On the way down</p>{/if}
         </Panel>
         <Panel title="Many rounds" height={0.4}>
           <Tree
@@ -140,6 +141,7 @@
             alpha={step === last ? learned.alpha : learned.alpha.map(() => 0)}
             label="Budgets of SSVM"
           />
+          {#if step < last}<p class="later caption">At the last step</p>{/if}
         </Panel>
       </div>
       <Panel title="Algorithm 1" height={1.2}>
@@ -151,7 +153,14 @@
 
   {#snippet controls()}
     <div class="stepper">
-      <Slider label="Step" value={step} min={0} max={last} oninput={(next) => (step = next)} />
+      <Slider
+        label="Step"
+        hint="Up from the leaves, then down from the root."
+        value={step}
+        min={0}
+        max={last}
+        oninput={(next) => (step = next)}
+      />
       <Button
         kind="primary"
         hint="Take the algorithm one level further."
@@ -182,7 +191,7 @@
         ruled.alpha[branch],
       )}. Its own vector has length {decimal(
         trace.lengths[branch],
-      )}, and the branch below it has b = {decimal(below(branch))}. What will it get now?"
+      )}, and the branch below it has b&nbsp;=&nbsp;{decimal(below(branch))}. What will it get now?"
       choices={['More', 'The same', 'Less']}
       right={2}
       task="Step up the tree and down again."
@@ -211,6 +220,13 @@
   }
   .budgets {
     grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
+  .later {
+    background: var(--surface);
+    position: absolute;
+    inset: 50% 0 auto 1.6rem;
+    translate: 0 -50%;
+    text-align: center;
   }
   .story {
     min-height: 4.4em;

@@ -4,7 +4,7 @@
   import Page from '../parts/Page.svelte';
   import Question from '../parts/Question.svelte';
   import { tableScene } from '../scenes';
-  import { inPoints, leadIn, verdict } from '../studies';
+  import { inPoints, isUnconfirmed, leadIn, verdict } from '../studies';
   import { Terms } from '../terms.svelte';
 
   const HSVM = 'ones hamming';
@@ -61,7 +61,7 @@
       ask="Starting from HSVM, which fix gains more accuracy on its own?"
       choices={['The node weights α', 'The margin']}
       right={(alpha?.mean ?? 0) >= (margin?.mean ?? 0) ? 0 : 1}
-      task="Press Run."
+      task="Press Run. It takes a while, and goes on if you turn the page."
       tried={run.state === 'done'}
       busy={run.state === 'running'}
       onshow={() => run.start()}
@@ -69,8 +69,8 @@
       α alone, with ρ = 2, gives <var>{inPoints(alpha?.mean)}</var> ({verdict(alpha)}). The margin
       alone gives <var>{inPoints(margin?.mean)}</var> ({verdict(margin)}), and both together
       <var>{inPoints(both?.mean)}</var>.
-      {#if alpha && both && both.mean <= alpha.mean}
-        So the paper’s case for the margin does not hold here: once α is fixed, it adds nothing.
+      {#if isUnconfirmed(margin)}
+        So this run does not confirm the paper’s case for the margin.
       {/if}
     </Question>
   {/snippet}

@@ -75,8 +75,9 @@
 >
   {#snippet prose()}
     <p>
-      Only the nodes that two labels do not share can give one a lead over the other. For weights of
-      a given size, that lead grows like the <em>root</em> of their number: that is the distance
+      Only the nodes that two labels do not share can put one’s score ahead of the other’s. For
+      weights of a given size, the lead grows like the <em>root</em> of their number: that is the
+      distance
       <i>d</i>. HSVM’s Hamming margin demands the number itself, and so asks too much against
       distant classes.
     </p>

@@ -5,7 +5,7 @@
   import Page from '../parts/Page.svelte';
   import Question from '../parts/Question.svelte';
   import { tableScene } from '../scenes';
-  import { inPoints, leadIn, verdict } from '../studies';
+  import { inPoints, isUnconfirmed, leadIn, verdict } from '../studies';
   import { Terms } from '../terms.svelte';
 
   /** Each model, and the one that it sets out to improve on. */
@@ -58,7 +58,7 @@
       ask="On the unbalanced tree, which step will gain the most here?"
       choices={['Flat to HSVM', 'HSVM to NHSVM', 'NHSVM to SSVM']}
       right={means.indexOf(Math.max(...means))}
-      task="Press Run."
+      task="Press Run. It takes a while, and goes on if you turn the page."
       tried={run.state === 'done'}
       busy={run.state === 'running'}
       onshow={() => run.start()}
@@ -66,8 +66,8 @@
       Using the tree gives <var>{inPoints(tree?.mean)}</var> ({verdict(tree)}). Normalizing gives
       <var>{inPoints(budget?.mean)}</var> ({verdict(budget)}). Learning the budget gives
       <var>{inPoints(learning?.mean)}</var> ({verdict(learning)}).
-      {#if learning?.interval && learning.interval[0] <= 0}
-        So this run does not confirm the paper’s {inPoints(learning.paper)} for SSVM.
+      {#if isUnconfirmed(learning)}
+        So this run does not confirm the paper’s {inPoints(learning?.paper)} for SSVM.
       {/if}
     </Question>
   {/snippet}

@@ -61,6 +61,9 @@
     position: relative;
     min-height: calc(var(--control) - 0.375rem);
   }
+  footer:not(:has(*)) {
+    display: none;
+  }
   footer :global(summary) {
     width: fit-content;
   }

@@ -3,7 +3,7 @@
   import { modelColour } from '../../experiments/wording';
   import { address } from '../../state/address.svelte';
   import { MODELS } from '../../views/names';
-  import { LESSONS } from '../catalogue';
+  import { LESSONS, RECAP } from '../catalogue';
   import Onward from './Onward.svelte';
 
   const href = (detail: string): string => address.href({ page: 'lessons', detail });
@@ -25,7 +25,13 @@
       {/each}
     </dl>
     <p>You need only know what an SVM is. Every model here trains in your browser as you read.</p>
-    <div><Onward primary href={href(LESSONS[0].slug)}>Start with lesson 1</Onward></div>
+    <div class="row">
+      <Onward primary href={href(LESSONS[0].slug)}>Start with lesson 1</Onward><Onward
+        href={href(RECAP)}
+      >
+        Skip to the findings
+      </Onward>
+    </div>
     <p class="caption">
       After Choi, Sasaki and Srebro, <a href="https://arxiv.org/abs/1508.02479">
         arXiv:1508.02479
@@ -77,6 +83,9 @@
     display: grid;
     grid-template-columns: auto 1fr;
     gap: 0.15rem 1.25rem;
+  }
+  .row {
+    gap: 0.75rem 1.5rem;
   }
   dt {
     font-weight: 600;

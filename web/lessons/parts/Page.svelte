@@ -139,9 +139,9 @@ prose to the speaker, and embedding shows the figure alone.
     --question-size: var(--text);
     grid-template:
       'gist gist' auto
-      'side figure' auto
+      'text figure' auto
       'question figure' auto
-      'question caveat' 1fr
+      'caveat figure' 1fr
       / minmax(22rem, 1fr) minmax(0, 2fr);
     gap: 0.6rem 1rem;
   }
@@ -150,9 +150,7 @@ prose to the speaker, and embedding shows the figure alone.
     font-size: var(--text-large);
     font-weight: 400;
   }
-  .present .text {
-    grid-area: side;
-  }
+
   .present .figure {
     position: static;
   }

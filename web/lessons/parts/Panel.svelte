@@ -51,6 +51,7 @@
     font-variant-numeric: tabular-nums;
   }
   .filled {
+    position: relative;
     display: grid;
     grid-template: 1fr / minmax(0, 1fr);
     min-height: calc(var(--share) * var(--picture-height));

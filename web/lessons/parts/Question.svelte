@@ -30,7 +30,9 @@
   let outcome: HTMLElement;
 
   $effect(() => {
-    if (guess !== undefined && tried) revealed = true;
+    // A new run has no answer until it ends.
+    if (busy) revealed = false;
+    else if (guess !== undefined && tried) revealed = true;
   });
 
   function show(): void {

@@ -9,7 +9,7 @@
   // Rendering to nodes, unlike rendering to text, needs no inline styles, which the site forbids.
   $effect(() => {
     katex.render(tex, holder, {
-      macros: { '\\term': '\\htmlData{term=#1}{#2}', '\\norm': '\\lVert#1\\rVert' },
+      macros: { '\\term': '{\\htmlData{term=#1}{#2}}', '\\norm': '\\lVert#1\\rVert' },
       trust: ({ command }) => command === '\\htmlData',
       strict: false,
     });

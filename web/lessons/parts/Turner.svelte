@@ -1,19 +1,18 @@
 <!-- @component Links to the page before and the page after. -->
 <script lang="ts">
   import { address } from '../../state/address.svelte';
-  import { STOPS } from '../catalogue';
+  import { RECAP, STOPS, type Stop } from '../catalogue';
 
-  const { place }: { place: number } = $props();
+  const { stop }: { stop: Stop } = $props();
 
-  function linkTo(other: number, page: 'lessons' | 'explore', name: string): [string, string] {
-    const stop = STOPS[other];
-    if (!stop) return [address.href({ page }), name];
-    const title = stop.lesson === STOPS[place].lesson ? stop.name : stop.lesson.claim;
-    return [address.href({ page: 'lessons', detail: stop.detail }), title];
+  function linkTo(by: number, detail: string, name: string): [href: string, title: string] {
+    const other: Stop | undefined = STOPS[STOPS.indexOf(stop) + by];
+    const title = other?.lesson === stop.lesson ? other.name : other?.lesson.claim;
+    return [address.href({ page: 'lessons', detail: other?.detail ?? detail }), title ?? name];
   }
 
-  const back = $derived(linkTo(place - 1, 'lessons', 'All the lessons'));
-  const next = $derived(linkTo(place + 1, 'explore', 'Explore on your own, or with your own data'));
+  const back = $derived(linkTo(-1, '', 'All the lessons'));
+  const next = $derived(linkTo(1, RECAP, 'What to take away'));
 </script>
 
 <nav aria-label="Previous and next">

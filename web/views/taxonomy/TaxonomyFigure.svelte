@@ -103,12 +103,14 @@ selecting, zooming and dragging that both views share.
 <div class="figure">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
-    class={['surface', { holding: pointing.selected !== undefined }]}
+    class={['surface', { holding: editable && pointing.selected !== undefined }]}
     role="application"
     tabindex="0"
     aria-label={label}
     {...described(
-      'Arrow keys select a node and Enter edits it. The Nodes tab has the same as a table.',
+      editable
+        ? 'Arrow keys select a node and Enter edits it. The Nodes tab has the same as a table.'
+        : 'Arrow keys select a node.',
     )}
     bind:this={figure}
     onpointerdown={(event) => {

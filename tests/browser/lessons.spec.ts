@@ -1,0 +1,223 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { test as noisyTest, type Page } from '@playwright/test';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectLegible,
+  PHONE,
+  radio,
+  settled,
+  test,
+  within,
+} from './support';
+
+const slide = (name: string, value: number) => (page: Page) =>
+  page.getByRole('slider', { name }).fill(String(value));
+
+async function runOnce(page: Page) {
+  await page.getByLabel('Repeats').selectOption('1');
+  await button(page, 'Run').click();
+}
+
+/** By address: how a reader tries the question, its right answer, and what the page then says. */
+const PAGES: Record<string, [(page: Page) => Promise<void>, string, RegExp]> = {
+  'path-sums': [
+    (page) => button(page, 'Do it for me').click(),
+    'Only cat and dog',
+    /only (\S+) against \1 /,
+  ],
+  'redundant-nodes': [slide('Chain length', 3), 'A quarter', /4 nodes pays 25\.0%/],
+  'redundant-nodes/2': [
+    slide('Chain length', 12),
+    'It falls',
+    /as 1\d\.\d% of the map.* is 0\.[01]%/,
+  ],
+  budget: [slide('Power ρ', 1.1), 'To the top nodes', /has 1\.00, and the poorest node 0\.00/],
+  margins: [
+    (page) => radio(page, 'Root Hamming').check(),
+    'All are equal',
+    /1\.00 and the furthest 1\.00/,
+  ],
+  'margins/2': [runOnce, 'The node weights α', /gives \+\d\.\d points \(too few repeats/],
+  invariance: [slide('Power ρ', 1.1), 'Worse than now', /From 8\d\.\d% .* now at [67]\d\.\d%/],
+  ssvm: [slide('Step', 7), 'Less', /gives it 0\.4\d\./],
+  'shared-norm': [
+    (page) => radio(page, 'Cousins alike').check(),
+    'Structured shared',
+    /from 2\.83 to 3\.86/,
+  ],
+  dags: [slide('Budget T', 1.5), 'Those with two parents', /spends 1\.50 and the car 1\.00/],
+  'dags/2': [slide('Reward of each leaf', 0.4), 'A third of each', /ahead by 1\.00/],
+  results: [runOnce, 'HSVM to NHSVM', /Normalizing gives \+\d\.\d points/],
+  'results/2': [
+    (page) => button(page, 'Tune').click(),
+    'Within 3 points',
+    /each model tuned, its lead is/,
+  ],
+};
+
+const figure = (page: Page) => page.getByRole('figure');
+const question = (page: Page) => page.getByRole('region', { name: 'Predict, then try' });
+const formula = (page: Page) => page.getByRole('region', { name: 'Formula' });
+
+async function open(page: Page, path: string) {
+  await page.goto(`./#/${path}`);
+  await figure(page).waitFor();
+  await settled(page);
+}
+
+for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
+  test(`lesson ${detail} can be predicted, tried, read as a table and opened in Explore`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await open(page, `lessons/${detail}`);
+
+    await test.step('every term lights its part of the figure', async () => {
+      const keys = await formula(page).getByRole('button').all();
+      expect(keys.length).toBeGreaterThan(1);
+      for (const key of keys) {
+        await key.focus();
+        await expect(key).toHaveAttribute('data-lit');
+        // The explorer's own figures light a node by fading the others.
+        await expect(figure(page).locator('[data-lit], g[opacity="0.2"]').first()).toBeAttached();
+      }
+    });
+
+    await button(question(page), answer).click();
+    await expect(question(page)).toContainText('Now try it.');
+    await tryIt(page);
+    await expect(question(page)).toContainText('You were right.', { timeout: 300_000 });
+    await settled(page);
+    await expect.poll(() => question(page).innerText()).toMatch(outcome);
+
+    for (const summary of await figure(page).getByText('Show as a table').all())
+      await summary.click();
+    await expect(figure(page).getByRole('table').first()).toBeVisible();
+    await expectLegible(page);
+    await expectAccessible(page);
+    await page.setViewportSize(PHONE);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+    await expectAccessible(page);
+    await expectLegible(page);
+
+    await page.getByRole('link', { name: 'Open in Explore' }).click();
+    await expect(page.locator('[data-model]').first()).toBeVisible();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}
+
+test('a wrong prediction is corrected only after the try', async ({ page }) => {
+  await open(page, 'lessons/redundant-nodes');
+  await button(page, 'A half').press('Enter');
+  await expect(question(page)).not.toContainText('The answer is');
+  await button(page, 'Do it for me').press('Enter');
+  await expect(question(page)).toContainText('Not quite. The answer is: A quarter.');
+  await expect(question(page).locator(':focus')).toHaveCount(1);
+
+  await page.getByRole('link', { name: 'Open in Explore' }).click();
+  await expect(page.getByRole('slider', { name: 'Chain length' }).first()).toHaveValue('3');
+});
+
+test('x follows a click on the map, and a node lights its term', async ({ page }) => {
+  await open(page, 'lessons/path-sums');
+  await page.mouse.click(...(await within(page.getByRole('application'), 0.85, 0.15)));
+  await expect(formula(page)).toContainText('used by car alone');
+  await figure(page).locator('[data-name=vehicle]').hover();
+  await expect(formula(page).locator('button[data-lit]')).toContainText('shared by car and bus');
+});
+
+test('merging duplicates leaves no difference between the two trees', async ({ page }) => {
+  await open(page, 'lessons/invariance');
+  await expect(figure(page)).toContainText(/[5-9]\.\d% of the map differs/);
+  await page.getByRole('switch', { name: 'Merge duplicates' }).check();
+  await expect(figure(page)).toContainText(/0\.[01]% of the map differs/);
+});
+
+test('the matrix takes typed numbers, and keeps the last good one', async ({ page }) => {
+  await open(page, 'lessons/shared-norm');
+  const cell = page.getByLabel('cat, feature 4');
+  await cell.fill('-3');
+  await expect(figure(page)).toContainText(/Frobenius\s*5\.00/);
+  for (const bad of ['', '1e300']) {
+    await cell.fill(bad);
+    await cell.blur();
+    await expect(cell).toHaveValue('-3');
+  }
+});
+
+test('a presentation turns through every page, each of which fits the screen', async ({ page }) => {
+  await page.goto('./#/present/lessons');
+  await expect(page.getByRole('link', { name: 'Start with lesson 1' })).toBeVisible();
+  for (const detail of Object.keys(PAGES)) {
+    await page.keyboard.press('ArrowRight');
+    await expect(page).toHaveURL(new RegExp(`#/present/lessons/${detail}$`));
+    await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+    await settled(page);
+    await expect(figure(page)).toBeInViewport({ ratio: 1 });
+    await expect(question(page)).toBeInViewport({ ratio: 1 });
+  }
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('heading', { name: 'What to take away' })).toBeVisible();
+  await expectAccessible(page);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveURL(/#\/lessons\/results\/2$/);
+});
+
+test('an embedded lesson is one live figure that fits its frame', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 720 });
+  for (const detail of Object.keys(PAGES)) {
+    await open(page, `embed/lessons/${detail}`);
+    await expect(figure(page)).toBeInViewport({ ratio: 1 });
+    await expect(question(page).or(page.getByRole('navigation'))).toHaveCount(0);
+  }
+  await open(page, 'embed/lessons/redundant-nodes');
+  await slide('Chain length', 4)(page);
+  await expect(figure(page)).toContainText('cat pays 20.0%');
+});
+
+test('an unknown lesson says so and lists the others', async ({ page }) => {
+  await page.goto('./#/lessons/kernels');
+  await expect(page.getByRole('alert')).toContainText('There is no lesson at “kernels”');
+  await expect(page.getByRole('listitem')).toHaveCount(9);
+  await expectAccessible(page);
+});
+
+noisyTest('a lesson whose data does not arrive says so, and can try again', async ({ page }) => {
+  await page.route('**/airports*.json', (route) => route.abort(), { times: 1 });
+  await page.goto('./#/lessons/results/2');
+  await expect(page.getByRole('alert')).toContainText('could not be trained');
+  await button(page, 'Try again').click();
+  await expect(figure(page)).toBeVisible();
+});
+
+test('the lessons run from the single file, with no network', async ({ page, context }) => {
+  await context.setOffline(true);
+  const file = pathToFileURL('dist/site/nhsvm-explorer.html');
+  for (const detail of Object.keys(PAGES)) {
+    await page.goto(`${file}#/lessons/${detail}`);
+    await expect(formula(page).locator('.katex').first()).toBeVisible();
+    await settled(page);
+  }
+  const fonts = await page.evaluate(() => document.fonts.load('1em KaTeX_Main'));
+  expect(fonts).toHaveLength(1);
+});
+
+test('every link in the teaching plan opens what it names', async ({ page }) => {
+  const links = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/:4173\/(#[^)]*)\)/g)];
+  expect(links.length).toBeGreaterThan(10);
+  for (const [, hash] of links) {
+    await page.goto(`./${hash}`);
+    if (hash.includes('explore')) {
+      await settled(page);
+      const kind = /source\.kind=\w+/.exec(hash)[0];
+      await expect(page).toHaveURL(new RegExp(kind));
+    } else await expect(page.locator('.lessons h1')).toBeVisible();
+    await expect(page.getByRole('alert'), hash).toHaveCount(0);
+  }
+});

@@ -86,10 +86,12 @@ impl Input {
     /// The training and test sets.
     pub fn prepare(&self, seed: u64) -> Result<Prepared> {
         let file = File::load(&self.file)?;
-        let (_, imported) = self.import(&file, FileKind::Data).map_err(|failure| match self.kind_of(&file) {
+        let hint = "This looks like a taxonomy: name the rows first, and pass it with --taxonomy.";
+        let explain = |failure| match self.kind_of(&file) {
             FileKind::Data | FileKind::Model | FileKind::Scene => failure,
-            FileKind::Taxonomy => Failure::new(format!("{failure}\nThis looks like a taxonomy: name the rows first, and pass it with --taxonomy.")),
-        })?;
+            FileKind::Taxonomy => Failure::new(format!("{failure}\n{hint}")),
+        };
+        let (_, imported) = self.import(&file, FileKind::Data).map_err(explain)?;
         Ok(imported.prepare(seed)?)
     }
 }

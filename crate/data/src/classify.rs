@@ -9,7 +9,7 @@ use crate::roles::{Roles, words};
 use crate::source::{Content, Reader};
 use crate::table::{self, Expected, Table};
 use crate::taxonomy::{self, parents};
-use crate::{Limits, ReadOptions, Result, Role, Source, model_file, scene_file};
+use crate::{Limits, ReadOptions, Result, Role, Source, json, model_file, scene_file};
 
 /// No taxonomy within the page's limits needs more than this to show what it is.
 const SAMPLE_BYTES: usize = 2_000_000;
@@ -52,7 +52,7 @@ pub fn classify(source: Source<'_>, options: &ReadOptions, limits: &Limits) -> F
         let start = match content {
             Content::Text(text) if table::is_data_format(text) => return Ok(false),
             Content::Text(text) if taxonomy::is_taxonomy_format(text) => return Ok(true),
-            Content::Text(text) if text.len() > SAMPLE_BYTES && !table::json::is_json(text) => {
+            Content::Text(text) if text.len() > SAMPLE_BYTES && !json::is_json(text) => {
                 let end = text.as_bytes()[..SAMPLE_BYTES]
                     .iter()
                     .rposition(|&byte| byte == b'\n')
@@ -77,6 +77,9 @@ pub fn classify(source: Source<'_>, options: &ReadOptions, limits: &Limits) -> F
 
 /// Data has something to learn from, and labels that repeat; a taxonomy names each node once.
 fn holds_data(table: &Table, reader: &mut Reader<'_>) -> Result<bool> {
+    if taxonomy::is_taxonomy_table(table) {
+        return Ok(false);
+    }
     let is_listing = |columns: &[usize]| {
         let keys: HashSet<Vec<_>> = (0..table.len())
             .map(|row| {

@@ -43,7 +43,6 @@ pub(crate) fn text(bytes: &[u8], reader: &mut Reader<'_>) -> Result<String> {
     } else {
         text.into_owned()
     };
-    let is_noise = |letter: char| letter.is_control() && !matches!(letter, '\n' | '\t');
     let noise = text.chars().filter(|&letter| is_noise(letter)).count();
     if noise > 8 && noise > text.len() / 12 {
         return Err(Error::new(NOT_TEXT));
@@ -51,19 +50,44 @@ pub(crate) fn text(bytes: &[u8], reader: &mut Reader<'_>) -> Result<String> {
     reader
         .notes
         .count("Removed", noise, "control character", "");
-    let text = if noise > 0 {
-        text.replace(is_noise, "")
-    } else {
-        text
-    };
     Ok(without_fence(match tidy(&text) {
         Cow::Owned(tidied) => tidied,
         Cow::Borrowed(_) => text,
     }))
 }
 
-/// Text that looks the same made the same: accents composed, and odd spaces plain.
+fn is_noise(letter: char) -> bool {
+    letter.is_control() && !matches!(letter, '\n' | '\t')
+}
+
+/// The text without control characters, or the colour codes of a terminal that they start.
+fn without_noise(text: &str) -> String {
+    let mut parts = text.split("\u{1b}[");
+    let first = parts.next();
+    let rest = parts.map(|part| {
+        let after_numbers = part.trim_start_matches(|letter| matches!(letter, '0'..='9' | ';'));
+        after_numbers.strip_prefix('m').unwrap_or(part)
+    });
+    first
+        .into_iter()
+        .chain(rest)
+        .flat_map(|part| part.split(is_noise))
+        .collect()
+}
+
+/// What names share that differ only as a slip of the hand would make them.
+pub(crate) fn spelling(name: &str) -> String {
+    name.trim_end_matches('.')
+        .nfkc()
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// Text that looks the same made the same: accents composed, odd spaces plain, and nothing unseen.
 pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
+    if text.contains(is_noise) {
+        return Cow::Owned(tidy(&without_noise(text)).into_owned());
+    }
     let is_odd_space = |letter| matches!(letter, '\u{a0}' | '\u{202f}' | '\u{2009}');
     let is_invisible = |letter| matches!(letter, '\u{feff}' | '\u{200b}');
     if text.is_ascii()
@@ -158,7 +182,9 @@ fn code_page(
             )
         });
     if composed >= stray {
-        return Err(Error::new("this line has a byte of another encoding, in a file that is otherwise UTF-8; retype that letter").at(line));
+        let cause = "this line has a byte of another encoding, in a file that is otherwise UTF-8; \
+                     retype that letter";
+        return Err(Error::new(cause).at(line));
     }
     let start = first_invalid.saturating_sub(20);
     let start = bytes[start..first_invalid]

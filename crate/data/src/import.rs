@@ -1,14 +1,14 @@
 //! The whole way from files to an [`Imported`].
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use crate::column::{Kind, Values};
-use crate::labels::{LabelCells, Labelled, Lookup, Settled, Unknown, settle};
+use crate::column::Values;
+use crate::labels::{LabelCells, Lookup, Settled, Unknown, settle};
+use crate::layout::Layout;
 use crate::notes::{count, listed};
 use crate::roles::Roles;
 use crate::source::Reader;
-use crate::table::{self, Expected, Table};
+use crate::table::{self, Expected};
 use crate::{
     ColumnReport, DataReport, Error, Imported, Limits, PrepareSettings, Preprocessor, ReadOptions,
     Report, Result, Rows, Source, TaxonomyReport, options, taxonomy,
@@ -91,13 +91,6 @@ struct Import<'a> {
     reader: Reader<'a>,
     report: Report,
     settings: &'a PrepareSettings,
-}
-
-/// Which of a table's columns are used.
-struct Layout {
-    labels: Vec<usize>,
-    inputs: Vec<(usize, Kind)>,
-    groups: Vec<usize>,
 }
 
 impl Import<'_> {
@@ -284,88 +277,5 @@ impl Import<'_> {
             training_bytes,
             limits.training_bytes,
         )
-    }
-}
-
-impl Layout {
-    /// A row may end early only where its path does.
-    fn check(&self, table: &Table) -> Result<()> {
-        let dense = self
-            .inputs
-            .iter()
-            .filter(|input| input.1 != Kind::Sparse)
-            .map(|input| input.0);
-        table.check_widths(
-            dense
-                .chain([self.labels[0]])
-                .max()
-                .map_or(0, |last| last + 1),
-        )
-    }
-
-    /// The same columns in a test file.
-    fn within(&self, leader: &Table, follower: &Table) -> Result<Self> {
-        let is_aligned = follower.width() == leader.width();
-        let locate = |columns: &[usize]| {
-            follower.locate(
-                columns
-                    .iter()
-                    .map(|&column| (leader.names[column].as_str(), is_aligned.then_some(column))),
-            )
-        };
-        let (dense, sparse): (Vec<_>, Vec<_>) = self
-            .inputs
-            .iter()
-            .copied()
-            .partition(|input| input.1 != Kind::Sparse);
-        let (columns, kinds): (Vec<_>, Vec<_>) = dense.into_iter().unzip();
-        let layout = Self {
-            labels: locate(&self.labels)?,
-            inputs: locate(&columns)?
-                .into_iter()
-                .zip(kinds)
-                .chain(sparse)
-                .collect(),
-            groups: Vec::new(),
-        };
-        layout.check(follower).map(|()| layout)
-    }
-
-    /// The labelled rows, whose labels are not yet leaves.
-    fn rows(
-        &self,
-        table: &Table,
-        lookup: &Lookup<'_>,
-        unknown: Unknown,
-        reader: &mut Reader<'_>,
-    ) -> Result<(Rows, Labelled)> {
-        let labelled = LabelCells {
-            table,
-            columns: &self.labels,
-        }
-        .resolve(lookup, unknown, reader)?;
-        let mut known = HashMap::new();
-        let mut group = |&row: &usize| {
-            let cells: Vec<_> = self
-                .groups
-                .iter()
-                .map(|&column| table.cell(row, column))
-                .collect();
-            // A row without a group is a group of its own.
-            let key = (
-                cells.iter().all(|cell| cell.is_empty()).then_some(row),
-                cells,
-            );
-            let next = known.len() as u32;
-            *known.entry(key).or_insert(next)
-        };
-        let rows = Rows {
-            columns: table.typed(&self.inputs, &labelled.rows, reader)?,
-            labels: Vec::new(),
-            groups: (!self.groups.is_empty())
-                .then(|| labelled.rows.iter().map(&mut group).collect()),
-            numbers: labelled.rows.iter().map(|row| row + 1).collect(),
-        };
-        Ok((rows, labelled))
     }
 }

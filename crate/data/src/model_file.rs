@@ -11,7 +11,7 @@ use crate::roles::{Roles, profile};
 use crate::source::{Content, Reader};
 use crate::table::{self, Expected, Table};
 use crate::taxonomy::Declared;
-use crate::{Limits, Note, Preprocessor, ReadOptions, Result, Source};
+use crate::{Limits, Note, Preprocessor, ReadOptions, Result, Source, json};
 
 pub(crate) const ENVELOPE: Envelope = Envelope {
     format: "nhsvm-model",
@@ -230,7 +230,7 @@ fn is_plain(text: &str, column: &str) -> bool {
         .lines()
         .take(3)
         .flat_map(|line| line.split([',', ';', '\t']));
-    !table::json::is_json(text)
+    !json::is_json(text)
         && !table::is_data_format(text)
         && !first_cells.any(|cell| cell.trim().trim_matches('"').eq_ignore_ascii_case(column))
 }

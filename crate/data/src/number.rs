@@ -1,6 +1,7 @@
 //! Numbers as people write them.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,6 +38,9 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
     }
     if cell.len() > 64 {
         return None;
+    }
+    if cell.contains(|letter| matches!(letter, '０'..='９')) {
+        return parse(&cell.nfkc().collect::<String>(), decimal);
     }
     let is_unit = |letter| matches!(letter, '$' | '€' | '£' | '¥' | '%' | ' ');
     let (sign, rest) = match (
@@ -76,7 +80,9 @@ pub(crate) fn is_number(cell: &str) -> bool {
 
 /// "12" for "12.0", which is how a column of codes looks once it has been through floats.
 pub(crate) fn without_zero_fraction(cell: &str) -> &str {
-    let whole = cell.strip_suffix(".0").or_else(|| cell.strip_suffix(",0"));
+    let whole = [".0", ",0", "."]
+        .iter()
+        .find_map(|end| cell.strip_suffix(end));
     whole
         .filter(|whole| whole.parse::<i128>().is_ok())
         .unwrap_or(cell)

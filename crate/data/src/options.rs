@@ -100,6 +100,8 @@ pub enum TaxonomyFormat {
     IdParent,
     /// A parent followed by its children
     Children,
+    /// Codes that start with their parent's code, each with a name
+    Codes,
     /// An indented outline
     Outline,
     /// Nested or parent-to-children JSON
@@ -119,6 +121,7 @@ impl TaxonomyFormat {
             Self::ChildParent => "edges from child to parent",
             Self::IdParent => "a table of ids and parents",
             Self::Children => "parents followed by their children",
+            Self::Codes => "codes that start with their parent's",
             Self::Outline => "an indented outline",
             Self::Json => "nested JSON",
             Self::Newick => "a Newick tree",

@@ -29,7 +29,8 @@ impl Alpha {
         let taxonomy = read_taxonomy(&self.taxonomy, &self.options)?;
         let alpha = node_weights(&taxonomy, spec.rule(), spec.budget, spec.merge_duplicates)?;
         tell_indistinguishable(&taxonomy, &alpha);
-        let nodes: Vec<_> = own_nodes(&taxonomy).map(|node| json!({ "id": taxonomy.id(node), "name": taxonomy.name(node), "alpha": alpha[node] })).collect();
+        let entry = |node: usize| json!({ "id": taxonomy.id(node), "name": taxonomy.name(node), "alpha": alpha[node] });
+        let nodes: Vec<_> = own_nodes(&taxonomy).map(entry).collect();
         let row = |node: usize| {
             let (id, name) = (taxonomy.id(node), taxonomy.name(node));
             [

@@ -130,7 +130,8 @@ impl Train {
         let measured = metrics
             .iter()
             .flat_map(|metrics| fitting::metric_rows(metrics, model.is_multi_label()));
-        let nodes: Vec<_> = own_nodes(taxonomy).map(|node| json!({ "id": taxonomy.id(node), "alpha": alpha[node], "weight_norm": norms[node] })).collect();
+        let entry = |node: usize| json!({ "id": taxonomy.id(node), "alpha": alpha[node], "weight_norm": norms[node] });
+        let nodes: Vec<_> = own_nodes(taxonomy).map(entry).collect();
         let results = json!({
             "objective": certificate.primal,
             "dual": certificate.dual,

@@ -193,3 +193,17 @@ fn plot_draws_rows_taxonomies_and_models_and_keeps_names_as_text() {
     desk.text("plot rows.csv --figure convergence --model nhsvm --out figure.png");
     assert!(desk.read("figure.png").starts_with("\u{fffd}PNG"));
 }
+
+#[test]
+fn every_command_in_the_manual_runs() {
+    let manual = include_str!("../../../../docs/command-line.md");
+    let commands: Vec<_> = manual
+        .lines()
+        .filter_map(|line| line.strip_prefix("nhsvm "))
+        .collect();
+    assert!(commands.len() > 5);
+    let desk = Desk::with(&[]);
+    for words in commands {
+        assert!(!desk.text(words).is_empty(), "{words}");
+    }
+}

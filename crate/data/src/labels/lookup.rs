@@ -1,6 +1,7 @@
 //! Finds the node that a label means.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashMap};
 
 use nhsvm::Taxonomy;
 
@@ -44,16 +45,16 @@ impl<'a> Lookup<'a> {
     }
 
     /// The nodes whose id, code or name is exactly `text`.
-    fn exactly(&self, text: &str) -> Option<Vec<usize>> {
+    fn exactly(&self, text: &str) -> Option<Cow<'_, [usize]>> {
         let by_id = self
             .taxonomy()
             .find(text)
             .filter(|_| !text.is_empty())
-            .map(|node| vec![node]);
-        let by_code = || self.declared.codes.get(text).cloned();
+            .map(|node| vec![node].into());
+        let by_code = || self.declared.codes.get(text).map(Cow::from);
         by_id
             .or_else(by_code)
-            .or_else(|| self.by_name.get(text).cloned())
+            .or_else(|| self.by_name.get(text).map(Cow::from))
     }
 
     /// Every node that `text` could mean, and whether its case had to be ignored.
@@ -62,7 +63,7 @@ impl<'a> Lookup<'a> {
             .exactly(text)
             .or_else(|| self.exactly(without_zero_fraction(text)))
         {
-            return (nodes, false);
+            return (nodes.into(), false);
         }
         if let Some(nodes) = self.loosely.get(&fold(text)) {
             return (nodes.clone(), true);
@@ -83,42 +84,34 @@ impl<'a> Lookup<'a> {
     /// The nodes whose nearest ancestors have these names, top first.
     pub(super) fn find_path(&self, names: &[&str]) -> Vec<usize> {
         let taxonomy = self.taxonomy();
-        let Some((last, above)) = names.split_last() else {
-            return Vec::new();
-        };
         if let Some(node) = taxonomy.find(&names.join(PATH_JOINT)) {
             return vec![node];
         }
-        let called = |name: &str| {
+        let called = |name: &&str| {
             self.exactly(name)
                 .filter(|_| !self.declared.has_path_ids)
-                .or_else(|| self.loosely.get(&fold(name)).cloned())
+                .or_else(|| self.loosely.get(&fold(name)).map(Cow::from))
                 .or_else(|| self.exactly(name))
                 .unwrap_or_default()
         };
-        let levels: Vec<_> = above.iter().rev().map(|name| called(name)).collect();
-        let fits = |node: &usize| {
-            let climbed = levels.iter().try_fold(vec![*node], |below, level| {
-                let is_parent = |upper: &usize| {
-                    below
-                        .iter()
-                        .any(|&lower| taxonomy.parents(lower).contains(upper))
-                };
-                Some(level.iter().copied().filter(is_parent).collect::<Vec<_>>())
-                    .filter(|uppers| !uppers.is_empty())
-            });
-            climbed.is_some()
+        let descend = |uppers: Cow<'_, [usize]>, named: Cow<'_, [usize]>| {
+            Cow::Owned(children_among(taxonomy, &uppers, &named))
         };
-        called(last).into_iter().filter(fits).collect()
+        names
+            .iter()
+            .map(called)
+            .reduce(descend)
+            .unwrap_or_default()
+            .into()
     }
 
     /// The share of these cells whose first label means some node.
     pub(crate) fn share_known(&self, cells: &[&str]) -> f64 {
         let is_known = |cell: &&&str| {
-            !self
-                .find(cell.split('|').next().unwrap_or_default().trim())
-                .0
-                .is_empty()
+            let labels = super::labels_in(cell, self.separator);
+            labels
+                .first()
+                .is_some_and(|first| !self.find(first).0.is_empty())
         };
         cells.iter().filter(is_known).count() as f64 / cells.len().max(1) as f64
     }
@@ -154,4 +147,22 @@ impl<'a> Lookup<'a> {
             _ => taxonomy.id(node).into(),
         }
     }
+}
+
+/// Those of `named` that are children of any of `uppers`; all three are sorted. It searches from
+/// the smaller side, since one name may be under every parent and one parent above every name.
+fn children_among(taxonomy: &Taxonomy, uppers: &[usize], named: &[usize]) -> Vec<usize> {
+    let is_in = |nodes: &[usize], node: &usize| nodes.binary_search(node).is_ok();
+    let children = || uppers.iter().flat_map(|&upper| taxonomy.children(upper));
+    if uppers.len() < named.len() && children().nth(named.len()).is_none() {
+        let found: BTreeSet<_> = children().filter(|child| is_in(named, child)).collect();
+        return found.into_iter().copied().collect();
+    }
+    let is_below = |&node: &usize| {
+        taxonomy
+            .parents(node)
+            .iter()
+            .any(|parent| is_in(uppers, parent))
+    };
+    named.iter().copied().filter(is_below).collect()
 }

@@ -7,6 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::notes::{count, listed, quoted};
 use crate::number::{is_missing, without_zero_fraction};
+use crate::roles::profile::LEAST_ROWS_TO_JUDGE;
 use crate::source::Reader;
 use crate::table::Table;
 use crate::taxonomy::{Declared, Draft, PATH_JOINT, paths};
@@ -50,6 +51,24 @@ fn is_blank(label: &str) -> bool {
     is_missing(label) && !label.eq_ignore_ascii_case("none") && label != "-"
 }
 
+/// The items of a list as Python writes it, or else what `|` parts, unless that parts paths.
+fn labels_in<'a>(cell: &'a str, path_separator: Option<&str>) -> Vec<&'a str> {
+    const QUOTES: [char; 2] = ['\'', '"'];
+    let list = cell
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    let Some(mut rest) = list.filter(|list| list.is_empty() || list.starts_with(QUOTES)) else {
+        return paths::split(cell, (path_separator != Some("|")).then_some("|")).collect();
+    };
+    let mut labels = Vec::new();
+    while let Some(quote) = rest.chars().next().filter(|first| QUOTES.contains(first)) {
+        let (label, after) = rest[1..].split_once(quote).unwrap_or((&rest[1..], ""));
+        labels.push(label.trim());
+        rest = after.trim_start_matches([',', ' ']);
+    }
+    if rest.is_empty() { labels } else { vec![cell] }
+}
+
 impl<'a> LabelCells<'a> {
     /// The row's level cells, without the padding after a short path or gaps within it.
     fn levels(&self, row: usize) -> Result<Vec<&'a str>> {
@@ -78,10 +97,10 @@ impl<'a> LabelCells<'a> {
         Ok(cells)
     }
 
-    /// The labels in the row's one cell. `|` parts them, unless it parts paths.
+    /// The labels in the row's one cell.
     fn set(&self, row: usize, reader: &Reader<'_>) -> impl Iterator<Item = &'a str> + use<'a> {
-        let mark = (reader.options.path_separator.as_deref() != Some("|")).then_some("|");
-        paths::split(self.table.cell(row, self.columns[0]), mark)
+        let separator = reader.options.path_separator.as_deref();
+        labels_in(self.table.cell(row, self.columns[0]), separator).into_iter()
     }
 
     /// The taxonomy that the labels spell out, and what parts their paths.
@@ -135,7 +154,9 @@ impl<'a> LabelCells<'a> {
             .all(|&leaf| declared.taxonomy.depth(leaf) == 1)
             && declared.taxonomy.has_virtual_root()
         {
-            reader.notes.add("The labels have no hierarchy, so the models will hardly differ. A taxonomy file would give them one.".into());
+            let note = "The labels have no hierarchy, so the models will hardly differ. \
+                        A taxonomy file would give them one.";
+            reader.notes.add(note.into());
         }
         Ok((declared, separator))
     }
@@ -184,11 +205,11 @@ impl<'a> LabelCells<'a> {
             }
             strange_rows += usize::from(named.unknown > 0);
             blank += usize::from(named.unknown == 0 && named.nodes.is_empty());
-            if if named.unknown > 0 {
-                unknown == Unknown::Miss
-            } else {
-                !named.nodes.is_empty()
-            } {
+            let is_kept = match named.unknown {
+                0 => !named.nodes.is_empty(),
+                _ => unknown == Unknown::Miss,
+            };
+            if is_kept {
                 labelled.rows.push(row);
                 labelled.labels.push(named);
             }
@@ -210,12 +231,20 @@ impl<'a> LabelCells<'a> {
                     format!("skip the {rows} with such a label"),
                 ));
             }
+            if strange_rows == self.table.len() && strange_rows >= LEAST_ROWS_TO_JUDGE {
+                return Err(Error::new(format!(
+                    "no row has a label that is in the taxonomy; the first has {label}"
+                )));
+            }
             let fate = if unknown == Unknown::Skip {
                 "Skipped"
             } else {
                 "Counted as a miss"
             };
-            reader.notes.add(format!("{fate} {rows} with a label that is not in the taxonomy, such as {label} (the nearest is {nearest})."));
+            reader.notes.add(format!(
+                "{fate} {rows} with a label that is not in the taxonomy, \
+                 such as {label} (the nearest is {nearest})."
+            ));
         }
         reader
             .notes

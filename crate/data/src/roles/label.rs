@@ -60,9 +60,14 @@ impl Search<'_> {
             let is_named =
                 |column: &usize| named.contains(column) || words::is_label_code(name(*column));
             let is_worded = |column: &usize| !self.shapes[*column].is_numeric();
-            let best: [Vec<usize>; 3] = [
+            let is_whole_end = |&column: &usize| {
+                self.is_end(column)
+                    && lookup.share_known(&profile::sample(self.table, column)) == 1.0
+            };
+            let best: [Vec<usize>; 4] = [
                 matching.iter().copied().filter(is_named).collect(),
                 matching.iter().copied().filter(is_worded).collect(),
+                matching.iter().copied().filter(is_whole_end).collect(),
                 matching.clone(),
             ];
             // Small whole numbers match by chance, so they do not outrank a column called "label".
@@ -78,7 +83,10 @@ impl Search<'_> {
 
         let paths = having(&|column| {
             self.shapes[column] == Shape::Paths
-                || (named.contains(&column) && self.is_path_column(column))
+                || ((named.contains(&column)
+                    || (self.shapes[column] == Shape::Names
+                        && words::mentions_label(name(column))))
+                    && self.is_path_column(column))
         });
         let named_paths: Vec<_> = paths
             .iter()
@@ -114,14 +122,12 @@ impl Search<'_> {
             .filter(|&column| self.is_path_column(column))
             .collect();
         let few_valued_ends = || {
-            let is_end =
-                |column| Some(&column) == self.free.first() || Some(&column) == self.free.last();
             let is_few_valued =
                 |column| (2..=self.table.len() / 2).contains(&self.table.distinct(column).len());
             with_shape(Shape::Integers)
                 .into_iter()
                 .rev()
-                .filter(|&column| is_end(column) && is_few_valued(column))
+                .filter(|&column| self.is_end(column) && is_few_valued(column))
                 .collect()
         };
         match [named, spelled_paths, names, coded, few_valued_ends()]
@@ -138,6 +144,11 @@ impl Search<'_> {
                 ))
             }
         }
+    }
+
+    /// Files without names for their columns put the class first or last.
+    fn is_end(&self, column: usize) -> bool {
+        Some(&column) == self.free.first() || Some(&column) == self.free.last()
     }
 
     fn is_path_column(&self, column: usize) -> bool {
@@ -163,10 +174,12 @@ impl Search<'_> {
                 self.table.distinct(column).len(),
             )
         });
-        if self.nests(&levels) {
-            Ok(levels)
-        } else {
-            Err(self.ask(rivals))
+        match rivals.last() {
+            _ if self.nests(&levels) => Ok(levels),
+            Some(&last) if self.table.ends_with_class && last + 1 == self.table.width() => {
+                Ok(vec![last])
+            }
+            _ => Err(self.ask(rivals)),
         }
     }
 

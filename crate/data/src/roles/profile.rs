@@ -9,7 +9,8 @@ use crate::number::{is_missing, is_number, without_zero_fraction};
 use crate::table::Table;
 
 /// With fewer rows, values could all differ, or count up, by chance.
-pub(super) const LEAST_ROWS_TO_JUDGE: usize = 10;
+pub(crate) const LEAST_ROWS_TO_JUDGE: usize = 10;
+const SERIAL_DIGITS: usize = 5;
 const SAMPLE_CELLS: usize = 300;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +18,7 @@ pub(crate) enum Shape {
     Empty,
     /// The same words in every row.
     Constant,
-    /// Whole numbers that count the rows.
+    /// Whole numbers that count or name the rows.
     RowNumbers,
     Integers,
     Fractions,
@@ -84,7 +85,7 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
     if share(&is_number) > 0.6 {
         let is_whole = |cell: &str| without_zero_fraction(cell).parse::<i128>().is_ok();
         return match share(&|cell| is_number(cell) && !is_whole(cell)) {
-            0.0 if counts_rows(table, column) => Shape::RowNumbers,
+            0.0 if counts_rows(table, column) || holds_serials(table, column) => Shape::RowNumbers,
             0.0 => Shape::Integers,
             _ => Shape::Fractions,
         };
@@ -120,6 +121,20 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
     } else {
         Shape::Names
     }
+}
+
+/// Whether a first column without a name holds long numbers that hardly repeat, such as sample codes.
+fn holds_serials(table: &Table, column: usize) -> bool {
+    column == 0
+        && words::is_unnamed(&table.names[0])
+        && table.len() >= LEAST_ROWS_TO_JUDGE
+        && table
+            .column(0)
+            .filter(|cell| cell.len() >= SERIAL_DIGITS)
+            .count()
+            * 10
+            >= table.len() * 9
+        && table.distinct(0).len() * 10 >= table.len() * 9
 }
 
 /// Whether the values are a run of whole numbers in any order, or rise all the way down a first

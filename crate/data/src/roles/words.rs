@@ -1,5 +1,7 @@
 //! What people call their columns.
 
+use std::cmp::Reverse;
+
 const LABELS: &[&str] = &[
     "label",
     "labels",
@@ -95,6 +97,7 @@ const NAMES: &[&str] = &[
 const CHILDREN: &[&str] = &[
     "child",
     "childid",
+    "childids",
     "childnode",
     "children",
     "narrower",
@@ -286,10 +289,19 @@ pub(crate) fn levels(names: &[String], candidates: &[usize]) -> Vec<usize> {
             })
             .collect()
     });
+    // "Product" and "Sub-product".
+    let prefixed = keys
+        .iter()
+        .filter(|(key, ..)| key.starts_with("sub"))
+        .take(8)
+        .filter_map(|(lower, _, column)| {
+            let upper = keys.iter().find(|(key, ..)| *key == lower["sub".len()..])?;
+            Some(vec![(0, upper.2), (1, *column)])
+        });
     let mut longest = numbered
         .chain(named)
-        .rev()
-        .max_by_key(Vec::len)
+        .chain(prefixed)
+        .min_by_key(|rungs| Reverse(rungs.len()))
         .filter(|rungs| rungs.len() > 1)
         .unwrap_or_default();
     longest.sort_unstable();

@@ -1,5 +1,7 @@
 //! ARFF, with the hierarchical class attribute of Clus.
 
+use std::ops::Range;
+
 use super::delimited::Fields;
 use super::{Grid, Table};
 use crate::column::{SparseRepairs, SparseRow, sparse_value};
@@ -43,7 +45,7 @@ pub(super) fn is_arff(text: &str) -> bool {
 pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Result<Table> {
     let mut lines = lines(text);
     let mut attributes = Vec::new();
-    let mut hierarchy = None;
+    let mut listed_classes = None;
     loop {
         let (number, line) = lines
             .next()
@@ -53,8 +55,8 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
         }
         if let Some(declaration) = after(line, "@attribute") {
             let (attribute, classes) = attribute(declaration).map_err(|error| error.at(number))?;
-            if let Some(classes) = classes.filter(|_| !is_follower) {
-                hierarchy = Some(clus::read(classes, reader).map_err(|error| error.at(number))?);
+            if let Some(classes) = classes.filter(|classes| !is_follower && !classes.is_empty()) {
+                listed_classes = Some((number, classes));
             }
             attributes.push(attribute);
         } else if after(line, "@relation").is_none() {
@@ -66,11 +68,23 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
         }
     }
 
+    let has_path_labels = lines.clone().any(|(_, line)| line.contains('/'));
+    let hierarchy = listed_classes
+        .map(|(number, classes)| {
+            clus::read(classes, has_path_labels, reader).map_err(|error| error.at(number))
+        })
+        .transpose()?;
+
     // Sparse rows keep their numbers sparse; only the other attributes become columns.
-    let is_sparse = lines
-        .clone()
-        .next()
-        .is_some_and(|(_, line)| line.starts_with('{'));
+    let first_row = lines.clone().next().map_or("", |(_, line)| line);
+    let is_sparse = first_row.starts_with('{');
+    // Weka counts attributes from 0 and Clus from 1, which the class in the last place gives away.
+    let first_index = usize::from(
+        is_sparse
+            && values(first_row, 0..attributes.len()).is_err()
+            && values(first_row, 1..attributes.len() + 1).is_ok(),
+    );
+    let indices = first_index..first_index + attributes.len();
     let is_column = |attribute: &Attribute| !is_sparse || attribute.role != Some(Role::Feature);
     let columns: Vec<_> = (0..attributes.len())
         .filter(|&index| is_column(&attributes[index]))
@@ -86,7 +100,7 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
             .map(|&index| attributes[index].default.clone())
             .collect();
         let mut numbers = SparseRow::new();
-        for (index, value) in values(line, attributes.len()).map_err(|error| error.at(number))? {
+        for (index, value) in values(line, indices.clone()).map_err(|error| error.at(number))? {
             match columns.binary_search(&index) {
                 Ok(column) if attributes[index].role == Some(Role::Label) => {
                     cells[column] = value.replace('@', "|")
@@ -118,6 +132,7 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
     Ok(Table {
         declared_roles,
         hierarchy,
+        ends_with_class: true,
         sparse: is_sparse.then_some(sparse),
         ..Table::named(grid, names, "ARFF")
     })
@@ -176,14 +191,21 @@ fn attribute(declaration: &str) -> Result<(Attribute, Option<&str>)> {
 }
 
 /// A row's values, each with its attribute's place.
-fn values(line: &str, attributes: usize) -> Result<Vec<(usize, String)>> {
-    let mut cells = Vec::new();
+fn values(line: &str, indices: Range<usize>) -> Result<Vec<(usize, String)>> {
+    let (mut cells, attributes) = (Vec::new(), indices.len());
+    let line = match line.split_once(" %") {
+        Some((row, _comment)) if !row.contains(QUOTES) => row.trim_end(),
+        _ => line,
+    };
     let Some(mut rest) = line
         .strip_prefix('{')
         .map(|inside| inside.trim_end_matches('}').trim())
     else {
         Fields::new(line, ',', &QUOTES)
             .read_cells(|cell| cells.push((cells.len(), cell.trim().to_owned())))?;
+        if cells.len() == attributes + 1 && line.ends_with(',') {
+            cells.pop();
+        }
         if cells.len() != attributes {
             return Err(Error::new(format!(
                 "this row has {}, but there are {}",
@@ -203,7 +225,11 @@ fn values(line: &str, attributes: usize) -> Result<Vec<(usize, String)>> {
         let end = tail[closing..]
             .find(',')
             .map_or(tail.len(), |comma| closing + comma);
-        let place = index.parse().ok().filter(|&place| place < attributes);
+        let place = index
+            .parse()
+            .ok()
+            .filter(|index| indices.contains(index))
+            .map(|index: usize| index - indices.start);
         let place = place.ok_or_else(|| {
             Error::new(format!(
                 "{} is not the number of an attribute",

@@ -1,9 +1,10 @@
 //! From a table's text cells to typed columns.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{SPARSE_NAME, Table};
 use crate::column::{Column, Kind, Values};
+use crate::decode::spelling;
 use crate::notes::{listed, quoted};
 use crate::number::{self, Decimal};
 use crate::roles::{profile, words};
@@ -46,7 +47,7 @@ impl Table {
                 _ => Err(self.not_a_number(row, column)),
             }
         };
-        let (mut columns, mut units) = (Vec::new(), Vec::new());
+        let (mut columns, mut units, mut twins) = (Vec::new(), Vec::new(), Vec::new());
         for &(column, kind) in wanted {
             let cells = rows.iter().map(|&row| self.cell(row, column));
             let values = match kind {
@@ -59,11 +60,19 @@ impl Table {
                             .collect::<Result<_>>()?,
                     )
                 }
-                Kind::Categories => Values::Categories(
-                    cells
-                        .map(|cell| if cell == "?" { "" } else { cell }.into())
-                        .collect(),
-                ),
+                Kind::Categories => {
+                    let (mut seen, mut spellings) = (HashSet::new(), HashSet::new());
+                    twins.extend(
+                        cells
+                            .clone()
+                            .filter(|cell| seen.insert(*cell) && !spellings.insert(spelling(cell))),
+                    );
+                    Values::Categories(
+                        cells
+                            .map(|cell| if cell == "?" { "" } else { cell }.into())
+                            .collect(),
+                    )
+                }
                 Kind::Text => Values::Text(cells.map(String::from).collect()),
                 Kind::Sparse => {
                     let sparse = self.sparse.as_ref().ok_or_else(|| {
@@ -81,6 +90,15 @@ impl Table {
                 values,
             });
         }
+        reader.notes.count(
+            "Found",
+            twins.len(),
+            "category value",
+            &format!(
+                " spelled almost like another, which may be a slip: {}",
+                listed(twins)
+            ),
+        );
         reader.notes.count(
             "Dropped the unit after the numbers in",
             units.len(),

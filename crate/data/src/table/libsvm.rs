@@ -4,11 +4,9 @@ use std::collections::HashSet;
 
 use super::{Grid, Table};
 use crate::column::{SparseRepairs, SparseRow, parse_sparse_row};
+use crate::roles::profile::LEAST_ROWS_TO_JUDGE;
 use crate::source::{Reader, numbered_lines};
 use crate::{Result, Role};
-
-/// With fewer rows, counts could all differ by chance.
-const LEAST_ROWS_TO_JUDGE: usize = 10;
 
 fn rows(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let uncommented = numbered_lines(text)
@@ -83,7 +81,8 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
         sparse
             .iter_mut()
             .for_each(|row| row.retain(|entry| entry.0 != 0));
-        reader.notes.decided("feature", "Feature 0 is a different whole number in every row, so it was taken for a row number and left out.".into());
+        let note = "Feature 0 differs from row to row, so it was left out as a row number.";
+        reader.notes.decided("feature", note.into());
     }
     let columns = [("label", Role::Label), ("qid", Role::Group)];
     let (names, declared_roles) = columns[..1 + usize::from(has_queries)]
@@ -97,13 +96,21 @@ pub(super) fn read(text: &str, is_follower: bool, reader: &mut Reader<'_>) -> Re
     })
 }
 
-/// Whether feature 0 tells the rows apart, as the LSHTC files' does.
+/// Whether feature 0 tells the rows apart, as the LSHTC files' does. Some of those give a document
+/// twice, but no count of a word differs in so many sparse rows.
 fn numbers_rows(rows: &[SparseRow]) -> bool {
-    let mut seen = HashSet::new();
-    let is_new_number = |row: &SparseRow| {
-        row.first().is_some_and(|&(index, value)| {
-            index == 0 && value.fract() == 0.0 && seen.insert(value.to_bits())
-        })
+    let number = |row: &SparseRow| {
+        let &(index, value) = row.first()?;
+        (index == 0 && value.fract() == 0.0).then_some(value.to_bits())
     };
-    rows.len() >= LEAST_ROWS_TO_JUDGE && rows.iter().all(is_new_number)
+    let is_ragged = rows
+        .iter()
+        .any(|row| row.len() > 2 * rows[0].len() || 2 * row.len() < rows[0].len());
+    let least = if is_ragged {
+        rows.len() / 3
+    } else {
+        rows.len()
+    };
+    let numbers: Option<HashSet<_>> = rows.iter().map(number).collect();
+    numbers.is_some_and(|numbers| numbers.len() >= least.max(LEAST_ROWS_TO_JUDGE))
 }

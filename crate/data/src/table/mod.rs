@@ -3,21 +3,21 @@
 mod arff;
 mod cells;
 pub(crate) mod delimited;
+mod framing;
 mod grid;
 mod header;
-pub(crate) mod json;
 mod libsvm;
+pub(crate) mod records;
 pub(crate) mod xlsx;
 
 use std::collections::{HashMap, HashSet};
 
 use crate::column::SparseRow;
-use crate::notes::{count, quoted};
-use crate::number::is_number;
+use crate::notes::count;
 use crate::roles::words;
 use crate::source::{Content, Reader, numbered_lines};
 use crate::taxonomy::Declared;
-use crate::{Error, Header, Result, Role};
+use crate::{Error, Result, Role, json};
 
 pub(crate) use grid::Grid;
 
@@ -33,6 +33,8 @@ pub(crate) struct Table {
     pub(crate) format: &'static str,
     /// The roles that the file itself gives its columns, if its format does that.
     pub(crate) declared_roles: Vec<Option<Role>>,
+    /// Whether its format's custom is to put the class last.
+    pub(crate) ends_with_class: bool,
     pub(crate) sparse: Option<Vec<SparseRow>>,
     pub(crate) hierarchy: Option<Declared>,
     /// Whether the delimiter is one that decimal commas go with.
@@ -75,7 +77,7 @@ pub(crate) fn read(
         Content::Text(text) if libsvm::is_libsvm(text) => {
             libsvm::read(text, expected.is_follower, reader)?
         }
-        Content::Text(text) if json::is_json(text) => json::read(text, reader)?,
+        Content::Text(text) if json::is_json(text) => records::read(text, reader)?,
         Content::Text(text) => {
             let first_line = words::key(text.trim_start().lines().next().unwrap_or_default());
             let delimiter = match &options.delimiter {
@@ -151,6 +153,7 @@ impl Table {
             grid,
             has_header: true,
             format,
+            ends_with_class: false,
             sparse: None,
             hierarchy: None,
             has_semicolons: false,
@@ -165,86 +168,6 @@ impl Table {
             grid.end_row(number)?;
         }
         Ok(Self::named(grid, vec![name.into()], "lines of text"))
-    }
-
-    /// Finds the header, and leaves out titles, comments and repeats of the header.
-    pub(crate) fn from_grid(
-        grid: Grid,
-        format: &'static str,
-        told: Option<Header>,
-        expected: &[&str],
-        reader: &mut Reader<'_>,
-    ) -> Result<Self> {
-        let expected: HashSet<_> = expected.iter().map(|name| words::key(name)).collect();
-        let start = header::find(&grid, told, &expected);
-        let (usual, _) = grid.usual_width();
-        let body = start.row + usize::from(start.is_header)..grid.len();
-        let is_comment = |row| grid.cell(row, 0).starts_with('#') && grid.width(row) < usual;
-        let is_repeat =
-            |row| start.is_header && usual > 1 && grid.cells(row).eq(grid.cells(start.row));
-        let is_total = |row| {
-            row + 1 == grid.len()
-                && grid.filled(row).count() > 1
-                && grid.filled(row).skip(1).all(is_number)
-                && grid.filled(row).next().is_some_and(|first| {
-                    ["total", "totals", "grandtotal", "sum"].contains(&words::key(first).as_str())
-                })
-                && (0..row).all(|above| grid.cell(above, 0) != grid.cell(row, 0))
-        };
-        let rows: Vec<_> = body
-            .clone()
-            .filter(|&row| !is_comment(row) && !is_repeat(row) && !is_total(row))
-            .collect();
-        let used = |row| {
-            grid.cells(row)
-                .rposition(|cell| !cell.is_empty())
-                .map_or(0, |last| last + 1)
-        };
-        let mut width = (start.row..grid.len()).map(used).max().unwrap_or(0);
-        if start.is_header {
-            width = width.min(grid.width(start.row).max(usual));
-        }
-        // Column by column, a few wide rows among many narrow ones would take quadratic time.
-        if width.saturating_mul(rows.len()) as u64 > grid.bytes().saturating_mul(2) + 30_000_000 {
-            return Err(Error::new(format!(
-                "the rows differ too much in length to be a table: one has {}",
-                count(width, "field")
-            )));
-        }
-        reader
-            .notes
-            .count("Skipped", start.row, "title row", " above the table");
-        reader
-            .notes
-            .count("Skipped", grid.empty_rows, "empty row", "");
-        reader.notes.count(
-            "Skipped",
-            body.len() - rows.len(),
-            "row",
-            " of comments, totals or the header again",
-        );
-        if !start.is_clear && start.is_header {
-            reader.notes.decided(
-                "header",
-                format!(
-                    "The row that starts with {} was read as the header.",
-                    quoted(grid.cell(start.row, 0))
-                ),
-            );
-        }
-        let name = |column| {
-            if start.is_header {
-                grid.cell(start.row, column).into()
-            } else {
-                String::new()
-            }
-        };
-        let names = (0..width).map(name).collect();
-        Ok(Self {
-            rows,
-            has_header: start.is_header,
-            ..Self::named(grid, names, format)
-        })
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -4,7 +4,13 @@ use super::{Declared, Draft};
 use crate::Result;
 use crate::source::Reader;
 
-pub(crate) fn read(classes: &str, reader: &mut Reader<'_>) -> Result<Declared> {
+/// `has_path_labels` says that rows name classes by their paths, which only a tree's do.
+pub(crate) fn read(
+    classes: &str,
+    has_path_labels: bool,
+    reader: &mut Reader<'_>,
+) -> Result<Declared> {
+    let separator = if classes.contains('/') { '/' } else { '.' };
     let classes = classes
         .trim_matches(['{', '}'])
         .split(',')
@@ -20,9 +26,10 @@ pub(crate) fn read(classes: &str, reader: &mut Reader<'_>) -> Result<Declared> {
         .collect();
     let mut draft = Draft::new(reader.limits);
     if let Some(pairs) = pairs.filter(|pairs| {
-        pairs
-            .iter()
-            .any(|(parent, _)| parent.eq_ignore_ascii_case("root"))
+        !has_path_labels
+            || pairs
+                .iter()
+                .any(|(parent, _)| parent.eq_ignore_ascii_case("root"))
     }) {
         for (parent, child) in pairs {
             draft.link(parent, child)?;
@@ -31,7 +38,7 @@ pub(crate) fn read(classes: &str, reader: &mut Reader<'_>) -> Result<Declared> {
     }
     for class in classes {
         let (mut parent, mut length) = (None, 0);
-        for step in class.split('/') {
+        for step in class.split(separator) {
             let node = draft.step(parent, step)?;
             length += step.len();
             // A step such as "7" means nothing by itself, so Clus calls the class "1/1/7".

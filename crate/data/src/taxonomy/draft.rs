@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use nhsvm::{Node, Taxonomy};
-use unicode_normalization::UnicodeNormalization;
 
+use crate::decode::spelling;
 use crate::notes::{count, listed};
 use crate::source::Reader;
 use crate::{Error, Limits, Result};
@@ -173,12 +173,6 @@ impl Draft {
         let (given, mut seen) = (self.edges.len(), HashSet::new());
         self.edges.retain(|&edge| seen.insert(edge));
         notes.count("Dropped", given - self.edges.len(), "repeated edge", "");
-        let spelling = |name: &str| {
-            name.trim_end_matches('.')
-                .nfkc()
-                .flat_map(char::to_lowercase)
-                .collect::<String>()
-        };
         let mut places: Vec<_> = self
             .nodes
             .iter()

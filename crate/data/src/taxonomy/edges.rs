@@ -52,7 +52,8 @@ pub(super) fn order(pairs: &[Pair<'_>], reader: &mut Reader<'_>) -> Result<Taxon
     Ok(format)
 }
 
-/// Adds the edges. A blank or "None" in the parent's place marks a top node.
+/// Adds the edges. A blank or "None" in the parent's place marks a top node,
+/// and so does a name that stands alone.
 pub(super) fn read(pairs: &[Pair<'_>], format: TaxonomyFormat, draft: &mut Draft) -> Result<()> {
     let edges = pairs.iter().map(|&(line, a, b)| {
         if format == TaxonomyFormat::ChildParent {
@@ -64,11 +65,7 @@ pub(super) fn read(pairs: &[Pair<'_>], format: TaxonomyFormat, draft: &mut Draft
     let children: HashSet<_> = edges.clone().map(|edge| edge.2).collect();
     for (line, parent, child) in edges {
         let added = match (parent, child) {
-            (_, "") => Err(Error::new(format!(
-                "the edge from {} has no child",
-                quoted(parent)
-            ))),
-            ("", _) => draft.node(child),
+            (name, "") | ("", name) => draft.node(name),
             _ if is_missing(parent) && !children.contains(parent) => draft.node(child),
             _ => draft.link(parent, child),
         };
@@ -121,15 +118,32 @@ pub(super) fn read_keyed(text: &str, draft: &mut Draft) -> Result<()> {
     Ok(())
 }
 
-/// The lines as `A -> B` pairs, if they all are.
+/// Whether the text is a directed graph for Graphviz.
+pub(super) fn is_dot(text: &str) -> bool {
+    let start = text.trim_start().trim_start_matches("strict ");
+    start.starts_with("digraph") && text.trim_end().ends_with('}')
+}
+
+/// The lines as `A -> B` pairs, if they all are. Graphviz's other statements are passed over.
 pub(super) fn arrows(text: &str) -> Option<Vec<Pair<'_>>> {
-    fn name(text: &str) -> &str {
-        text.trim().trim_end_matches(';').trim_matches('"')
-    }
+    let is_dot = is_dot(text);
+    let name = |text| {
+        let text = str::trim(text).trim_end_matches(';');
+        let styled = text
+            .rsplit_once('[')
+            .filter(|_| is_dot && text.ends_with(']'));
+        styled
+            .map_or(text, |(name, _)| name.trim_end())
+            .trim_matches('"')
+    };
     let pair = |(number, line): (usize, _)| {
         let (parent, child) =
             str::split_once(line, "->").filter(|(_, child)| !child.contains("->"))?;
         Some((number, name(parent), name(child)))
     };
-    numbered_lines(text).map(pair).collect()
+    numbered_lines(text)
+        .filter(|(_, line)| !is_dot || line.contains("->"))
+        .map(pair)
+        .collect::<Option<Vec<_>>>()
+        .filter(|pairs| !pairs.is_empty())
 }

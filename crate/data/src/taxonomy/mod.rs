@@ -1,8 +1,11 @@
 //! Reads a taxonomy in whichever form it has.
 
 pub(crate) mod clus;
+mod codes;
 mod draft;
 mod edges;
+mod levels;
+mod linked;
 mod nested;
 mod newick;
 mod obo;
@@ -12,10 +15,12 @@ pub(crate) mod paths;
 mod tabular;
 
 use crate::source::{Content, Reader, numbered_lines};
-use crate::table::{self, Expected, Grid, Table, delimited, json, xlsx};
-use crate::{Error, Result, TaxonomyFormat};
+use crate::table::{self, Expected, Grid, Table, delimited, records, xlsx};
+use crate::{Error, Result, TaxonomyFormat, json};
 
+use codes::Listing;
 pub(crate) use draft::{Declared, Draft, PATH_JOINT};
+pub(crate) use tabular::is_taxonomy_table;
 
 /// Whether the text is in a form that can only hold a taxonomy.
 pub(crate) fn is_taxonomy_format(text: &str) -> bool {
@@ -26,6 +31,7 @@ pub(crate) fn is_taxonomy_format(text: &str) -> bool {
     obo::is_obo(text)
         || newick::is_newick(text)
         || edges::is_keyed(text)
+        || edges::is_dot(text)
         || if json::is_json(text) {
             is_nest()
         } else {
@@ -84,7 +90,7 @@ pub(crate) fn read(
     } else if told == Some(TaxonomyFormat::Json) || json::is_json(text) {
         match json::parse(text) {
             Ok(value) if !nested::is_table(&value) => nested::read(&value, &mut draft, reader)?,
-            _ => tabular::read(&json::read(text, reader)?, &mut draft, reader)?.description(),
+            _ => tabular::read(&records::read(text, reader)?, &mut draft, reader)?.description(),
         }
     } else {
         let text = without_comments(text);
@@ -94,9 +100,15 @@ pub(crate) fn read(
             .filter(|_| is_alone)
             .map(delimited::named)
             .transpose()?;
-        if is(TaxonomyFormat::Outline, outline::is_outline, &text) {
+        let is_outline = |text: &str| outline::is_outline(text) && !edges::is_dot(text);
+        let listing = Listing::of_lines(&text)
+            .filter(|_| told.is_none_or(|told| told == TaxonomyFormat::Codes));
+        if is(TaxonomyFormat::Outline, is_outline, &text) {
             outline::read(&text, &mut draft, reader)?;
             TaxonomyFormat::Outline.description()
+        } else if listing.is_some() {
+            Listing::read(listing, &mut draft)?;
+            TaxonomyFormat::Codes.description()
         } else if edges::is_keyed(&text) {
             edges::read_keyed(&text, &mut draft)?;
             TaxonomyFormat::ParentChild.description()
@@ -165,14 +177,16 @@ fn field_delimiter(text: &str, reader: &Reader<'_>) -> Option<char> {
     if needs_fields {
         return Some(sniffed.map_or(delimited::SPACES, |(mark, _)| mark));
     }
-    let has_paths = paths::chosen_separator(reader.options, lines()).is_some();
+    let separator = paths::chosen_separator(reader.options, lines());
     if let Some((mark, share)) = sniffed
         .filter(|(mark, _)| reader.options.path_separator.as_deref() != Some(&mark.to_string()))
     {
+        let has_paths = separator.is_some_and(|separator| !separator.starts_with(mark));
         // Names in paths have commas too, but then no column is an id and no header names one.
         let is_table = |table: Table| {
             table.has_header
-                || tabular::is_chained(&table)
+                || tabular::edge_columns(&table).is_some()
+                || Listing::of_table(&table).is_some()
                 || (share > 0.9
                     && (0..table.width().min(4))
                         .any(|column| table.distinct(column).len() == table.len())
@@ -189,7 +203,8 @@ fn field_delimiter(text: &str, reader: &Reader<'_>) -> Option<char> {
     }
     let words = sample(delimited::SPACES)?;
     let is_parted = lines().filter(|line| line.contains(' ')).count() * 2 > lines().count();
-    let is_codes = words.width() > 1 && is_parted && !has_paths;
-    (paths::clear_separator(lines()).is_none() && (is_codes || tabular::is_chained(&words)))
-        .then_some(delimited::SPACES)
+    let is_codes = words.width() > 1 && is_parted && separator.is_none();
+    (paths::clear_separator(lines()).is_none()
+        && (is_codes || tabular::edge_columns(&words).is_some()))
+    .then_some(delimited::SPACES)
 }

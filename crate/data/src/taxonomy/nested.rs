@@ -3,17 +3,19 @@
 use serde_json::{Map, Value};
 
 use super::paths::{self, PathRow};
-use super::{Draft, edges};
+use super::{Draft, edges, linked};
 use crate::decode::tidy;
+use crate::json::scalar;
 use crate::roles::words;
 use crate::source::Reader;
-use crate::table::json::scalar;
 use crate::{Error, Result, TaxonomyFormat};
 
-const NAME_KEYS: [&str; 6] = ["name", "label", "title", "text", "id", "code"];
-const CHILD_KEYS: [&str; 8] = [
+pub(super) const NAME_KEYS: [&str; 7] =
+    ["name", "label", "title", "text", "labelname", "id", "code"];
+const CHILD_KEYS: [&str; 9] = [
     "children",
     "subcategories",
+    "subcategory",
     "categories",
     "nodes",
     "items",
@@ -34,7 +36,7 @@ fn field<'a>(
         .map(|(_, value)| value)
 }
 
-fn text_field(object: &Map<String, Value>, keys: &[&str]) -> Option<String> {
+pub(super) fn text_field(object: &Map<String, Value>, keys: &[&str]) -> Option<String> {
     field(object, keys, |value| value.is_string() || value.is_number()).and_then(scalar)
 }
 
@@ -91,6 +93,7 @@ pub(super) fn is_table(value: &Value) -> bool {
             .filter(|_| is_wrapper && lists().count() == 1)
     });
     rows.is_some_and(|rows| !rows.is_empty() && rows.iter().all(is_row))
+        && linked::records(value).is_none()
 }
 
 pub(super) fn read(
@@ -98,6 +101,10 @@ pub(super) fn read(
     draft: &mut Draft,
     reader: &mut Reader<'_>,
 ) -> Result<&'static str> {
+    if let Some(records) = linked::records(value) {
+        linked::read(&records, draft)?;
+        return Ok("JSON records that refer to each other");
+    }
     let is_names = |value: &Value| {
         value
             .as_array()
@@ -191,7 +198,7 @@ fn nest(top: &Value, draft: &mut Draft) -> Result<()> {
                             None => None,
                         },
                     };
-                    if let (Some(node), Some(code)) = (node, text_field(object, &NAME_KEYS[4..])) {
+                    if let (Some(node), Some(code)) = (node, text_field(object, &["id", "code"])) {
                         draft.code(&code, node);
                     }
                     waiting.extend(below.map(|below| (node, None, below)));

@@ -33,10 +33,12 @@ pub(super) fn read(text: &str, draft: &mut Draft, reader: &mut Reader<'_>) -> Re
         } else if let (true, Some(term), Some((tag, value))) =
             (is_in_term, terms.last_mut(), content.split_once(':'))
         {
-            let word = value.split_whitespace().next().unwrap_or_default();
+            let before = |mark| value.split(mark).next().unwrap_or_default();
+            let mut words = before("!").split([' ', '\t', '{']);
+            let word = words.find(|word| !word.is_empty()).unwrap_or_default();
             match tag {
                 "id" => term.id = word,
-                "name" => term.name = value.split(" ! ").next().unwrap_or_default().trim(),
+                "name" => term.name = before(" ! ").trim(),
                 "alt_id" => term.other_ids.push(word),
                 "is_a" => term.parents.push(word),
                 "is_obsolete" => term.is_obsolete = word == "true",
@@ -54,7 +56,7 @@ pub(super) fn read(text: &str, draft: &mut Draft, reader: &mut Reader<'_>) -> Re
             return Err(Error::new("this term has no id").at(term.line));
         }
         let node = draft.node(term.id)?;
-        draft.rename(node, term.name);
+        draft.rename(node, &term.name.replace('\\', ""));
         term.other_ids.iter().for_each(|id| draft.code(id, node));
         for parent in &term.parents {
             draft

@@ -100,6 +100,21 @@ pub(super) fn read(
                 && (is_missing(parent) || (!is_edge_list && matches!(parent, "0" | "-1"))))
     };
     let lists_children = words::key(&table.names[columns.id]) == "children";
+    let levels = words::levels(&table.names, &Vec::from_iter(0..table.width()));
+    let name = |row| {
+        let deepest = || {
+            levels
+                .iter()
+                .rev()
+                .map(|&level| table.cell(row, level))
+                .find(|cell| !cell.is_empty())
+        };
+        columns
+            .name
+            .map(|name| table.cell(row, name))
+            .or_else(deepest)
+            .unwrap_or_default()
+    };
     let mut unlisted = Vec::new();
     for row in 0..table.len() {
         let mut add = || {
@@ -129,7 +144,7 @@ pub(super) fn read(
                     } else {
                         draft.link(parent, id)?
                     };
-                    draft.rename(node, columns.name.map_or("", |name| table.cell(row, name)));
+                    draft.rename(node, name(row));
                     unlisted.extend(
                         (!is_edge_list && !is_none(parent) && !row_of.contains_key(parent))
                             .then_some(parent),
@@ -149,7 +164,7 @@ pub(super) fn read(
             listed(unlisted)
         ));
     }
-    note_disagreements(table, columns, &row_of, reader);
+    note_disagreements(table, columns, &levels, &row_of, reader);
     Ok(())
 }
 
@@ -157,10 +172,10 @@ pub(super) fn read(
 fn note_disagreements(
     table: &Table,
     columns: Columns,
+    levels: &[usize],
     row_of: &HashMap<&str, usize>,
     reader: &mut Reader<'_>,
 ) {
-    let levels = words::levels(&table.names, &Vec::from_iter(0..table.width()));
     let path = |row| {
         levels
             .iter()

@@ -9,7 +9,9 @@ use crate::{Error, ReadOptions, Result};
 /// Marks that hardly occur in a name, longest first.
 const CLEAR_SEPARATORS: [&str; 7] = [">>", "->", ">", "::", "→", "›", "»"];
 /// Marks that part a path only if most of the texts have them.
-const COMMON_SEPARATORS: [&str; 3] = ["/", "\\", "."];
+const COMMON_SEPARATORS: [&str; 5] = ["/", "\\", ".", ";", ":"];
+/// Marks that also part the items of a list, a time of day or a prefix such as `GO:`.
+const DOUBTFUL_SEPARATORS: [&str; 2] = [";", ":"];
 
 pub(crate) fn separators() -> impl Iterator<Item = &'static str> {
     CLEAR_SEPARATORS.into_iter().chain(COMMON_SEPARATORS)
@@ -18,13 +20,15 @@ pub(crate) fn separators() -> impl Iterator<Item = &'static str> {
 pub(super) fn clear_separator<'a>(
     texts: impl Iterator<Item = &'a str> + Clone,
 ) -> Option<&'static str> {
-    // ">50K" is a name.
+    // ">50K" is a name, and so is "<b>bold</b>".
     let parted = |mark: &str| {
         texts
             .clone()
             .filter(|text| {
-                text.split_once(mark)
-                    .is_some_and(|(top, rest)| !top.trim().is_empty() && !rest.trim().is_empty())
+                !text.contains("</")
+                    && text.split_once(mark).is_some_and(|(top, rest)| {
+                        !top.trim().is_empty() && !rest.trim().is_empty()
+                    })
             })
             .count()
     };
@@ -52,10 +56,22 @@ pub(crate) fn separator<'a>(texts: impl Iterator<Item = &'a str>) -> Option<&'st
             .iter()
             .filter_map(|text| split(text, Some(mark)).next())
             .collect();
-        texts.iter().filter(is_parted).count() * 2 >= texts.len() && tops.len() < texts.len()
+        texts.iter().filter(is_parted).count() * 2 >= texts.len()
+            && tops.len() < texts.len()
+            && (!DOUBTFUL_SEPARATORS.contains(mark) || keeps_levels(&texts, mark))
     };
     clear_separator(texts.iter().copied())
         .or_else(|| COMMON_SEPARATORS.into_iter().find(makes_a_tree))
+}
+
+/// Whether the texts are words that branch before their last step, and no top name turns up lower.
+fn keeps_levels(texts: &[&str], mark: &str) -> bool {
+    let steps = |text| split(text, Some(mark));
+    let tops: HashSet<_> = texts.iter().filter_map(|text| steps(text).next()).collect();
+    let mut lower = texts.iter().flat_map(|text| steps(text).skip(1));
+    tops.iter().all(|top| top.contains(char::is_alphabetic))
+        && (tops.len() > 1 || texts.iter().any(|text| steps(text).count() > 2))
+        && !lower.any(|name| tops.contains(name))
 }
 
 /// The separator that the options name, or else the one that the texts show.

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::codes::Listing;
 use super::edges::{self, Pair};
+use super::levels::{self, code_column, has_codes_first};
 use super::parents::{self, Columns};
 use super::paths::PathRow;
 use super::{Draft, paths};
 use crate::notes::{count, listed};
-use crate::number::is_missing;
 use crate::roles::profile::{self, Shape};
 use crate::roles::words;
 use crate::source::Reader;
@@ -59,6 +60,7 @@ pub(super) fn read(
         (TaxonomyFormat::ParentChild | TaxonomyFormat::ChildParent, _) => {
             edges::read(&pairs(table), format, draft)?
         }
+        (TaxonomyFormat::Codes, _) => Listing::read(Listing::of_table(table), draft)?,
         (TaxonomyFormat::Children, _) => read_children(table, draft)?,
         (TaxonomyFormat::Paths, _)
             if table.width() == 1 || path_column(table, reader).is_some() =>
@@ -76,30 +78,64 @@ pub(super) fn read(
             });
             paths::read(rows, draft, reader)?;
         }
-        _ => read_levels(table, draft, reader)?,
+        _ => levels::read(table, draft, reader)?,
     }
     Ok(format)
 }
 
 fn pairs(table: &Table) -> Vec<Pair<'_>> {
+    let [a, b] = edge_columns(table).unwrap_or([0, 1]);
     (0..table.len())
-        .map(|row| (table.line(row), table.cell(row, 0), table.cell(row, 1)))
+        .map(|row| (table.line(row), table.cell(row, a), table.cell(row, b)))
         .collect()
 }
 
-/// Whether the rows are pairs in which some names stand on both sides.
-pub(super) fn is_chained(table: &Table) -> bool {
-    table.width() == 2
-        && table.is_regular()
-        && table
-            .distinct(0)
-            .intersection(&table.distinct(1))
-            .any(|name| {
-                table
-                    .column(0)
-                    .zip(table.column(1))
-                    .any(|(a, b)| a == *name && b != a)
-            })
+/// The two columns of an edge list: some names stand in both. A third may hold a weight, or the
+/// one relation that all the edges have.
+pub(super) fn edge_columns(table: &Table) -> Option<[usize; 2]> {
+    let is_constant = |column| table.distinct(column).len() == 1;
+    let [a, b] = match table.width() {
+        2 => [0, 1],
+        3 if table.len() > 2 && is_constant(1) => [0, 2],
+        3 if table.column(2).all(|cell| !cell.is_empty())
+            && (is_constant(2) || profile::shape(table, 2) == Shape::Fractions) =>
+        {
+            [0, 1]
+        }
+        _ => return None,
+    };
+    let seconds = table.distinct(b);
+    let mut pairs = table.column(a).zip(table.column(b));
+    let is_chained = pairs.any(|(first, second)| first != second && seconds.contains(first));
+    let is_regular = table.width() == 2 || table.is_regular();
+    (is_chained && is_regular).then_some([a, b])
+}
+
+/// Whether each row starts with a different name, and nearly all of those are another row's child.
+fn lists_children(table: &Table) -> bool {
+    let firsts = table.distinct(0);
+    let later: HashSet<_> = (0..table.len())
+        .flat_map(|row| table.filled(row).skip(1))
+        .collect();
+    !table.has_header
+        && !table.is_regular()
+        && firsts.len() == table.len()
+        && firsts.intersection(&later).count() + 1 >= firsts.len().max(2)
+}
+
+/// Whether the table has a shape that rows of data do not have, although its columns could pass
+/// for labels and text.
+pub(crate) fn is_taxonomy_table(table: &Table) -> bool {
+    let is_numeric = |column| profile::shape(table, column).is_numeric();
+    let last = table.width().saturating_sub(1);
+    let short_rows = table.column(last).filter(|cell| cell.is_empty()).count();
+    let is_padded_levels = !table.has_header
+        && has_codes_first(table)
+        && short_rows * 2 > table.len()
+        && !(1..=last).any(is_numeric);
+    let is_edges_with_more =
+        table.width() == 3 && edge_columns(table).is_some_and(|[a, _]| !is_numeric(a));
+    is_padded_levels || is_edges_with_more || Listing::of_table(table).is_some()
 }
 
 fn guess(table: &Table, reader: &mut Reader<'_>) -> Result<TaxonomyFormat> {
@@ -113,8 +149,14 @@ fn guess(table: &Table, reader: &mut Reader<'_>) -> Result<TaxonomyFormat> {
     {
         return Ok(TaxonomyFormat::Children);
     }
-    if is_chained(table) && profile::shape(table, 1) != Shape::Paths {
+    if edge_columns(table).is_some_and(|[_, b]| profile::shape(table, b) != Shape::Paths) {
         return edges::order(&pairs(table), reader);
+    }
+    if lists_children(table) {
+        return Ok(TaxonomyFormat::Children);
+    }
+    if Listing::of_table(table).is_some() {
+        return Ok(TaxonomyFormat::Codes);
     }
     if table.width() == 1 || path_column(table, reader).is_some() {
         return Ok(TaxonomyFormat::Paths);
@@ -178,14 +220,6 @@ fn guess(table: &Table, reader: &mut Reader<'_>) -> Result<TaxonomyFormat> {
     }
 }
 
-/// Whether each row starts with a number of its own, before a top level that rows share.
-fn has_codes_first(table: &Table) -> bool {
-    table.width() > 2
-        && table.distinct(0).len() == table.len()
-        && table.distinct(1).len() < table.len()
-        && profile::shape(table, 0).is_numeric()
-}
-
 /// The fault in what is nearly a list of pairs.
 fn odd_row(table: &Table) -> Option<Error> {
     let odd: Vec<_> = (0..table.len())
@@ -217,15 +251,6 @@ pub(super) fn path_column(table: &Table, reader: &Reader<'_>) -> Option<usize> {
         .find(is_parted)
 }
 
-/// A column beside the paths that tells the rows apart, so that labels may use it.
-fn code_column(table: &Table, taken: &[usize]) -> Option<usize> {
-    (0..table.width().min(64)).find(|column| {
-        !taken.contains(column)
-            && table.distinct(*column).len() == table.len()
-            && profile::shape(table, *column) != Shape::Fractions
-    })
-}
-
 fn read_children(table: &Table, draft: &mut Draft) -> Result<()> {
     for row in 0..table.len() {
         let mut names = table.filled(row);
@@ -243,49 +268,5 @@ fn read_children(table: &Table, draft: &mut Draft) -> Result<()> {
             .and_then(|_| children.try_for_each(|child| draft.link(parent, child).map(drop)))
             .map_err(|error| error.at(table.line(row)))?;
     }
-    Ok(())
-}
-
-fn read_levels(table: &Table, draft: &mut Draft, reader: &mut Reader<'_>) -> Result<()> {
-    let mut levels = words::levels(&table.names, &Vec::from_iter(0..table.width()));
-    if levels.is_empty() {
-        let is_aside = |column: usize| {
-            table.has_header
-                && (words::is_id(&table.names[column])
-                    || words::is_text(&table.names[column])
-                    || profile::shape(table, column) == Shape::Fractions)
-        };
-        levels = (usize::from(has_codes_first(table))..table.width())
-            .filter(|&column| !is_aside(column))
-            .collect();
-    }
-    let codes = code_column(table, &levels);
-    let (mut above, mut carried) = (Vec::new(), 0);
-    for row in 0..table.len() {
-        let cells: Vec<_> = levels.iter().map(|&level| table.cell(row, level)).collect();
-        let Some(first) = cells.iter().position(|cell| !cell.is_empty()) else {
-            continue;
-        };
-        // Blanks before a name repeat the row above, as merged cells do.
-        carried += usize::from(first > 0 && !above.is_empty());
-        above.truncate(first);
-        let last = cells
-            .iter()
-            .rposition(|cell| !is_missing(cell))
-            .unwrap_or(first);
-        above.extend(&cells[first..=last]);
-        let node = draft
-            .path(above.iter().copied().filter(|name: &&str| !name.is_empty()))
-            .map_err(|error| error.at(table.line(row)))?;
-        if let (Some(node), Some(codes)) = (node, codes) {
-            draft.code(table.cell(row, codes), node);
-        }
-    }
-    reader.notes.count(
-        "Filled the blank upper levels of",
-        carried,
-        "row",
-        " from the row above",
-    );
     Ok(())
 }

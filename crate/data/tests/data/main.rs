@@ -1,9 +1,11 @@
 //! The readers, as a user's files meet them.
 
+mod documented;
 mod features;
 mod labels;
 mod limits;
 mod no_panic;
+mod published;
 mod real;
 mod rows;
 mod saved;

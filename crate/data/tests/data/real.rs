@@ -14,11 +14,8 @@ fn folder() -> Option<PathBuf> {
         .join(&named);
     if !folder.is_dir() {
         // Written directly, since the test harness hides what `eprintln!` writes.
-        writeln!(
-            std::io::stderr(),
-            "skipped: there is no real data in {named}"
-        )
-        .unwrap();
+        let line = format!("skipped: there is no real data in {named}\n");
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
     }
     folder.is_dir().then_some(folder)
 }

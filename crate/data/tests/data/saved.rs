@@ -163,3 +163,17 @@ fn other_kinds_of_file_are_named() {
     data(b"PK\x03\x04 and then nothing").refused("not a readable .xlsx workbook");
     data((0..=255).cycle().take(4000).collect::<Vec<u8>>()).refused("neither a text file");
 }
+
+#[test]
+fn colour_codes_and_full_width_digits_are_read_through() {
+    let read = data("x,label\n１２,\u{1b}[1;32mcat\u{1b}[0m\n3,dog\n").read();
+    assert_eq!(read.labels(), ["cat", "dog"]);
+    assert_eq!(read.values(), [[12.0], [3.0]]);
+}
+
+#[test]
+fn categories_that_look_like_slips_of_the_hand_are_pointed_out() {
+    data("colour,x,label\nred,1,a\nred.,2,b\nred,3,b\n")
+        .read()
+        .noted("slip: \"red.\"");
+}

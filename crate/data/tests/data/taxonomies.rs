@@ -21,6 +21,19 @@ pub const FORMS: &[&str] = &[
     "5,all,pet,cat\n6,all,pet,dog\n7,all,fish,\n",
     "code,name\nA,all\nA.1,pet\nA.1.1,cat\nA.1.2,dog\nA.2,fish\n",
     "all pet cat\nall pet dog\nall fish\n",
+    "Code,Title\n3,all\n31,pet\n311,cat\n312,dog\n32,fish\n",
+    "Our code\tTier\tName\nT1\tTier 1\tall\nT1-1\tTier 2\tpet\nT1-1-1\tTier 3\tcat\nT1-1-10\tTier 3\tdog\nT1-10\tTier 2\tfish\n",
+    "1. all\n1.1 pet\n1.1.1 cat\n1.1.2 dog\n1.2 fish\n",
+    "all;A01\npet;A01.100\ncat;A01.100.5\ndog;A01.100.6\nfish;A01.200\n",
+    "8\tall; pet; cat\n9\tall; pet; dog\n4\tall; fish\n",
+    "id,parent id,tier 1,tier 2,tier 3\n1,,all,,\n2,1,all,pet,\n3,2,all,pet,cat\n4,2,all,pet,dog\n5,1,all,fish,\n",
+    "all pet 0.5\nall fish 1.0\npet cat 0.2\npet dog 1.0\n",
+    "pet\tis_a\tall\nfish\tis_a\tall\ncat\tis_a\tpet\ndog\tis_a\tpet\n",
+    "all\nall\tpet\nall\tfish\npet\tcat\npet\tdog\n",
+    "digraph G {\n  rankdir=LR;\n  all -> pet [color=red];\n  \"all\" -> fish;\n  pet -> cat;\n  pet -> dog\n}\n",
+    r#"[{"id":"/1","name":"all","child_ids":["/2","/5"]},{"id":"/2","name":"pet","child_ids":["/3","/4"]},{"id":"/3","name":"cat"},{"id":"/4","name":"dog"},{"id":"/5","name":"fish"}]"#,
+    r#"{"1":{"label":"all","parents":[]},"2":{"label":"pet","parents":["1"]},"3":{"label":"cat","parents":[2]},"4":{"label":"dog","parent":2},"5":{"label":"fish","parent":"1"}}"#,
+    r#"{"LabelName":"all","Subcategory":[{"LabelName":"pet","Subcategory":[{"LabelName":"cat"},{"LabelName":"dog"}]},{"LabelName":"fish"}]}"#,
     "Level 1,Level 2,Level 3\nall,pet,cat\nall,pet,dog\nall,fish,\n",
     "tier3;tier2;tier1\ncat;pet;all\ndog;pet;all\n;fish;all\n",
     "all,pet,cat\nall,pet,dog\nall,fish\n",
@@ -55,7 +68,7 @@ pub const FORMS: &[&str] = &[
     r#"["all/pet/cat","all/pet/dog","all/fish"]"#,
     r#"[{"id":1,"name":"all","parent":null},{"id":2,"name":"pet","parent":1},{"id":3,"name":"cat","parent":2},{"id":4,"name":"dog","parent":2},{"id":5,"name":"fish","parent":1}]"#,
     "[a comment]((cat:0.1,'dog':2e-3)pet:1,\nfish)all;",
-    "format-version: 1.2\n\n[Term]\nid: X:1\nname: all\n\n[Term]\nid: X:2\nname: pet\nis_a: X:1 ! all\n\n[Term]\nid: X:3\nname: cat\nis_a: X:2\n\n[Term]\nid: X:4\nname: dog\nis_a: X:2 {source=\"y\"}\nrelationship: part_of X:1\n\n[Term]\nid: X:5\nname: fish\nis_a: X:1\n\n[Term]\nid: X:6\nname: dodo\nis_obsolete: true\n\n[Typedef]\nid: part_of\nis_a: overlaps\n",
+    "format-version: 1.2\n\n[Term]\nid: X:1\nname: all\n\n[Term]\nid: X:2\nname: pet\nis_a: X:1! all\n\n[Term]\nid: X:3\nname: cat\nis_a: X:2\n\n[Term]\nid: X:4\nname: dog\nis_a: X:2 {source=\"y\"}\nrelationship: part_of X:1\n\n[Term]\nid: X:5\nname: fish\nis_a: X:1\n\n[Term]\nid: X:6\nname: dodo\nis_obsolete: true\n\n[Typedef]\nid: part_of\nis_a: overlaps\n",
 ];
 
 #[test]

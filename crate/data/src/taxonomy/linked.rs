@@ -1,0 +1,94 @@
+//! JSON records that name their parents or their children by id.
+
+use std::collections::HashSet;
+
+use serde_json::{Map, Value};
+
+use super::Draft;
+use super::nested::{NAME_KEYS, text_field};
+use crate::Result;
+use crate::json::scalar;
+use crate::roles::words;
+
+pub(super) struct Record<'a> {
+    id: String,
+    fields: &'a Map<String, Value>,
+}
+
+impl Record<'_> {
+    /// The ids under the first key that `is_called` accepts.
+    fn ids(&self, is_called: fn(&str) -> bool) -> Vec<String> {
+        let listed = self.fields.iter().find(|(key, _)| is_called(key));
+        let items = listed.map_or(&[][..], |(_, value)| {
+            value
+                .as_array()
+                .map_or(std::slice::from_ref(value), Vec::as_slice)
+        });
+        items
+            .iter()
+            .filter_map(scalar)
+            .filter(|id| !id.is_empty())
+            .collect()
+    }
+}
+
+/// The records of a list in which they name their children, or of a map from ids to records.
+/// A list in which they name their parents is a table, and is read as one.
+pub(super) fn records(value: &Value) -> Option<Vec<Record<'_>>> {
+    let record = |id: Option<_>, fields: Option<_>| {
+        Some(Record {
+            id: id?,
+            fields: fields?,
+        })
+    };
+    let records: Vec<_> = match value {
+        Value::Array(items) => items
+            .iter()
+            .map(Value::as_object)
+            .map(|fields| {
+                record(
+                    fields.and_then(|fields| text_field(fields, &["id"])),
+                    fields,
+                )
+            })
+            .collect::<Option<_>>()?,
+        Value::Object(map) => map
+            .iter()
+            .map(|(id, fields)| record(Some(id.clone()), fields.as_object()))
+            .collect::<Option<_>>()?,
+        _ => return None,
+    };
+    let ids: HashSet<_> = records.iter().map(|record| &record.id).collect();
+    let refers = |is_called| {
+        records
+            .iter()
+            .flat_map(|record| record.ids(is_called))
+            .any(|id| ids.contains(&id))
+    };
+    let is_linked = refers(words::is_child) || (value.is_object() && refers(words::is_parent));
+    is_linked.then_some(records)
+}
+
+pub(super) fn read(records: &[Record<'_>], draft: &mut Draft) -> Result<()> {
+    // Records that name both would give every edge twice.
+    let names_children = records
+        .iter()
+        .any(|record| !record.ids(words::is_child).is_empty());
+    for record in records {
+        let node = draft.node(&record.id)?;
+        draft.rename(
+            node,
+            &text_field(record.fields, &NAME_KEYS).unwrap_or_default(),
+        );
+        if names_children {
+            for child in record.ids(words::is_child) {
+                draft.link(&record.id, &child)?;
+            }
+        } else {
+            for parent in record.ids(words::is_parent) {
+                draft.link(&parent, &record.id)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -8,7 +8,8 @@ use crate::canvas::{Align, Canvas, Frame, INK, text_width, tint};
 use crate::outline::Outline;
 use crate::{Panel, Picture, greatest};
 
-const MOST_LANES: usize = 400;
+/// Thinner columns could not be seen, so a larger taxonomy shows only every so many leaves.
+const MOST_COLUMNS: usize = 400;
 
 pub(crate) struct Budget<'a> {
     taxonomy: &'a Taxonomy,
@@ -22,11 +23,16 @@ impl<'a> Budget<'a> {
         let mut budget = Self {
             taxonomy,
             colours,
-            outline: Outline::new(taxonomy, MOST_LANES),
+            outline: Outline::new(taxonomy, usize::MAX),
             deepest: 1.0,
         };
         budget.deepest = greatest(panels.iter().flat_map(|panel| budget.totals(panel)));
         budget
+    }
+
+    /// The lanes to a column.
+    fn stride(&self) -> usize {
+        self.outline.lanes.div_ceil(MOST_COLUMNS)
     }
 
     /// The α from the root down to each node.
@@ -51,33 +57,33 @@ impl Picture for Budget<'_> {
         } else {
             ""
         };
-        let folded = if self.outline.is_whole {
-            ""
-        } else {
-            " Some branches are cut short for lack of room."
+        let thinned = match self.stride() {
+            1 => String::new(),
+            stride => format!(" There is room for one path in {stride}."),
         };
         format!(
-            "The height of a cell is its node's α, so each column ends at the total weight of a path. All panels share the scale.{dag}{folded}"
+            "The height of a cell is its node's α, so each column ends at the total weight of a path. All panels share the scale.{dag}{thinned}"
         )
     }
 
     fn draw(&self, canvas: &Canvas<'_>, frame: Frame, panel: &Panel) {
+        let column = |lane: usize| lane.div_ceil(self.stride()) as f64;
         let axes = Axes::new(
             frame,
-            0.0..self.outline.lanes as f64,
+            0.0..column(self.outline.lanes),
             self.deepest * 1.001..0.0,
         );
         axes.draw_y(canvas, "α along the path", |tick| Some(number(tick)));
         let totals = self.totals(panel);
         for slot in &self.outline.slots {
             let [left, top] = axes.place([
-                slot.first_lane as f64,
+                column(slot.first_lane),
                 slot.parent.map_or(0.0, |parent| totals[parent]),
             ]);
             let [right, bottom] =
-                axes.place([(slot.first_lane + slot.lanes) as f64, totals[slot.node]]);
+                axes.place([column(slot.first_lane + slot.lanes), totals[slot.node]]);
             let (width, height) = (right - left, bottom - top);
-            if height < 0.1 {
+            if width <= 0.0 || height < 0.1 {
                 continue;
             }
             let corners = [

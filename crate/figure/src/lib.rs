@@ -175,7 +175,7 @@ impl Figure {
 fn greatest(values: impl IntoIterator<Item = f64>) -> f64 {
     values
         .into_iter()
-        .filter(|&value| value > 0.0)
+        .filter(|&value| value > 0.0 && value.is_finite())
         .reduce(f64::max)
         .unwrap_or(1.0)
 }

@@ -20,6 +20,7 @@ pub(crate) struct Links<'a> {
     outline: Outline,
     greatest_alpha: f64,
     greatest_norm: f64,
+    is_trained: bool,
 }
 
 impl<'a> Links<'a> {
@@ -29,6 +30,7 @@ impl<'a> Links<'a> {
             colours,
             outline: Outline::new(taxonomy, MOST_LANES),
             greatest_alpha: greatest(panels.iter().flat_map(|panel| panel.alpha.iter().copied())),
+            is_trained: panels.iter().any(|panel| !panel.weight_norms.is_empty()),
             greatest_norm: greatest(
                 panels
                     .iter()
@@ -64,10 +66,18 @@ impl Picture for Links<'_> {
         } else {
             " A number in brackets counts the leaves that are folded into a node."
         };
+        let discs = if self.is_trained {
+            format!(
+                ", and the area of a disc is ‖W‖ (the largest is {})",
+                rounded(self.greatest_norm)
+            )
+        } else {
+            String::new()
+        };
         format!(
-            "The width of a link is the α of the node that it leads to (the widest is {}), and the area of a disc is ‖W‖ (the largest is {}). All panels share both scales.{folded}",
+            "The width of a link is the α of the node that it leads to (the widest is {}){discs}. \
+             All panels are to one scale.{folded}",
             rounded(self.greatest_alpha),
-            rounded(self.greatest_norm)
         )
     }
 

@@ -17,6 +17,9 @@ use crate::failure::Result;
 use crate::watch::{SLICE, Watch};
 
 pub const DEFAULT_LAMBDA: f64 = 0.1;
+/// Label sets on a DAG of this many nodes can take hours, so they alone have a default time budget.
+const LARGE_DAG_NODES: usize = 500;
+const LARGE_DAG_SECONDS: f64 = 60.0;
 
 #[derive(Args)]
 #[group(skip)]
@@ -43,9 +46,9 @@ pub struct FitFlags {
     /// The relative duality gap at which to stop
     #[arg(long, value_name = "GAP", default_value_t = SolverSettings::default().tolerance, allow_negative_numbers = true)]
     pub tol: f64,
-    /// Stop training after this long, and keep the best model so far
+    /// Stop training after this long, and keep the best model so far [default: 60 for label sets on a large DAG, otherwise inf]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    pub max_seconds: Option<f64>,
+    max_seconds: Option<f64>,
     /// Fixes the split and the order in which rows are visited
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
@@ -101,6 +104,14 @@ impl FitFlags {
             Ok(spec)
         };
         models.iter().map(spec).collect()
+    }
+
+    /// The seconds that training on `data` may take.
+    pub fn time_budget(&self, data: &Dataset) -> Option<f64> {
+        let taxonomy = data.taxonomy();
+        let is_slow =
+            data.is_multi_label() && taxonomy.is_dag() && taxonomy.len() >= LARGE_DAG_NODES;
+        self.max_seconds.or(is_slow.then_some(LARGE_DAG_SECONDS))
     }
 
     pub fn settings(&self, solver: Option<&SolverFlags>) -> Result<SolverSettings> {

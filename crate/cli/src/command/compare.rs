@@ -133,7 +133,7 @@ impl Compare {
                 watch.show(part, format!("{} {percent:.0}%", spec.model));
             }
         };
-        let budget = self.fit.max_seconds;
+        let budget = self.fit.time_budget(data);
         work_until(&mut tuner, &|| {
             watch.is_over(budget.map(|seconds| SHARE_FOR_CHOOSING * seconds))
         });

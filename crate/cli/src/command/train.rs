@@ -51,7 +51,7 @@ impl Train {
 
         let watch = Watch::start(1);
         let solver = fitting::fit(&data.train, &spec, settings, (&watch, 0), || {
-            watch.is_over(self.fit.max_seconds)
+            watch.is_over(self.fit.time_budget(&data.train))
         })?;
         let seconds = watch.seconds();
         drop(watch);
@@ -59,7 +59,8 @@ impl Train {
         drop(solver);
         if status != Status::Converged {
             console::tell(format_args!(
-                "note: The fit ended ({status}) at a gap of {:.1e}, above the tolerance; this is the best model so far.",
+                "note: The fit ended ({status}) at a gap of {:.1e}, above the tolerance; \
+                 this is the best model so far. (see --max-seconds and --tol)",
                 certificate.gap
             ));
         }

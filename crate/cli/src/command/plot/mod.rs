@@ -144,7 +144,7 @@ impl Plot {
         let watch = Watch::start(specs.len());
         let solvers = watch.side_by_side(specs, |part, spec| {
             let solver = fitting::fit(&data.train, spec, settings, (&watch, part), || {
-                watch.is_over(self.fit.max_seconds)
+                watch.is_over(self.fit.time_budget(&data.train))
             })?;
             Ok((
                 solver.model(),

@@ -127,6 +127,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: center;
+    box-sizing: content-box;
     height: min(20rem, 45vw);
     overflow: hidden;
     background: var(--sunken);

@@ -1,11 +1,12 @@
 <!-- @component The first rows, under a choice of role for each column. -->
 <script lang="ts">
-  import { range } from 'd3-array';
+  import { range, rollups } from 'd3-array';
   import { untrack } from 'svelte';
   import type { Option } from '../controls/option';
   import Scroller from '../controls/Scroller.svelte';
   import Select from '../controls/Select.svelte';
   import type { ColumnReport } from '../files';
+  import { count, counted } from '../views/format';
   import type { RolePick } from './choices';
   import Pager from './Pager.svelte';
 
@@ -47,8 +48,26 @@
   const start = $derived(first < columns.length ? first : 0);
   const shown = $derived(order.slice(start, start + PAGE).map((index) => columns[index]));
 
+  const tally = $derived(
+    rollups(
+      columns,
+      ({ length }) => length,
+      ({ role }) => role,
+    )
+      .map(
+        ([role, times]) =>
+          `${ROLES.find(({ value }) => value === role)?.label ?? 'Label'} ${count(times)}`,
+      )
+      .join(' · '),
+  );
+
+  function picked({ level, role }: ColumnReport): RolePick {
+    return level && levels > 1 ? 'level' : role;
+  }
+
   function options({ level, is_sparse }: ColumnReport): Option<RolePick>[] {
- if (is_sparse) return [{ value: 'feature', label: 'Sparse features', hint: 'The index:value pairs.' }];
+    if (is_sparse)
+      return [{ value: 'feature', label: 'Sparse features', hint: 'The index:value pairs.' }];
     const label: Option<RolePick> = {
       value: 'label',
       label: levels > 1 ? 'Only label' : 'Label',
@@ -73,9 +92,9 @@
               <Select
                 label={column.name}
                 inline
-                value={column.level && levels > 1 ? 'level' : column.role}
+                value={picked(column)}
                 options={options(column)}
-disabled={column.is_sparse}
+                disabled={column.is_sparse}
                 onchange={(pick) => onpick(column.name, pick)}
               />
             </th>
@@ -94,6 +113,9 @@ disabled={column.is_sparse}
     </table>
   </Scroller>
 </div>
+{#if columns.length > IN_SIGHT}
+  <p class="caption">{counted(columns.length, 'column')}: {tally}. Scroll sideways for the rest.</p>
+{/if}
 <Pager first={start} size={PAGE} total={columns.length} onchange={(next) => (first = next)} />
 
 <style>

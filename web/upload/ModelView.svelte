@@ -49,7 +49,9 @@
   }
 
   function predict(file: File, chosen: Reading['options']): Promise<Applied | Problem> {
-    return worker.call<Applied | Problem>((host) => host.predictFile(file, chosen)).catch(problemOf);
+    return worker
+      .call<Applied | Problem>((host) => host.predictFile(file, chosen))
+      .catch(problemOf);
   }
 </script>
 

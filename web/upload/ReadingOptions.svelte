@@ -38,6 +38,7 @@
     'child-parent': 'Edges: child, parent',
     'id-parent': 'Ids and parents',
     children: 'A parent, then its children',
+    codes: 'Codes that extend their parent’s',
     outline: 'Indented outline',
     json: 'JSON',
     newick: 'Newick',

@@ -1,5 +1,11 @@
 import { defaultScene, readScene, type Scene } from '../engine';
-import { FilesWorker, type ImportResult, type OpenedScene, type Problem, type Reading } from '../files';
+import {
+  FilesWorker,
+  type ImportResult,
+  type OpenedScene,
+  type Problem,
+  type Reading,
+} from '../files';
 import { reason } from '../state/messages.svelte';
 import type { Upload } from '../state/session.svelte';
 import { SLOTS, withFiles, type Slots } from './slots';

@@ -1,0 +1,145 @@
+// From files to a scene: the import view, its refusals, and what survives a reload.
+import type { Page } from '@playwright/test';
+import { dialog, download, drop, PARCELS, textOf, train } from './files';
+import {
+  button,
+  column,
+  expect,
+  expectAccessible,
+  explore,
+  MODELS,
+  node,
+  openTab,
+  PHONE,
+  press,
+  radio,
+  settled,
+  test,
+} from './support';
+
+const ROWS = 'x,y,label\n1,2,cat\n2,1,cat\n5,6,dog\n6,5,dog\n9,1,cod\n8,0,cod\n';
+const EDGES = 'parent,child\nanimal,pet\nanimal,cod\npet,cat\npet,dog\npet,rat\n';
+
+const accuracies = (page: Page) => page.locator('[data-accuracy]').allInnerTexts();
+
+/** Waits until the browser's store holds a scene with this kind of source. */
+async function stored(page: Page, kind: string) {
+  const storedKind = () =>
+    new Promise<string | undefined>((resolve) => {
+      const opening = indexedDB.open('nhsvm-explorer');
+      opening.onsuccess = () => {
+        const request = opening.result.transaction('last').objectStore('last').get('scene');
+        request.onsuccess = () => resolve(request.result?.source.kind);
+      };
+    });
+  await expect.poll(() => page.evaluate(storedKind)).toBe(kind);
+}
+
+test.beforeEach(({ page }) => explore(page));
+
+test('dropped rows, taxonomy and test rows are told apart, and train', async ({ page }) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.method()));
+  await drop(page, ['test.csv', ROWS], ['tree.csv', EDGES], ['train.csv', ROWS]);
+  await expect(page.locator('[data-size]')).toContainText('6 rows and 6 test rows in 3 classes');
+  await expect(page.locator('[data-slot=test]')).toContainText('test.csv');
+  await expect(dialog(page)).toContainText('Pruned 1 leaf without training rows: "rat"');
+  await expect(dialog(page)).toContainText('Nothing leaves your browser');
+  await expectAccessible(page);
+  await train(page);
+  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
+  expect(await accuracies(page)).toEqual(MODELS.map(() => '100.0%'));
+  expect(requests.filter((method) => method !== 'GET')).toEqual([]);
+});
+
+test('a bad file gives its line and cause, and the scene stays', async ({ page }) => {
+  const before = await accuracies(page);
+  await drop(page, ['bad.csv', ROWS.replace('5,6', '5,six')]);
+  await expect(dialog(page)).toContainText('bad.csv, line 4: "six" is not a number');
+  await expect(button(page, 'Train the models')).toBeDisabled();
+  await button(page, 'Leave the column out').click();
+  await expect(page.locator('[data-size]')).toContainText('1 feature');
+  await press(page, 'Close');
+  expect(await accuracies(page)).toEqual(before);
+});
+
+test('a role can be changed, on a phone too', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await drop(page, PARCELS);
+  await expect(page.locator('[data-size]')).toContainText('tf-idf');
+  await dialog(page).getByLabel('text', { exact: true }).selectOption({ label: 'Ignore' });
+  await expect(page.locator('[data-size]')).toContainText('4 features');
+  await expect(button(page, 'Train the models')).toBeInViewport({ ratio: 1 });
+});
+
+test('a pasted taxonomy with two readings is a question, then shows its α', async ({ page }) => {
+  await page.getByRole('button', { name: 'Upload' }).click();
+  await button(page, 'Paste text').click();
+  await page.getByLabel('Pasted text').fill('fruit,apple,pear\nroots,beet,yam');
+  await button(page, 'Read text').click();
+  await page.getByRole('button', { name: /parents followed by their children/i }).click();
+  await expect(page.locator('[data-shape]')).toContainText('4 leaves');
+  await button(page, 'Show the taxonomy').click();
+  await expect(node(page, 'Max-min', 'apple')).toBeVisible();
+  await press(page, 'Generate data');
+  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
+});
+
+test('every example reads, and can be downloaded', async ({ page }) => {
+  await page.getByRole('button', { name: 'Upload' }).click();
+  expect(textOf(await download(page, button(page, 'fruit.csv')))).toContain('Citrus > Lime');
+  await expectAccessible(page);
+  const examples = page.getByRole('button', { name: /^Open the example/ });
+  for (const example of await examples.all()) {
+    await example.click();
+    await expect(page.getByRole('button', { name: /^(Train the|Show the tax)/ })).toBeEnabled();
+    await button(page, 'Start over').click();
+  }
+});
+
+test('a file above the limit is refused, with a pointer to the command line', async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    const megabyte = new Blob([new Uint8Array(1_000_000)]);
+    transfer.items.add(new File(Array(101).fill(megabyte), 'big.csv'));
+    return transfer;
+  });
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(dialog(page)).toContainText(/above the limit of 100 MB.*nhsvm/);
+});
+
+test('a typed row gets each model’s path', async ({ page }) => {
+  await drop(page, PARCELS);
+  await train(page);
+  const panel = await openTab(page, 'Point');
+  await radio(page, 'Type your own').check({ force: true });
+  await panel.getByLabel('size').fill('0.2');
+  await panel.getByLabel('text', { exact: true }).fill('a thin letter with a stamp');
+  await expect(panel.locator('[data-reading]')).toHaveText(MODELS.map(() => /Predicted\s*Letter/));
+  await panel.getByLabel('size').fill('big');
+  await expect(panel).toContainText('"size" needs a number, not "big"');
+});
+
+test('the last scene survives a reload, a failed import and a full store', async ({ page }) => {
+  await drop(page, PARCELS);
+  await train(page);
+  await stored(page, 'upload');
+  await drop(page, ['empty.csv', '']);
+  await expect(dialog(page)).toContainText('the file is empty');
+  await page.reload();
+  await settled(page);
+  await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
+
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await drop(page, ['pets.csv', ROWS]);
+  await train(page);
+  await expect(page.getByText('storage is full')).toBeVisible();
+  await expect(column(page, 'NHSVM')).toContainText('dog');
+  await page.goto('./');
+  await settled(page);
+  await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
+});

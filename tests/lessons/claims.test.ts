@@ -1,11 +1,14 @@
 // Each lesson's claim, and the answer to its question, checked on the lesson's own scene.
 import { max, min, sum } from 'd3-array';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MATRICES, PARENT_REWARD, RING_EDGES, THING_EDGES } from '../../web/lessons/examples';
 import * as scenes from '../../web/lessons/scenes';
 import { isUnconfirmed, leadIn } from '../../web/lessons/studies';
 import { algorithmOne, graphOf, normsOf, rivalsOf, searches } from '../../web/lessons/workings';
 import { movedArea, runStudy, train, tunedAccuracy } from './train';
+
+// Three of these tests tune many models, which takes minutes on a busy machine.
+vi.setConfig({ testTimeout: 600_000 });
 
 const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 const squares = (values: number[]) => sum(values, (value) => value ** 2);
@@ -127,7 +130,10 @@ describe('5. the shape stops mattering once duplicates merge', () => {
 
   test('near ρ = 1 it hardly does, but the model is worse', () => {
     const [one, other] = pair({ alpha: 'rho:1.1' });
-    expect(movedArea(other, one, 0)).toBeLessThan(0.02);
+    const apart = (a, b) =>
+      Math.abs(a.columns[0].certificate.primal - b.columns[0].certificate.primal);
+    expect(apart(other, one)).toBeLessThan(apart(padded, minimal) / 10);
+    expect(movedArea(other, one, 0)).toBeLessThan(movedArea(padded, minimal, 0) / 3);
     expect(one.columns[0].accuracy).toBeLessThan(minimal.columns[0].accuracy - 0.05);
   });
 

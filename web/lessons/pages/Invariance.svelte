@@ -133,8 +133,9 @@
   {/snippet}
 
   {#snippet caveat()}
-    The theorem speaks only of the limit. At the ρ = 2 of the paper’s experiments NHSVM is not
-    invariant, and the two maps do not draw closer steadily as ρ falls.
+    The theorem speaks only of the limit. At the paper’s own ρ = 2, NHSVM is not invariant. Near 1
+    the lower nodes weigh so little that even a tiny gap leaves their borders loose, so the two maps
+    meet only roughly.
   {/snippet}
 </Page>
 

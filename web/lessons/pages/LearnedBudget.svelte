@@ -55,7 +55,7 @@
     if (step === last)
       return 'Done. The last leaves take what is left, so every path adds up to 1.';
     const reaching = decimal(trace.left[graph.parents[focus][0]]);
-    return `Down. ${name} takes ${share} of the ${reaching} that reaches it, and passes on ${decimal(trace.left[focus])}. The leaf beside it takes all ${reaching}.`;
+    return `Down. ${name} keeps E × ${reaching} = ${decimal(trace.alpha[focus])} and passes on ${decimal(trace.left[focus])}. The leaf beside it keeps all ${reaching}.`;
   });
 
   const terms = new Terms(
@@ -112,7 +112,8 @@
     <p>
       The shared SVM, <strong>SSVM</strong>, minimizes over α as well as the vectors, and the
       problem stays convex. It alternates: train the vectors, then find the α that makes them
-      cheapest. On a tree that takes one sweep up and one down.
+      cheapest. On a tree, a sweep up finds each branch’s least cost <i>N</i> and the share <i>E</i> that
+      its top node should claim. A sweep down hands out the budget.
     </p>
     <p>
       Here one such round cuts NHSVM’s penalty from

@@ -2,10 +2,12 @@ import type { Frame, Scene } from '../engine';
 import type { Graph } from '../views/taxonomy/graph';
 import type { Session } from './session.svelte';
 
-const INTERVAL_MS = 200;
+const TRAINING_MS = 500;
+/** A control that has not moved for this long has come to rest. */
+const REST_MS = 150;
 
 /**
- * A session's frames, a few times a second and not while a control is moving. Tables and charts
+ * A session's frames, twice a second and not while a control is moving. Tables and charts
  * cost more to draw than the figures, so they follow this and leave the main thread to the maps.
  */
 export class Calm {
@@ -33,13 +35,16 @@ export class Calm {
 
   /** Call on every new frame. */
   catchUp(): void {
-    const scene = this.#session.frame?.scene;
-    if (this.#timer !== undefined && scene === this.#scene) return;
+    const { scene, training } = this.#session.frame ?? {};
+    if (this.#timer !== undefined && scene === this.#scene && training) return;
     this.#scene = scene;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      this.#held = { frame: this.#session.frame, graph: this.#session.graph };
-    }, INTERVAL_MS);
+    this.#timer = setTimeout(
+      () => {
+        this.#timer = undefined;
+        this.#held = { frame: this.#session.frame, graph: this.#session.graph };
+      },
+      training ? TRAINING_MS : REST_MS,
+    );
   }
 }

@@ -3,8 +3,10 @@ import { Session } from '../../../generated/wasm/nhsvm_wasm.js';
 import type { Scene, Snapshot, Stage } from '../../../generated/wasm/nhsvm_wasm.js';
 import { WORK, breathe, repeatFor } from './clock';
 
-/** Training before a scene's first picture: small scenes finish in it, so they never flicker. */
-const FIRST_MILLISECONDS = 16;
+/** Training before a scene's first picture: small scenes finish in it, so they are drawn once. */
+const FIRST_MILLISECONDS = 28;
+/** The same after a scene that came nowhere near finishing in that time, since the next will not either. */
+const HASTY_MILLISECONDS = 8;
 /** How long a first picture may be held up so that no column is blank in it. */
 const BLANK_MILLISECONDS = 150;
 /** The longest that a new scene waits for the worker to notice it. */
@@ -44,6 +46,8 @@ export class Trainer {
   /** Columns in a streamed update, which the page drops if it has sent a request meanwhile. */
   #streamed = new Set<number>();
   #turn = 0;
+  /** How long the newest scene has been trained for. */
+  #spent = 0;
 
   show({ scene, columns, playing, action, stage, repeat }: Request): Update {
     const { session } = this;
@@ -58,7 +62,9 @@ export class Trainer {
       this.#running().forEach((column) => session.advance(column));
     } else if (playing) {
       const blank = (): number[] => this.#running().filter((column) => !session.has_model(column));
-      repeatFor(FIRST_MILLISECONDS, () => this.#stepOneOf(this.#running()));
+      const first = this.#spent > 2 * FIRST_MILLISECONDS ? HASTY_MILLISECONDS : FIRST_MILLISECONDS;
+      if (this.#running().length > 0) this.#spent = 0;
+      repeatFor(first, () => this.#stepOneOf(this.#running()));
       repeatFor(BLANK_MILLISECONDS, () => this.#stepOneOf(blank()));
     } else {
       // A change made while paused moves the picture one step, rather than wiping it.
@@ -103,8 +109,11 @@ export class Trainer {
   }
 
   #stepOneOf(columns: number[]): boolean {
-    if (columns.length > 0) this.session.step(columns[this.#turn++ % columns.length], WORK);
-    return columns.length > 0;
+    if (columns.length === 0) return false;
+    const start = performance.now();
+    this.session.step(columns[this.#turn++ % columns.length], WORK);
+    this.#spent += performance.now() - start;
+    return true;
   }
 
   #report(columns: number[]): Update {

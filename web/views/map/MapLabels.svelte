@@ -1,6 +1,6 @@
 <!-- @component The names of the regions and the ticks of the axes. -->
 <script lang="ts">
-  import { ticks } from 'd3-array';
+  import { sort, ticks } from 'd3-array';
   import type { Fit } from '../../engine';
   import type { Session } from '../../state/session.svelte';
   import { compact } from '../format';
@@ -53,7 +53,7 @@
         anchor: project(anchor),
       }));
     const names = labelRegions(named, room, (size) => measurer(size, 600), pointsUnder);
-    return { names, ticks: [...across, ...up] };
+    return { names: sort(names, ({ key }) => key), ticks: [...across, ...up] };
   });
 </script>
 

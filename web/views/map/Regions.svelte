@@ -1,5 +1,6 @@
 <!-- @component The fills and borders of one model's decision regions. -->
 <script lang="ts">
+  import { sort } from 'd3-array';
   import type { Fit } from '../../engine';
   import type { Session } from '../../state/session.svelte';
   import type { Projection } from './projection';
@@ -22,6 +23,13 @@
   ];
 
   const colours = $derived(session.palette.colours);
+  // In a fixed order, since moving elements about costs more than reshaping them.
+  const regions = $derived(
+    sort(
+      fit.regions.map((region) => ({ ...region, key: region.leaves.join('-') })),
+      ({ key }) => key,
+    ),
+  );
   // Borders are ranked, so that redundant nodes above a fork do not thin its border.
   const borders = $derived(
     [...new Set(fit.borders.map(({ depth }) => depth))]
@@ -50,12 +58,12 @@
   </pattern>
 {/snippet}
 
-{#each fit.regions as { leaves, polygon } (leaves.join())}
+{#each regions as { key, leaves, polygon } (key)}
   {@const mixed = leaves.length > 1}
   {@const faint = leaves.every((leaf) => session.pointing.dims(leaf))}
   {#if mixed}
     {@render stripes(
-      leaves.join('-'),
+      key,
       leaves.map((leaf) => colours[leaf]),
       STRIPE,
       STRIPE,
@@ -65,7 +73,7 @@
     class={['region', { faint, lit: !faint && session.pointing.lit.size > 0 }]}
     data-region={session.graph.labelName(leaves)}
     d={projection.path(polygon)}
-    fill={mixed ? `url(#${id}-${leaves.join('-')})` : colours[leaves[0]]}
+    fill={mixed ? `url(#${id}-${key})` : colours[leaves[0]]}
   />
 {/each}
 

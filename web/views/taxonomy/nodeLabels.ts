@@ -102,12 +102,13 @@ function labelInner(
   const hasAlpha = put('alpha', alpha, [...onLeft, ...onRight(alphaRun)]);
 
   const headroom = Math.min(...marks.filter((other) => other.y < y).map((other) => y - other.y));
-  const isTop = y === marks[0].y;
+  const top = marks.reduce((highest, other) => (other.y < highest.y ? other : highest));
+  const isTop = mark === top;
   const name = shorten(notes.name(node), isTop ? 150 : 100, notes.measureName);
   const run = notes.measureName(name);
   const clear = (side: number): boolean => gapOn(side) > run + clearance + 6;
   // Above the node, the side away from the top is free of the incoming link.
-  const outwards = x < marks[0].x ? -1 : 1;
+  const outwards = x < top.x ? -1 : 1;
   const rise = LINE + 3;
   const raised = [
     ...[outwards, -outwards].filter(clear).map((side) => beside(run, side, 2 - clearance, rise)),

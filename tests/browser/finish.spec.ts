@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import {
+  button,
+  column,
   expect,
   expectAccessible,
   expectLegible,
@@ -24,21 +28,42 @@ const SCENES = [
 ];
 const TABS = ['Convergence', 'Accuracy by λ', 'Confusion', 'Point', 'Metrics', 'Norms', 'Regions'];
 
-test('no label overlaps or is clipped in any scene, view or size', async ({ page }) => {
-  await explore(page);
-  const desktop = page.viewportSize();
-  for (const scene of SCENES) {
-    await press(page, scene);
-    for (const size of [PHONE, desktop]) {
-      await page.setViewportSize(size);
-      for (const view of ['Budget', 'Links']) {
-        await radio(page, view).check();
-        await settled(page);
-        await test.step(`${scene}, ${view}, ${size.width}`, () => expectLegible(page));
-      }
+async function expectLegibleInEveryView(page: Page, scene: string) {
+  for (const size of [PHONE, page.viewportSize()]) {
+    await page.setViewportSize(size);
+    for (const view of ['Budget', 'Links']) {
+      await radio(page, view).check();
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      await test.step(`${scene}, ${view}, ${size.width}`, () => expectLegible(page));
     }
   }
+}
+
+test('no label overlaps or is clipped in any scene, view or size', async ({ page }) => {
+  await explore(page);
+  for (const scene of SCENES) {
+    await press(page, scene);
+    await expectLegibleInEveryView(page, scene);
+  }
 });
+
+for (const name of ['taxonomy-with-ids.en-US.txt', 'imagenet_edges.txt']) {
+  test(`nor on ${name}, alone or with generated rows`, async ({ page }) => {
+    const file = `${process.env.NHSVM_DATA ?? '../shared/data'}/taxonomies/${name}`;
+    test.skip(!existsSync(file), 'NHSVM_DATA does not lead to the real data.');
+    await explore(page);
+    await press(page, 'Upload…');
+    await page.locator('input[type=file]').setInputFiles(file);
+    await button(page, 'Show the taxonomy').click();
+    await expect(column(page, 'Directional').locator('[data-node]').first()).toBeVisible();
+    await expectLegibleInEveryView(page, 'alone');
+
+    await button(page, 'Generate data').click();
+    await expect(page.locator('[data-status=running], [data-status=converged]')).toHaveCount(4);
+    await button(page, 'Pause').click();
+    await expectLegibleInEveryView(page, 'generated');
+  });
+}
 
 test('axe finds nothing serious in any tab', async ({ page }) => {
   await explore(page, 'source.kind=dag');

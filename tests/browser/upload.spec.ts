@@ -41,7 +41,7 @@ test('dropped rows, taxonomy and test rows are told apart, and train', async ({ 
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.method()));
   await drop(page, ['test.csv', ROWS], ['tree.csv', EDGES], ['train.csv', ROWS]);
-  await expect(page.locator('[data-size]')).toContainText('6 rows and 6 test rows in 3 classes');
+  await expect(dialog(page).locator('[data-size]')).toContainText('6 rows and 6 test rows in 3 classes');
   await expect(page.locator('[data-slot=test]')).toContainText('test.csv');
   await expect(dialog(page)).toContainText('Pruned 1 leaf without training rows: "rat"');
   await expect(dialog(page)).toContainText('Nothing leaves your browser');
@@ -58,7 +58,7 @@ test('a bad file gives its line and cause, and the scene stays', async ({ page }
   await expect(dialog(page)).toContainText('bad.csv, line 4: "six" is not a number');
   await expect(button(page, 'Train the models')).toBeDisabled();
   await button(page, 'Leave the column out').click();
-  await expect(page.locator('[data-size]')).toContainText('1 feature');
+  await expect(dialog(page).locator('[data-size]')).toContainText('1 feature');
   await press(page, 'Close');
   expect(await accuracies(page)).toEqual(before);
 });
@@ -66,9 +66,9 @@ test('a bad file gives its line and cause, and the scene stays', async ({ page }
 test('a role can be changed, on a phone too', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await drop(page, PARCELS);
-  await expect(page.locator('[data-size]')).toContainText('tf-idf');
+  await expect(dialog(page).locator('[data-size]')).toContainText('tf-idf');
   await dialog(page).getByLabel('text', { exact: true }).selectOption({ label: 'Ignore' });
-  await expect(page.locator('[data-size]')).toContainText('4 features');
+  await expect(dialog(page).locator('[data-size]')).toContainText('4 features');
   await expect(button(page, 'Train the models')).toBeInViewport({ ratio: 1 });
 });
 
@@ -78,7 +78,7 @@ test('a pasted taxonomy with two readings is a question, then shows its α', asy
   await page.getByLabel('Pasted text').fill('fruit,apple,pear\nroots,beet,yam');
   await button(page, 'Read text').click();
   await page.getByRole('button', { name: /parents followed by their children/i }).click();
-  await expect(page.locator('[data-shape]')).toContainText('4 leaves');
+  await expect(dialog(page).locator('[data-shape]')).toContainText('4 leaves');
   await button(page, 'Show the taxonomy').click();
   await expect(node(page, 'Max-min', 'apple')).toBeVisible();
   await press(page, 'Generate data');

@@ -121,6 +121,15 @@ test('a large taxonomy is searched, zoomed and collapsed', async ({ page }) => {
   await expect(page.locator('[data-name="New England"]')).toHaveCount(0);
 });
 
+test('each node of a tight chain can be picked', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await explore(page, 'source.kind=chain&source.length=12');
+  for (const name of ['mammal', 'feline']) {
+    await node(page, 'HSVM', name).click();
+    await expect(editor(page).getByLabel('Name')).toHaveValue(name);
+  }
+});
+
 test('the keyboard alone paints a point and gives a node a second parent', async ({ page }) => {
   await explore(page, 'source.kind=balanced&source.depth=2');
   const type = async (...keys) => {

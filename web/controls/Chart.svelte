@@ -14,7 +14,7 @@
   let width = $state(0);
 
   const draw = (library: typeof Library) => (holder: HTMLElement) => {
-    const chart = library.plot({ width, height, ...options(library, width) });
+    const chart = library.plot({ width, height, marginTop: 28, ...options(library, width) });
     // A strict Content-Security-Policy refuses Plot's inline style sheet.
     for (const sheet of chart.querySelectorAll('style')) sheet.remove();
     // Plot names its groups, which ARIA forbids on elements without a role.

@@ -1,2 +1,2 @@
 // Naming the marks in use lets the bundler leave the rest of the library out.
-export { areaY, barX, cell, dot, line, plot, ruleX, ruleY, text } from '@observablehq/plot';
+export { areaY, dot, line, plot, ruleY } from '@observablehq/plot';

@@ -50,7 +50,6 @@ pub struct StageTaxonomy {
     pub children: Vec<Vec<usize>>,
     pub depths: Vec<usize>,
     pub leaves: Vec<usize>,
-    pub virtual_root: bool,
     pub is_dag: bool,
 }
 
@@ -112,7 +111,6 @@ impl StageTaxonomy {
             children: nodes().map(|node| taxonomy.children(node).into()).collect(),
             depths: nodes().map(|node| taxonomy.depth(node)).collect(),
             leaves: taxonomy.leaves().into(),
-            virtual_root: taxonomy.has_virtual_root(),
             is_dag: taxonomy.is_dag(),
         }
     }

@@ -27,16 +27,16 @@ export const STORIES: Record<Kind, Story> = {
     name: 'Balanced',
     hint: 'A binary tree with every leaf at the same depth.',
     headline:
-      'Every leaf is equally deep, so HSVM’s paths all cost the same and normalizing changes little. ' +
-      'Drag the depth and compare the hierarchical models with the flat one.',
+      'Every leaf is equally deep, so HSVM’s paths all cost the same and no class is favoured. ' +
+      'Drag the depth, then Tune to compare the hierarchical models with the flat one.',
     lead: 'depth',
   },
   unbalanced: {
     name: 'Unbalanced',
     hint: 'A one-sided tree in which each cut splits off one leaf.',
     headline:
-      'Deep leaves have long paths, which HSVM regularizes less than short ones. ' +
-      'In the Budget view, drag the depth: HSVM’s paths grow ragged while NHSVM’s all end at 1.',
+      'HSVM regularizes deep leaves less than shallow ones. Drag the depth in the Budget view: ' +
+      'its paths grow ragged while NHSVM’s all end at 1. Tune before you compare accuracy.',
     lead: 'depth',
   },
   airports: {

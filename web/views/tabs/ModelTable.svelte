@@ -62,11 +62,11 @@
   }
   @media (width < 40rem) {
     table {
-      font-size: var(--text-small);
+      font-size: 0.6875rem;
     }
     th,
     td {
-      padding-inline: 0.25rem;
+      padding-inline: 0.15rem;
     }
     .caption {
       display: none;

@@ -77,7 +77,7 @@
           onpointerenter={() => pointing.hover(node)}
           onpointerleave={() => pointing.hover(undefined)}
         >
-          <th scope="row" style:padding-left="{0.6 + 0.7 * indent(node)}rem">
+          <th scope="row" style:padding-left="calc(0.6rem + {indent(node)} * min(0.7rem, 1vw))">
             <button type="button" class="truncate" onclick={() => pointing.select(node)}>
               <Swatch palette={session.palette} nodes={[node]} />{graph.names[node]}
             </button>

@@ -3,7 +3,7 @@
   import { max } from 'd3-array';
   import type { Reading } from '../../engine';
   import type { Session } from '../../state/session.svelte';
-  import { decimal } from '../format';
+  import { counted, decimal } from '../format';
   import Swatch from '../Swatch.svelte';
 
   interface Props {
@@ -46,7 +46,7 @@
       </tr>
     {/each}
     {#if terms.length > MOST_TERMS}
-      <tr><td colspan="3">and {terms.length - MOST_TERMS} more nodes</td></tr>
+      <tr><td colspan="3">and {counted(terms.length - MOST_TERMS, 'more node')}</td></tr>
     {/if}
   </tbody>
 </table>

@@ -57,6 +57,8 @@
     norms && largestNorm > 0
       ? Math.max(1.5, diagram.radius * Math.sqrt(norms[node] / largestNorm))
       : Math.min(3.5, diagram.radius);
+  /** A node is easier to hit than its disc, but never in its neighbour's place. */
+  const reach = (spacing: number): number => Math.max(diagram.radius, Math.min(11, spacing / 2));
   // Zeros on inner nodes would only be clutter.
   const weighs = (node: number): boolean => alpha[node] > 0 || graph.isLeaf(node);
   const labels = $derived(
@@ -100,7 +102,7 @@
     {/if}
     <circle class="disc" r={radius(node)} fill={colours[node]} />
     {#if node === selected}<circle class="ring" r={radius(node) + 3} />{/if}
-    <circle r={Math.max(diagram.radius + 1, Math.min(11, diagram.lane / 2))} fill="transparent" />
+    <ellipse rx={reach(diagram.lane)} ry={reach(diagram.level)} fill="transparent" />
   </g>
 {/each}
 

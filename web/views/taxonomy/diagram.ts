@@ -34,6 +34,8 @@ export interface Diagram {
   /** The radius of the largest disc that touches no other. */
   radius: number;
   lane: number;
+  /** The least distance from one level to the next. */
+  level: number;
   /** How the names of the end nodes stand: in one row, in two by turns, or running downwards. */
   names: 'level' | 'staggered' | 'upright';
   /** How many numbers fit under each end node. */
@@ -94,6 +96,7 @@ export function diagramOf(
     const [x, y] = project([mark.x, mark.y]);
     return { ...mark, x, y };
   });
-  const radius = Math.max(2.5, Math.min(LARGEST_DISC, lane / 2 - 0.5, (drop * layout.step) / 2));
-  return { width, height, marks, project, radius, lane, names, numbers };
+  const level = drop * layout.step;
+  const radius = Math.max(2.5, Math.min(LARGEST_DISC, lane / 2 - 0.5, level / 2));
+  return { width, height, marks, project, radius, lane, level, names, numbers };
 }

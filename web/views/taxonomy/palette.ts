@@ -6,7 +6,7 @@ export interface Palette {
   shapes: number[];
 }
 
-export const SHAPE_COUNT = 4;
+const SHAPE_COUNT = 4;
 const FIRST_HUE = 265;
 const LIGHTEST_HUE = 95;
 /** Neighbours differ in lightness too, which survives colour blindness and poor projectors. */

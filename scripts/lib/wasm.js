@@ -36,29 +36,46 @@ export async function buildWasm() {
     outputs: MODULES.map((name) => `generated/${name}`),
     variant: mode,
   };
-  await unlessUnchanged(step, () => {
-    const compiled = compile(mode === 'quick' ? 'wasm-quick' : 'wasm');
-    for (const name of MODULES) {
-      const stem = `nhsvm_${name.replace('-', '_')}`;
-      const folder = `generated/${name}`;
-      const module = path.join(compiled, `${stem}.wasm`);
-      run('cargo', ['run', '--quiet', '--package', 'nhsvm-bindgen', '--', module, folder]);
-      if (mode === 'release') optimise(`${folder}/${stem}_bg.wasm`);
-    }
-  });
+  await unlessUnchanged(step, () => buildModules(MODULES, mode === 'quick'));
 }
 
 /**
+ * Builds each crate/NAME into generated/NAME.
+ * @param {string[]} names
+ * @param {boolean} isQuick
+ */
+export function buildModules(names, isQuick) {
+  const compiled = compile(names, isQuick ? 'wasm-quick' : 'wasm');
+  for (const name of names) {
+    const stem = `nhsvm_${name.replace('-', '_')}`;
+    const folder = `generated/${name}`;
+    const module = path.join(compiled, `${stem}.wasm`);
+    run('cargo', ['run', '--quiet', '--package', 'nhsvm-bindgen', '--', module, folder]);
+    if (!isQuick) optimise(`${folder}/${stem}_bg.wasm`);
+  }
+}
+
+/**
+ * @param {string[]} names
  * @param {string} profile
  * @returns {string} the folder that holds the modules
  */
-function compile(profile) {
+function compile(names, profile) {
   const { cargo, args, env } = wasmToolchain();
   const folder = path.resolve(root, process.env.NHSVM_WASM_TARGET_DIR || 'target/wasm');
   // Panic messages hold source paths, which should not tell who built the module.
   const flags = ['-Ctarget-feature=+simd128', `--remap-path-prefix=${homedir()}=~`];
-  const packages = MODULES.flatMap((name) => ['--package', `nhsvm-${name}`]);
-  const build = ['build', '--profile', profile, '--target', TARGET, '--target-dir', folder];
+  const packages = names.flatMap((name) => ['--package', `nhsvm-${name}`]);
+  const build = [
+    'build',
+    '--lib',
+    '--profile',
+    profile,
+    '--target',
+    TARGET,
+    '--target-dir',
+    folder,
+  ];
   run(cargo, [...build, ...packages, ...args], {
     env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') },
   });

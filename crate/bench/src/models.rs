@@ -3,7 +3,7 @@
 use nhsvm::{Method, ModelKind, ModelSpec};
 
 use crate::timing::{ROUNDS, fit, fit_to, median, print_heading, settings};
-use crate::{Result, problems};
+use crate::{Result, disk};
 
 /// Pegasos is given up on after this long.
 const SGD_SECONDS: f64 = 30.0;
@@ -17,10 +17,9 @@ pub fn table() -> Result<()> {
         "NHSVM / flat",
         "SSVM / NHSVM",
     ]);
-    for problem in problems::all()? {
-        let time = |model| {
-            fit_to(&problem.data, &ModelSpec::new(model, problem.lambda), 1e-3).map(|fit| fit.0)
-        };
+    for (problem, data) in disk::problems()? {
+        let time =
+            |model| fit_to(&data, &ModelSpec::new(model, problem.lambda), 1e-3).map(|fit| fit.0);
         let mut rounds = Vec::new();
         for _ in 0..ROUNDS {
             let (flat, nhsvm, ssvm) = (
@@ -48,16 +47,13 @@ pub fn sgd_table() -> Result<()> {
         "Its excess",
         "Times faster",
     ]);
-    for problem in problems::all()? {
+    for (problem, data) in disk::problems()? {
         let spec = ModelSpec::new(ModelKind::Nhsvm, problem.lambda);
-        let optimum = fit_to(&problem.data, &spec, 1e-4)?.1.primal;
+        let optimum = fit_to(&data, &spec, 1e-4)?.1.primal;
         let time = |method| {
-            fit(
-                &problem.data,
-                &spec,
-                settings(method, 1e-4),
-                |found, seconds| found.primal <= 1.01 * optimum || seconds > SGD_SECONDS,
-            )
+            fit(&data, &spec, settings(method, 1e-4), |found, seconds| {
+                found.primal <= 1.01 * optimum || seconds > SGD_SECONDS
+            })
         };
         let ((ours, certificate), (sgd, reached)) = (time(Method::Auto)?, time(Method::Sgd)?);
         let excess = reached.primal / optimum - 1.0;

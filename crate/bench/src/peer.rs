@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use nhsvm::{Dataset, ModelKind, ModelSpec};
 
 use crate::timing::{ROUNDS, fit_to, median, print_heading};
-use crate::{Result, problems};
+use crate::{Result, disk};
 
 pub fn table(python: &str, script: &str) -> Result<()> {
     print_heading(&[
@@ -20,9 +20,9 @@ pub fn table(python: &str, script: &str) -> Result<()> {
         "Times faster",
     ]);
     let mut ratios = Vec::new();
-    for problem in problems::all()? {
+    for (problem, data) in disk::problems()? {
         let spec = ModelSpec::new(ModelKind::Flat, problem.lambda);
-        let optimum = fit_to(&problem.data, &spec, 1e-5)?.1.primal;
+        let optimum = fit_to(&data, &spec, 1e-5)?.1.primal;
         let mut peer = Command::new(python)
             .args([script, &problem.lambda.to_string()])
             .stdin(Stdio::piped())
@@ -31,7 +31,7 @@ pub fn table(python: &str, script: &str) -> Result<()> {
         let mut requests = BufWriter::new(peer.stdin.take().ok_or("no pipe to the peer")?);
         let mut answers =
             BufReader::new(peer.stdout.take().ok_or("no pipe from the peer")?).lines();
-        send(&problem.data, &mut requests)?;
+        send(&data, &mut requests)?;
         let mut rounds = Vec::new();
         for _ in 0..ROUNDS {
             requests.write_all(b"\n").and_then(|()| requests.flush())?;
@@ -42,7 +42,7 @@ pub fn table(python: &str, script: &str) -> Result<()> {
             let (seconds, objective): (f64, f64) = (seconds.parse()?, objective.parse()?);
             // A gap within the peer's true excess proves that ours is at least as good.
             let excess = 1.0 - optimum / objective;
-            let (ours, certificate) = fit_to(&problem.data, &spec, excess)?;
+            let (ours, certificate) = fit_to(&data, &spec, excess)?;
             rounds.push([
                 seconds,
                 objective,

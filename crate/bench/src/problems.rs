@@ -1,65 +1,74 @@
 //! The five problems that the solver is timed on.
 
-use std::path::PathBuf;
-
 use nhsvm::{Dataset, experiment};
 use nhsvm_data::{Limits, PrepareSettings, Source, Sources, import};
 
 use crate::Result;
 
+#[derive(Clone, Copy)]
 pub struct Benchmark {
     pub name: &'static str,
-    pub data: Dataset,
     pub lambda: f64,
+    /// Under the data folder: the rows, then the taxonomy if it is apart. None for generated data.
+    pub files: &'static [&'static str],
 }
 
-/// The real data sets are left out, with a word, where their folder is absent.
-pub fn all() -> Result<Vec<Benchmark>> {
-    let folder =
-        PathBuf::from(std::env::var_os("NHSVM_DATA").unwrap_or_else(|| "../shared/data".into()));
-    let real = [
-        ("clinc150", "train.csv", None, 0.3),
-        ("lshtc", "task2_train.txt", Some("cat_hier.txt"), 0.1),
-        ("imclef07a", "ImCLEF07A_Train.arff", None, 0.01),
-    ];
-    let mut benchmarks = Vec::new();
-    for (name, rows, taxonomy, lambda) in real {
-        let folder = folder.join(name);
-        if !folder.exists() {
-            eprintln!("{name} is skipped: there is no {}", folder.display());
-            continue;
+pub const BENCHMARKS: [Benchmark; 5] = [
+    Benchmark {
+        name: "clinc150",
+        lambda: 0.3,
+        files: &["clinc150/train.csv"],
+    },
+    Benchmark {
+        name: "lshtc",
+        lambda: 0.1,
+        files: &["lshtc/task2_train.txt", "lshtc/cat_hier.txt"],
+    },
+    Benchmark {
+        name: "imclef07a",
+        lambda: 0.01,
+        files: &["imclef07a/ImCLEF07A_Train.arff"],
+    },
+    Benchmark {
+        name: "balanced",
+        lambda: 0.1,
+        files: &[],
+    },
+    Benchmark {
+        name: "unbalanced",
+        lambda: 0.1,
+        files: &[],
+    },
+];
+
+impl Benchmark {
+    pub fn named(name: &str) -> Result<Self> {
+        let found = BENCHMARKS
+            .into_iter()
+            .find(|benchmark| benchmark.name == name);
+        Ok(found.ok_or_else(|| format!("there is no benchmark {name}"))?)
+    }
+
+    /// The rows, given the contents of [`Self::files`].
+    pub fn data(&self, contents: &[Vec<u8>]) -> Result<Dataset> {
+        match self.name {
+            "balanced" => return Ok(experiment::balanced(3, 8000, 1000, 0.0, 1)?),
+            "unbalanced" => return Ok(experiment::unbalanced(10, 10_000, 1000, 0.0, 1)?),
+            _ => {}
         }
-        let row_bytes = std::fs::read(folder.join(rows))?;
-        let taxonomy_bytes = taxonomy
-            .map(|file| std::fs::read(folder.join(file)))
-            .transpose()?;
+        let mut files = self
+            .files
+            .iter()
+            .zip(contents)
+            .map(|(name, bytes)| Source { name, bytes });
         let sources = Sources {
-            data: Some(Source {
-                name: rows,
-                bytes: &row_bytes,
-            }),
-            taxonomy: taxonomy
-                .zip(taxonomy_bytes.as_deref())
-                .map(|(name, bytes)| Source { name, bytes }),
+            data: files.next(),
+            taxonomy: files.next(),
             test: None,
         };
         let mut settings = PrepareSettings::default();
         settings.test_fraction = Some(0.0);
-        let data = import(&sources, &Default::default(), &settings, &Limits::NATIVE)
-            .1?
-            .prepare(0)?
-            .train;
-        benchmarks.push(Benchmark { name, data, lambda });
+        let imported = import(&sources, &Default::default(), &settings, &Limits::NATIVE).1?;
+        Ok(imported.prepare(0)?.train)
     }
-    benchmarks.push(Benchmark {
-        name: "balanced",
-        data: experiment::balanced(3, 8000, 1000, 0.0, 1)?,
-        lambda: 0.1,
-    });
-    benchmarks.push(Benchmark {
-        name: "unbalanced",
-        data: experiment::unbalanced(10, 10_000, 1000, 0.0, 1)?,
-        lambda: 0.1,
-    });
-    Ok(benchmarks)
 }

@@ -1,0 +1,45 @@
+//! The benchmarks whose files are on this machine.
+
+use std::path::PathBuf;
+
+use nhsvm::Dataset;
+use nhsvm_bench::{BENCHMARKS, Benchmark, Result};
+
+pub fn paths(benchmark: &Benchmark) -> Vec<PathBuf> {
+    let folder =
+        PathBuf::from(std::env::var_os("NHSVM_DATA").unwrap_or_else(|| "../shared/data".into()));
+    benchmark
+        .files
+        .iter()
+        .map(|file| folder.join(file))
+        .collect()
+}
+
+pub fn contents(benchmark: &Benchmark) -> Result<Vec<Vec<u8>>> {
+    paths(benchmark)
+        .iter()
+        .map(|path| Ok(std::fs::read(path)?))
+        .collect()
+}
+
+/// Leaves out, with a word, those whose files are absent.
+pub fn available() -> impl Iterator<Item = Benchmark> {
+    BENCHMARKS.into_iter().filter(|benchmark| {
+        let missing = paths(benchmark).into_iter().find(|path| !path.exists());
+        missing
+            .inspect(|path| {
+                eprintln!(
+                    "{} is skipped: there is no {}",
+                    benchmark.name,
+                    path.display()
+                )
+            })
+            .is_none()
+    })
+}
+
+pub fn problems() -> Result<Vec<(Benchmark, Dataset)>> {
+    available()
+        .map(|benchmark| Ok((benchmark, benchmark.data(&contents(&benchmark)?)?)))
+        .collect()
+}

@@ -1,0 +1,56 @@
+// `npm run bench`: prints the tables of docs/performance.md. `npm run bench -- peer wasm` prints
+// only those named. `dmoz` takes long, so it runs only when named.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { installNodePackages } from './lib/install.js';
+import { attempt, fail, output, root, run } from './lib/process.js';
+
+/** @param {string} name */
+const program = (name) => path.join(root, 'target/release', name);
+const bench = program('nhsvm-bench');
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const TABLES = {
+  peer: () => run(bench, ['peer', pythonWithPeer(), 'scripts/bench/liblinear_peer.py']),
+  models: () => run(bench, ['models']),
+  sgd: () => run(bench, ['sgd']),
+  async wasm() {
+    const { compareWithNative } = await import('./bench/wasm.js');
+    await compareWithNative(bench);
+  },
+  async page() {
+    await import('./build.js');
+    run(process.execPath, ['scripts/bench/page.js']);
+  },
+  table3() {
+    const report = output(program('nhsvm'), ['reproduce', '--repeats', '1', '--json']);
+    if (!report) fail('nhsvm reproduce failed.');
+    console.log(`One repeat of Table 3: ${JSON.parse(report).seconds.toFixed(1)} s`);
+  },
+  ipc: () => run(bench, ['scale', 'ipc']),
+  dmoz: () => run(bench, ['scale', 'dmoz']),
+};
+
+/** @returns {string} a Python that has LIBLINEAR */
+function pythonWithPeer() {
+  const folder = path.join(root, 'target/venv');
+  const python = path.join(folder, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
+  if (!existsSync(folder)) run('python3', ['-m', 'venv', folder]);
+  if (!attempt(python, ['-c', 'import liblinear, scipy'], { stdio: 'ignore' })) {
+    run(python, ['-m', 'pip', 'install', '--quiet', 'liblinear-official==2.50.0', 'scipy']);
+  }
+  return python;
+}
+
+const all = Object.keys(TABLES);
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : all.filter((name) => name !== 'dmoz');
+const unknown = names.find((name) => !all.includes(name));
+if (unknown) fail(`There is no benchmark "${unknown}". Choose from: ${all.join(', ')}`);
+
+installNodePackages();
+run('cargo', ['build', '--release', '--package', 'nhsvm-bench', '--package', 'nhsvm-cli']);
+for (const name of names) {
+  console.log(`\n## ${name}\n`);
+  await TABLES[name]();
+}

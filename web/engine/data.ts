@@ -18,9 +18,9 @@ const uploads = new Map<string, Parcel>();
 const tables = new Map<string, Parcel>();
 
 /** Makes imported data available to scenes whose source has this key. */
-export function setUpload(key: string, bytes: Uint8Array): void {
+export function setUpload(key: string, content: Blob): void {
   uploads.delete(key);
-  uploads.set(key, { slot: 'upload', key, content: new Blob([bytes as BlobPart]) });
+  uploads.set(key, { slot: 'upload', key, content });
   [...uploads.keys()].slice(0, -UPLOADS_KEPT).forEach((old) => uploads.delete(old));
 }
 

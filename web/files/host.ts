@@ -1,11 +1,15 @@
 // Everything that the page can call in a files worker. Files arrive as blobs, which cost no copy.
-import { transfer } from 'comlink';
 import { strToU8, zipSync } from 'fflate';
 import * as wasm from '../../generated/wasm-files/nhsvm_wasm_files.js';
 import type { ExportedFile } from '../engine';
 
 export type Slot = 'data' | 'taxonomy' | 'test';
 export type Reading = Pick<wasm.ImportRequest, 'options' | 'settings'>;
+/** Imported data reaches the page as a blob, which it can pass on and store without a copy. */
+export type Read = Omit<wasm.ImportResult, 'bytes'> & { bytes?: Blob };
+type Opened = Omit<wasm.OpenedScene, 'data'> & { data?: Blob };
+
+const blobOf = (bytes?: Uint8Array): Blob | undefined => bytes && new Blob([bytes as BlobPart]);
 
 let model: wasm.SavedModel | undefined;
 
@@ -35,16 +39,18 @@ export const host = {
     return wasm.classify(await load(file));
   },
 
-  async read(files: Partial<Record<Slot, File>>, reading: Reading): Promise<wasm.ImportResult> {
+  async read(files: Partial<Record<Slot, File>>, reading: Reading): Promise<Read> {
     const [data, taxonomy, test] = await Promise.all(
       [files.data, files.taxonomy, files.test].map(async (file) => file && load(file)),
     );
     const result = wasm.read_files({ data, taxonomy, test, ...reading });
-    return transfer(result, result.bytes ? [result.bytes.buffer] : []);
+    return { ...result, bytes: blobOf(result.bytes) };
   },
 
-  async openScene(file: File): Promise<wasm.OpenedScene | wasm.Problem> {
-    return wasm.open_scene(await load(file));
+  async openScene(file: File): Promise<Opened> {
+    const opened = wasm.open_scene(await load(file));
+    if ('message' in opened) throw new Error(opened.message);
+    return { ...opened, data: blobOf(opened.data) };
   },
 
   async openModel(file: File): Promise<wasm.ModelSummary> {
@@ -64,8 +70,9 @@ export const host = {
 
   nodeTable: wasm.node_table,
 
-  sceneFile(scene: string, data: Uint8Array | undefined): Blob {
-    return new Blob([wasm.scene_file(scene, data)], { type: 'application/json' });
+  async sceneFile(scene: string, data: Blob | undefined): Promise<Blob> {
+    const bytes = data && new Uint8Array(await data.arrayBuffer());
+    return new Blob([wasm.scene_file(scene, bytes)], { type: 'application/json' });
   },
 
   zip(files: ExportedFile[]): Blob {

@@ -12,7 +12,7 @@ import { Tuner } from './tuner.svelte';
 export interface Upload {
   key: string;
   name: string;
-  bytes: Uint8Array;
+  bytes: Blob;
 }
 
 interface Moment {

@@ -15,7 +15,7 @@
     onpick,
   }: { columns: ColumnReport[]; onpick: (name: string, pick: RolePick) => void } = $props();
 
-  const PAGE = 30;
+  const PAGE = 15;
   /** Beyond this many columns, those at the end are out of sight. */
   const IN_SIGHT = 5;
   const ROLES: Option<RolePick>[] = [
@@ -66,8 +66,7 @@
   }
 
   function options({ level, is_sparse }: ColumnReport): Option<RolePick>[] {
-    if (is_sparse)
-      return [{ value: 'feature', label: 'Sparse features', hint: 'The index:value pairs.' }];
+    if (is_sparse) return [{ value: 'feature', label: 'Sparse', hint: 'The index:value pairs.' }];
     const label: Option<RolePick> = {
       value: 'label',
       label: levels > 1 ? 'Only label' : 'Label',
@@ -114,7 +113,7 @@
   </Scroller>
 </div>
 {#if columns.length > IN_SIGHT}
-  <p class="caption">{counted(columns.length, 'column')}: {tally}. Scroll sideways for the rest.</p>
+  <p class="caption">{counted(columns.length, 'column')}: {tally}. Scroll sideways for more.</p>
 {/if}
 <Pager first={start} size={PAGE} total={columns.length} onchange={(next) => (first = next)} />
 

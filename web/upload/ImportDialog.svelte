@@ -45,7 +45,8 @@
 
   function show({ scene, upload }: Arrival): void {
     void session.load(scene, upload);
-    onclose();
+    // Closing restyles the whole page, which is enough work for a task of its own.
+    setTimeout(onclose);
   }
 
   function onpaste({ target, clipboardData }: ClipboardEvent): void {

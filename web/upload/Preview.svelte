@@ -37,7 +37,10 @@
   }
 </script>
 
-<div class={['preview', { stale: importer.busy }]} aria-busy={importer.busy}>
+<div
+  class={['preview', { stale: importer.busy, even: !importer.slots.data }]}
+  aria-busy={importer.busy}
+>
   <div class="stack">
     {#if report && report.columns.length > 0}
       {@const { columns } = report}
@@ -94,6 +97,10 @@
     grid-template-columns: minmax(0, 1fr) 19rem;
     gap: 1.5rem;
     transition: opacity var(--quick) 300ms;
+  }
+
+  .even {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
 
   .preview > :only-child {

@@ -154,6 +154,14 @@
       checked={options.keep_empty_leaves ?? false}
       onchange={(keep_empty_leaves) => set({ keep_empty_leaves })}
     />
+    {#if importer.result?.report.format === 'LIBSVM'}
+      <Toggle
+        label="Always keep feature 0"
+        hint="Otherwise it is left out if it numbers the rows."
+        checked={options.feature?.includes('0') ?? false}
+        onchange={(keeps) => set({ feature: keeps ? ['0'] : [] })}
+      />
+    {/if}
     <Toggle
       label="Skip unknown labels"
       hint="Drop rows whose label the taxonomy lacks."

@@ -1,11 +1,5 @@
 import { defaultScene, readScene, type Scene } from '../engine';
-import {
-  FilesWorker,
-  type ImportResult,
-  type OpenedScene,
-  type Problem,
-  type Reading,
-} from '../files';
+import { FilesWorker, type Problem, type Read, type Reading } from '../files';
 import { reason } from '../state/messages.svelte';
 import type { Upload } from '../state/session.svelte';
 import { SLOTS, withFiles, type Slots } from './slots';
@@ -23,7 +17,7 @@ export function problemOf(error: unknown): Problem {
 }
 
 /** Gives the data a key of its own, so that it cannot be mistaken for an earlier import's. */
-function withData(scene: Scene, name: string, bytes: Uint8Array): Arrival {
+function withData(scene: Scene, name: string, bytes: Blob): Arrival {
   const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
   return {
     scene: { ...scene, source: Object.assign(scene.source, { key, name }) },
@@ -42,7 +36,7 @@ export class Importer {
   slots = $state.raw<Slots>({});
   reading = $state.raw(AS_GUESSED);
   /** It stays while a newer one is being read, so that the view does not jump. */
-  result = $state.raw<ImportResult>();
+  result = $state.raw<Read>();
   problem = $state.raw<Problem>();
   /** Files for which there was no place. */
   left = $state.raw<File[]>([]);
@@ -135,8 +129,7 @@ export class Importer {
   }
 
   async #openScene(file: File): Promise<void> {
-    const opened = await this.#sorter.call<OpenedScene | Problem>((host) => host.openScene(file));
-    if ('message' in opened) throw new Error(opened.message);
+    const opened = await this.#sorter.call((host) => host.openScene(file));
     let scene: Scene;
     try {
       scene = readScene(JSON.parse(opened.scene));

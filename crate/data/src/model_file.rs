@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::column::Kind;
 use crate::envelope::Envelope;
 use crate::labels::{LabelCells, Lookup, Unknown, settled_label};
+use crate::notes::quoted;
 use crate::roles::{Roles, profile};
 use crate::source::{Content, Reader};
 use crate::table::{self, Expected, Table};
@@ -197,6 +198,12 @@ impl ModelFile {
             !options.label.is_empty()
                 || lookup.share_known(&profile::sample(table, columns[0])) > 0.0
         };
+        if let Some(columns) = columns.as_ref().filter(|columns| !names_classes(columns)) {
+            reader.notes.add(format!(
+                "The predictions were not scored, since {} holds no name or path of the model's classes.",
+                quoted(&table.names[columns[0]])
+            ));
+        }
         let mut labels = vec![None; table.len()];
         let labelled = columns.filter(names_classes).map(|columns| {
             LabelCells {

@@ -61,7 +61,10 @@ impl<'a> Listing<'a> {
                     .all(|letter| letter.is_ascii_alphanumeric() || MARKS.contains(&letter))
         };
         let codes: HashSet<_> = rows.iter().map(|row| row.code).collect();
-        if codes.len() < rows.len() || !codes.iter().all(|code| is_code(code)) {
+        let is_edge_list = rows
+            .iter()
+            .any(|row| row.name != row.code && codes.contains(row.name));
+        if is_edge_list || codes.len() < rows.len() || !codes.iter().all(|code| is_code(code)) {
             return None;
         }
         // Where marks part the levels, IAB10 is not under IAB1.

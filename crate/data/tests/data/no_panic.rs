@@ -95,6 +95,7 @@ fn any_options() -> impl Strategy<Value = serde_json::Value> {
         "child-parent",
         "id-parent",
         "children",
+        "codes",
         "outline",
         "json",
         "newick",

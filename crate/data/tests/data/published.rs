@@ -134,6 +134,14 @@ fn children_may_have_names_that_look_like_paths() {
 }
 
 #[test]
+fn edges_between_codes_are_not_codes_with_names() {
+    assert_eq!(
+        taxonomy("C1 top\nC11 C1\nC12 C1\n").read().edges(),
+        "C1-C11 C1-C12 top-C1"
+    );
+}
+
+#[test]
 fn numbered_and_padded_levels_are_a_taxonomy() {
     let rows = lines(|row| {
         format!(

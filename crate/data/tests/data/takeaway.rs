@@ -166,3 +166,10 @@ fn written_rows_read_back_exactly() {
         assert_eq!(again.raw().train.labels(), prepared.train.labels());
     }
 }
+
+#[test]
+fn labels_that_the_model_cannot_match_are_pointed_out() {
+    let model = trained(&data("x,label\n0.5,a\n9,b\n").read().prepared());
+    let rows = predict(&model, "x,label\n0.5,17\n9,18\n");
+    assert!(rows.metrics.is_none() && rows.notes[0].text.contains("not scored"));
+}

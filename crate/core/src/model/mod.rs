@@ -39,7 +39,7 @@ pub(crate) struct Weights {
 impl Weights {
     fn zero(nodes: usize) -> Self {
         Self {
-            vectors: Arc::new(Vectors::zeros(1, 0, false)),
+            vectors: Arc::new(Vectors::none()),
             squared_norms: vec![0.0],
             slots: vec![None; nodes],
             scales: vec![0.0; nodes],
@@ -70,8 +70,8 @@ impl Model {
         }
     }
 
-    pub(crate) fn release_weights(&mut self) {
-        self.weights = Weights::zero(self.alpha.len());
+    pub(crate) fn set_vectors(&mut self, vectors: Vectors) {
+        self.weights.vectors = Arc::new(vectors);
     }
 
     pub(crate) fn set_weights(&mut self, alpha: Vec<f64>, weights: Weights) {

@@ -1,9 +1,9 @@
 //! The dual objective, worked out from β alone.
 
-use super::space::SlotSum;
+use super::space::{Held, SlotSum};
 use super::state::State;
 use crate::Matrix;
-use crate::vectors::{squared_norm, widest};
+use crate::vectors::{Vectors, squared_norm, widest};
 
 /// The two parts of D(β) = Σ βΔ − Σ α‖G‖²/4λ.
 pub(super) struct Dual {
@@ -41,12 +41,31 @@ impl Dual {
     }
 }
 
-/// Each slot's ‖G‖² in double precision, free of the rounding that single-precision updates
-/// gather. With `rewrite`, the state's vectors are set to that G.
-pub(super) fn exact_norms(state: &mut State, rewrite: bool) -> Vec<f64> {
+/// Each slot's ‖G‖² in double precision, free of the rounding that single-precision updates gather.
+pub(super) fn exact_norms(state: &State) -> Vec<f64> {
+    sum_rows(state, &state.held, None)
+}
+
+/// Sets the state's G afresh from its masses, and gives [`exact_norms`].
+pub(super) fn refresh_vectors(state: &mut State) -> Vec<f64> {
+    // Freed first, since the weights may fill most of the memory.
+    state.vectors.release();
+    let norms;
+    (state.vectors, norms) = vectors_of(state, &state.held);
+    norms
+}
+
+/// The G that `masses` produce, and each slot's ‖G‖².
+pub(super) fn vectors_of(state: &State, masses: &[Vec<Held>]) -> (Vectors, Vec<f64>) {
+    let mut vectors = Vectors::for_rows(state.problem.data.features(), state.space.slots.count);
+    let norms = sum_rows(state, masses, Some(&mut vectors));
+    (vectors, norms)
+}
+
+fn sum_rows(state: &State, masses: &[Vec<Held>], mut vectors: Option<&mut Vectors>) -> Vec<f64> {
     let mut terms = vec![Vec::new(); state.space.slots.count];
     let mut sum = SlotSum::new(terms.len());
-    for (row, held) in state.held.iter().enumerate() {
+    for (row, held) in masses.iter().enumerate() {
         sum.clear();
         for held in held.iter().filter(|held| held.mass > 0.0) {
             state.space.add_difference(
@@ -60,9 +79,7 @@ pub(super) fn exact_norms(state: &mut State, rewrite: bool) -> Vec<f64> {
             .iter()
             .for_each(|&(slot, multiple)| terms[slot as usize].push((row, multiple)));
     }
-    if rewrite {
-        state.vectors.clear();
-    }
+
     let features = state.problem.data.features();
     let mut full = vec![0.0; features.columns()];
     let mut entries = Vec::new();
@@ -82,8 +99,8 @@ pub(super) fn exact_norms(state: &mut State, rewrite: bool) -> Vec<f64> {
             }
             norms.push(entries.iter().map(|entry| entry.1 * entry.1).sum());
         }
-        if rewrite {
-            state.vectors.add_to_slot(
+        if let Some(vectors) = &mut vectors {
+            vectors.add_to_slot(
                 slot,
                 entries
                     .iter()

@@ -1,6 +1,7 @@
 //! Fitting a model in bounded steps, with a duality gap to show how good it is.
 
 mod ascent;
+mod best;
 mod dual;
 mod newton;
 mod pegasos;
@@ -14,7 +15,8 @@ mod warm_start;
 
 use crate::{Model, Problem, Result};
 use ascent::Ascent;
-use dual::{Dual, exact_norms};
+use best::Best;
+use dual::{Dual, exact_norms, refresh_vectors};
 use newton::Newton;
 use pegasos::Pegasos;
 use pricing::Pricing;
@@ -54,6 +56,7 @@ pub struct Solver {
     /// The certificate in progress, during which the engine rests.
     pass: Option<PrimalPass>,
     record: Record,
+    best: Best,
     status: Status,
 }
 
@@ -111,6 +114,7 @@ impl Solver {
             Engine::Ascent(Box::new(Ascent::new(&state, is_warm)))
         };
         Self {
+            best: Best::new(&state, matches!(engine, Engine::Ascent(_))),
             settings,
             state,
             engine,
@@ -157,6 +161,7 @@ impl Solver {
         if self.status == Status::Running {
             self.verify_dual();
             self.status = Status::Stopped;
+            self.best.settle(&mut self.state);
         }
         self.status
     }
@@ -176,9 +181,10 @@ impl Solver {
         &self.record.history
     }
 
-    /// The best model certified so far. It shares its weights, so this is cheap.
+    /// The best model certified so far. It shares its weights, so this is cheap, except during a
+    /// fit whose weights take hundreds of megabytes.
     pub fn model(&self) -> Model {
-        self.record.model.clone()
+        self.best.model(&self.state)
     }
 
     /// The rows that put dual mass on a wrong label. Pegasos keeps no masses, so for it these are
@@ -197,7 +203,7 @@ impl Solver {
         WarmStart {
             truths: self.state.space.truths,
             held: self.state.held,
-            model: self.record.model,
+            model: self.best.into_outline(),
         }
     }
 
@@ -249,12 +255,14 @@ impl Solver {
             drifted = self.record.verdict(&self.settings) == Status::Running;
         }
         self.status = self.record.verdict(&self.settings);
+        let has_ended = self.status != Status::Running;
         if has_improved {
-            self.record
-                .keep_model(&mut self.state, pass, self.status != Status::Running);
+            self.best.replace(&mut self.state, pass, has_ended);
+        } else if has_ended {
+            self.best.settle(&mut self.state);
         }
         if drifted && let Engine::Ascent(ascent) = &mut self.engine {
-            exact_norms(&mut self.state, true);
+            refresh_vectors(&mut self.state);
             ascent.come_to_rest();
         }
     }
@@ -263,7 +271,7 @@ impl Solver {
         let dual = match &self.engine {
             Engine::Pegasos(pegasos) => pegasos.dual,
             _ => {
-                let norms = exact_norms(&mut self.state, false);
+                let norms = exact_norms(&self.state);
                 Dual::of_masses(&self.state, &norms).value()
             }
         };

@@ -1,13 +1,8 @@
-//! The best model and the best bound so far, and what they say about stopping.
-
-use std::sync::Arc;
+//! The best objective and the best bound so far, and what they say about stopping.
 
 use super::primal::PrimalPass;
 use super::settings::{Certificate, SolverSettings, Status};
 use super::state::State;
-use crate::Model;
-use crate::model::Weights;
-use crate::vectors::Vectors;
 
 const LONGEST_HISTORY: usize = 512;
 /// A fit has stalled when this many certificates, and half of all so far, have not cut the gap by 1%.
@@ -41,7 +36,7 @@ impl Progress {
 pub(super) struct Record {
     pub progress: Progress,
     pub history: Vec<Certificate>,
-    pub model: Model,
+
     tolerance: f64,
     verified_dual: f64,
     count: usize,
@@ -68,11 +63,10 @@ impl Record {
             max_passes: settings.max_passes.into(),
             caution: 1.0,
         };
-        let model = Model::untrained(&state.problem, state.alpha.clone());
+
         Self {
             progress,
             history: Vec::new(),
-            model,
             tolerance: settings.tolerance,
             verified_dual: 0.0,
             count: 0,
@@ -137,42 +131,5 @@ impl Record {
         } else {
             Status::Running
         }
-    }
-
-    /// Makes the pass's weights the model. When the fit `has_ended`, they are moved and not copied.
-    pub fn keep_model(&mut self, state: &mut State, pass: &PrimalPass, has_ended: bool) {
-        // Freed first, so that at most two copies of the weights ever exist.
-        self.model.release_weights();
-        let vectors = if has_ended {
-            std::mem::replace(&mut state.vectors, Vectors::zeros(0, 0, false))
-        } else {
-            state.vectors.clone()
-        };
-        let per_alpha = state
-            .scale
-            .iter()
-            .zip(&state.slot_alpha)
-            .map(|(&scale, &alpha)| {
-                if alpha > 0.0 {
-                    pass.best().1 * f64::from(scale) / alpha
-                } else {
-                    0.0
-                }
-            });
-        let scales = state
-            .space
-            .slots
-            .spread(&per_alpha.collect::<Vec<_>>())
-            .iter()
-            .zip(&state.alpha)
-            .map(|(per_alpha, alpha)| per_alpha * alpha)
-            .collect();
-        let weights = Weights {
-            vectors: Arc::new(vectors),
-            squared_norms: pass.squared_norms.clone(),
-            slots: state.space.slots.of_node.clone(),
-            scales,
-        };
-        self.model.set_weights(state.alpha.clone(), weights);
     }
 }

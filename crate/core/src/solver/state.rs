@@ -1,6 +1,6 @@
 //! What every method works on: the weights, α, and each row's dual masses.
 
-use super::space::{Held, Labels, Space};
+use super::space::{Held, Labels, Rival, Space};
 use crate::random::{self, Random};
 use crate::vectors::{Vectors, squared_norm};
 use crate::weights::Learner;
@@ -72,6 +72,28 @@ impl State {
     #[inline]
     pub fn row(&self, row: usize) -> Row<'_> {
         self.problem.data.features().row(row)
+    }
+
+    /// Reads a little of each of `rows`. Rows are visited in random order, so each would miss the
+    /// cache several times in a chain; in one tight loop those misses overlap.
+    pub fn fetch(&self, rows: &[u32]) {
+        let mut sum = 0.0;
+        for row in rows.iter().map(|&row| row as usize) {
+            let (features, held) = (self.row(row), &self.held[row]);
+            let ends =
+                |values: &[f32]| values.first().unwrap_or(&0.0) + values.last().unwrap_or(&0.0);
+            sum += self.row_norms[row]
+                + f64::from(ends(features.values))
+                + f64::from(
+                    features.indices.first().unwrap_or(&0) ^ features.indices.last().unwrap_or(&0),
+                )
+                + held
+                    .first()
+                    .zip(held.last())
+                    .map_or(0.0, |(first, last)| first.mass + last.mass)
+                + f64::from(matches!(self.space.truths[row], Rival::Leaf(_)));
+        }
+        std::hint::black_box(sum);
     }
 
     /// Changes α and keeps G, so that U follows α.

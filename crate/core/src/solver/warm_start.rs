@@ -1,6 +1,6 @@
 //! Carrying one solver's progress into the next. Any masses are feasible for any λ, α and margin.
 
-use super::dual::{Dual, exact_norms};
+use super::dual::{Dual, refresh_vectors};
 use super::space::{Held, Rival};
 use super::state::State;
 use crate::Model;
@@ -74,7 +74,7 @@ impl WarmStart {
 /// Sets G from the restored masses. Under a smaller λ the same masses give longer weights,
 /// so they are first shrunk to the multiple with the best dual.
 pub(super) fn rebuild_vectors(state: &mut State) {
-    let norms = exact_norms(state, true);
+    let norms = refresh_vectors(state);
     let fullest = state
         .held
         .iter()

@@ -14,6 +14,9 @@ pub(crate) use kernels::{LEVEL, squared_norm, widest};
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
 const SHORTEST_LONG_ROW: usize = 16;
 
+/// Beyond this cost to scan, a second copy of the weights takes too much memory.
+pub(crate) const LARGEST_COPY: f64 = 5e7;
+
 /// A slots × features matrix. A slot is one node's vector, or that of several duplicates.
 #[derive(Clone, Debug)]
 pub(crate) enum Vectors {
@@ -54,6 +57,16 @@ impl Vectors {
         } else {
             Self::ByFeature(ByFeature::zeros(slots, features))
         }
+    }
+
+    /// A stand-in that takes no memory, and scores every row 0.
+    pub fn none() -> Self {
+        Self::zeros(1, 0, false)
+    }
+
+    /// Moves the values out.
+    pub fn release(&mut self) -> Self {
+        std::mem::replace(self, Self::none())
     }
 
     pub fn is_by_slot(&self) -> bool {

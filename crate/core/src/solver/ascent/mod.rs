@@ -11,11 +11,12 @@ use rand::seq::SliceRandom;
 use super::Progress;
 use super::pricing::Pricing;
 use super::state::State;
+use crate::vectors::LARGEST_COPY;
 use momentum::Momentum;
 use visit::Visitor;
 
-/// Momentum needs another copy of the weights, which beyond this cost to scan is too much memory.
-const LARGEST_COPY: f64 = 5e7;
+/// Rows whose memory is fetched together.
+const BATCH: usize = 16;
 const COLD_WIDE_SWEEPS: usize = 2;
 const SCANS_BETWEEN_LEAPS: f64 = 3.0;
 /// α moves when its part of the gap is above this share of β's.
@@ -77,6 +78,9 @@ impl Ascent {
                 (self.sweep_gap, self.sweep_rows) = (0.0, self.queue.len());
             }
             while let Some(row) = self.queue.pop() {
+                if self.queue.len().is_multiple_of(BATCH) {
+                    state.fetch(&self.queue[self.queue.len().saturating_sub(BATCH)..]);
+                }
                 self.sweep_gap +=
                     self.visitor
                         .visit(state, pricing, row as usize, self.wide_sweeps > 0);

@@ -1,0 +1,124 @@
+//! The best model so far, kept aside while the fit moves on.
+
+use std::sync::Arc;
+
+use super::dual::vectors_of;
+use super::primal::PrimalPass;
+use super::space::Held;
+use super::state::State;
+use crate::Model;
+use crate::model::Weights;
+use crate::vectors::{LARGEST_COPY, Vectors};
+
+pub(super) struct Best {
+    model: Model,
+    /// Stands in for the model's vectors when a copy of them would take too much memory.
+    masses: Option<Vec<Vec<Held>>>,
+    largest_copy: f64,
+}
+
+impl Best {
+    /// `masses_give_weights` if the method keeps G equal to what β produces.
+    pub fn new(state: &State, masses_give_weights: bool) -> Self {
+        Self {
+            model: Model::untrained(&state.problem, state.alpha.clone()),
+            masses: None,
+            largest_copy: if masses_give_weights {
+                LARGEST_COPY
+            } else {
+                f64::INFINITY
+            },
+        }
+    }
+
+    pub fn model(&self, state: &State) -> Model {
+        let mut model = self.model.clone();
+        if let Some(masses) = &self.masses {
+            model.set_vectors(vectors_of(state, masses).0);
+        }
+        model
+    }
+
+    /// The model, without its vectors if they would have to be rebuilt.
+    pub fn into_outline(self) -> Model {
+        self.model
+    }
+
+    /// For when the fit has ended: rebuilds the vectors once, in the room that the state's leave.
+    pub fn settle(&mut self, state: &mut State) {
+        state.vectors.release();
+        self.model = self.model(state);
+        self.masses = None;
+    }
+
+    /// Makes the pass's weights the model. When the fit `has_ended`, they are moved and not copied.
+    pub fn replace(&mut self, state: &mut State, pass: &PrimalPass, has_ended: bool) {
+        // Freed first, so that at most two copies of the weights ever exist.
+        self.model.set_vectors(Vectors::none());
+        self.masses = None;
+        let vectors = if has_ended {
+            state.vectors.release()
+        } else if state.vectors.scan_cost() <= self.largest_copy {
+            state.vectors.clone()
+        } else {
+            self.masses = Some(state.held.clone());
+            Vectors::none()
+        };
+        let per_alpha = state
+            .scale
+            .iter()
+            .zip(&state.slot_alpha)
+            .map(|(&scale, &alpha)| {
+                if alpha > 0.0 {
+                    pass.best().1 * f64::from(scale) / alpha
+                } else {
+                    0.0
+                }
+            });
+        let scales = state
+            .space
+            .slots
+            .spread(&per_alpha.collect::<Vec<_>>())
+            .iter()
+            .zip(&state.alpha)
+            .map(|(per_alpha, alpha)| per_alpha * alpha)
+            .collect();
+        let weights = Weights {
+            vectors: Arc::new(vectors),
+            squared_norms: pass.squared_norms.clone(),
+            slots: state.space.slots.of_node.clone(),
+            scales,
+        };
+        self.model.set_weights(state.alpha.clone(), weights);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{ModelKind, ModelSpec, Problem, Solver, SolverSettings, experiment};
+
+    #[test]
+    fn masses_stand_in_for_a_copy_of_the_weights() {
+        let data = experiment::unbalanced(4, 200, 300, 0.0, 1).unwrap();
+        let problem = Problem::new(&data, &ModelSpec::new(ModelKind::Ssvm, 0.1)).unwrap();
+        let [copied, rebuilt] = [f64::INFINITY, 0.0].map(|largest_copy| {
+            let mut solver = Solver::new(problem.clone(), SolverSettings::default()).unwrap();
+            solver.best.largest_copy = largest_copy;
+            solver.advance();
+            solver.step(100_000);
+            assert_eq!(solver.best.masses.is_some(), largest_copy == 0.0);
+            let running = solver.model();
+            solver.best.settle(&mut solver.state);
+            [running, solver.model()]
+                .map(|model| model.node_scores(data.features().row(0)))
+                .concat()
+        });
+        assert!(copied.iter().any(|score| score.abs() > 0.1));
+        assert!(
+            copied
+                .iter()
+                .zip(rebuilt)
+                .all(|(a, b)| (a - b).abs() < 1e-5)
+        );
+    }
+}

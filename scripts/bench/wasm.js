@@ -57,6 +57,7 @@ export async function compareWithNative(bench) {
       name,
       files: files.map(url),
     });
+    /** @type {{ times: number[], isSame: boolean }[]} */
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
       const [native, nativeObjective] = ask('once', name).split(' ').map(Number);

@@ -107,7 +107,7 @@ pub fn evaluate(taxonomy: &Taxonomy, truth: &[Label], predicted: &[Label]) -> Me
     let above_all = taxonomy.above_all();
     let unknown = taxonomy.len();
     let nodes_of = |label: &[usize]| -> Vec<usize> {
-        let (known, lacking) = label.split_at(label.partition_point(|&leaf| leaf < unknown));
+        let (known, lacking) = label.split_at(taxonomy.known(label).len());
         taxonomy
             .closure(known)
             .into_iter()

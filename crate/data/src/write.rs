@@ -75,7 +75,7 @@ pub fn predictions(
         Some("score"),
         has_labels.then_some("label"),
     ];
-    let ids = |nodes: &[usize]| joined(nodes, |node| taxonomy.id(node));
+    let ids = |label: &[usize]| joined(taxonomy.known(label), |node| taxonomy.id(node));
     let rows =
         numbers
             .into_iter()

@@ -129,7 +129,12 @@ impl Points {
             let key = rows.keys[row];
             points.x.push(x);
             points.y.push(y);
-            points.labels.push(rows.data.labels()[row].clone());
+            points.labels.push(
+                rows.data
+                    .taxonomy()
+                    .known(&rows.data.labels()[row])
+                    .to_vec(),
+            );
             points.keys.push(key);
             if !names.is_empty() {
                 points.names.push(

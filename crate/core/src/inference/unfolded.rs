@@ -4,6 +4,8 @@
 
 use super::{Found, Search, sum_over};
 
+const NO_EDGE: usize = usize::MAX;
+
 impl Search {
     /// The best label met in up to `rounds` rounds. A tree needs one.
     pub(crate) fn unfolded(&self, reward: &[f64], rounds: usize) -> Found {
@@ -13,6 +15,7 @@ impl Search {
             offer: vec![0.0; self.child_of.len()],
             worth: vec![0.0; self.len()],
             usage: vec![0.0; self.len()],
+            forced: vec![NO_EDGE; self.len()],
         };
         let mut best = Found {
             nodes: Vec::new(),
@@ -59,6 +62,8 @@ struct Sweep<'a> {
     worth: Vec<f64>,
     /// By node: how much of it its parents took. By edge it is worked out in `taken`.
     usage: Vec<f64>,
+    /// By node: its least costly edge, if it must take one although none pays.
+    forced: Vec<usize>,
 }
 
 impl Sweep<'_> {
@@ -72,16 +77,21 @@ impl Sweep<'_> {
         let search = self.search;
         let mut bound = 0.0;
         for node in (0..search.len()).rev() {
-            let (mut gains, mut best) = (0.0, f64::NEG_INFINITY);
+            let (mut gains, mut best, mut best_edge) = (0.0, f64::NEG_INFINITY, NO_EDGE);
             for edge in search.edges(node) {
                 let child = search.child_of[edge];
                 let offer = self.worth[child] * search.part[child] + self.shift[edge];
                 self.offer[edge] = offer;
                 gains += offer.max(0.0);
-                best = best.max(offer);
+                (best, best_edge) = if offer > best {
+                    (offer, edge)
+                } else {
+                    (best, best_edge)
+                };
             }
             let is_forced =
                 best <= 0.0 && !search.edges(node).is_empty() && self.needs_a_child(node);
+            self.forced[node] = if is_forced { best_edge } else { NO_EDGE };
             let worth = reward[node] + if is_forced { best } else { gains };
             if self.needs_a_child(node) && node > 0 {
                 self.worth[node] = worth;
@@ -100,29 +110,16 @@ impl Sweep<'_> {
                 self.usage[node] = 1.0;
             }
             if self.usage[node] > 0.0 {
-                let forced = self.forced_edge(node);
                 for edge in search.edges(node) {
                     let child = search.child_of[edge];
-                    self.usage[child] += self.taken(node, edge, forced) * search.part[child];
+                    self.usage[child] += self.taken(node, edge) * search.part[child];
                 }
             }
         }
     }
 
-    /// The least costly edge of a node that must take one although none pays.
-    fn forced_edge(&self, node: usize) -> Option<usize> {
-        let best = self.search.edges(node).reduce(|best, edge| {
-            if self.offer[edge] > self.offer[best] {
-                edge
-            } else {
-                best
-            }
-        });
-        best.filter(|&edge| self.offer[edge] <= 0.0 && self.needs_a_child(node))
-    }
-
-    fn taken(&self, node: usize, edge: usize, forced: Option<usize>) -> f64 {
-        if self.offer[edge] > 0.0 || forced == Some(edge) {
+    fn taken(&self, node: usize, edge: usize) -> f64 {
+        if (self.offer[edge] > 0.0) | (self.forced[node] == edge) {
             self.usage[node]
         } else {
             0.0
@@ -135,16 +132,11 @@ impl Sweep<'_> {
         let search = self.search;
         let mut disagreements = Vec::new();
         for node in 0..search.len() {
-            let forced = if self.usage[node] > 0.0 {
-                self.forced_edge(node)
-            } else {
-                None
-            };
             for edge in search
                 .edges(node)
                 .filter(|&edge| !search.above_all[search.child_of[edge]])
             {
-                let difference = self.taken(node, edge, forced) - self.usage[search.child_of[edge]];
+                let difference = self.taken(node, edge) - self.usage[search.child_of[edge]];
                 if difference.abs() > 1e-12 {
                     disagreements.push((edge, difference));
                 }

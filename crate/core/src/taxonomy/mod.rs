@@ -161,6 +161,11 @@ impl Taxonomy {
             .flat_map(|(parent, children)| children.iter().map(move |&child| (parent, child)))
     }
 
+    /// A [`Label`](crate::Label) without the classes that this taxonomy lacks.
+    pub fn known<'a>(&self, label: &'a [usize]) -> &'a [usize] {
+        &label[..label.partition_point(|&leaf| leaf < self.len())]
+    }
+
     /// The given nodes with all their ancestors, ascending.
     pub fn closure(&self, nodes: &[usize]) -> Vec<usize> {
         // Parents have smaller numbers, so a heap yields all copies of a node together.

@@ -7,8 +7,6 @@ use crate::Row;
 
 /// Up to this many values in all, tables save too little to be worth their slower look-ups.
 const ALWAYS_FULL: usize = 1 << 22;
-/// A table becomes a full column when it would need more buckets than the slots over this.
-const FULL_BEYOND: usize = 8;
 const VACANT: u32 = u32::MAX;
 
 #[derive(Clone, Debug)]
@@ -20,44 +18,69 @@ pub(crate) struct ByFeature {
 #[derive(Clone, Debug)]
 enum Column {
     Full(Box<[f32]>),
-    /// Open addressing over a power of two of buckets, at most half of them used.
+    /// Open addressing.
     Table {
         buckets: Box<[(u32, f32)]>,
         used: u32,
     },
 }
 
+/// How tables trade memory for speed.
+struct Packing {
+    /// The most buckets in four that may be used.
+    used_in_four: usize,
+    /// The buckets that two become when the table grows.
+    two_become: usize,
+    /// A table becomes a full column when it would need more buckets than the slots over this.
+    full_beyond: usize,
+}
+
+impl Packing {
+    /// With thousands of slots, loose tables and full columns would take many gigabytes.
+    #[inline(always)]
+    fn of(slots: usize) -> Self {
+        let (used_in_four, two_become, full_beyond) =
+            if slots > 4096 { (3, 3, 3) } else { (2, 4, 8) };
+        Self {
+            used_in_four,
+            two_become,
+            full_beyond,
+        }
+    }
+}
+
 /// The bucket that holds `slot`, or the vacant one where it belongs.
 #[inline(always)]
 fn bucket_of(buckets: &[(u32, f32)], slot: u32) -> usize {
-    let mask = buckets.len() - 1;
-    let mut index = (slot.wrapping_mul(0x9E37_79B1) >> 15) as usize & mask;
+    let mut index =
+        ((u64::from(slot.wrapping_mul(0x9E37_79B1)) * buckets.len() as u64) >> 32) as usize;
     while buckets[index].0 != slot && buckets[index].0 != VACANT {
-        index = (index + 1) & mask;
+        index = if index + 1 == buckets.len() {
+            0
+        } else {
+            index + 1
+        };
     }
     index
 }
 
 impl Column {
-    /// Makes sure that `more` new slots fit.
+    /// Makes sure that a new slot fits.
     #[inline(always)]
-    fn reserve(&mut self, more: usize, slots: usize) {
+    fn reserve(&mut self, slots: usize) {
         if let Self::Table { buckets, used } = self
-            && 2 * (*used as usize + more) > buckets.len()
+            && 4 * (*used as usize + 1) > Packing::of(slots).used_in_four * buckets.len()
         {
-            *self = Self::grown(
-                buckets,
-                *used,
-                (2 * (*used as usize + more)).next_power_of_two(),
-                slots,
-            );
+            *self = Self::grown(buckets, *used, slots);
         }
     }
 
     #[cold]
-    fn grown(old: &[(u32, f32)], used: u32, size: usize, slots: usize) -> Self {
+    fn grown(old: &[(u32, f32)], used: u32, slots: usize) -> Self {
         let entries = old.iter().filter(|entry| entry.0 != VACANT);
-        if size > slots / FULL_BEYOND {
+        let packing = Packing::of(slots);
+        let size = (old.len() * packing.two_become / 2).max(16);
+        if size > slots / packing.full_beyond {
             let mut values = vec![0.0; slots].into_boxed_slice();
             entries.for_each(|&(slot, value)| values[slot as usize] = value);
             return Self::Full(values);
@@ -159,7 +182,7 @@ impl ByFeature {
                     .for_each(|&(slot, multiple)| values[slot as usize] += multiple * x),
                 table => {
                     for &(slot, multiple) in multiples {
-                        table.reserve(1, self.slots);
+                        table.reserve(self.slots);
                         *table.entry(slot) += multiple * x;
                     }
                 }
@@ -168,7 +191,7 @@ impl ByFeature {
     }
 
     pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
-        self.columns[feature].reserve(1, self.slots);
+        self.columns[feature].reserve(self.slots);
         self.columns[feature].entry(slot as u32)
     }
 

@@ -127,17 +127,8 @@ pub(crate) fn settle(
         .iter()
         .map(|id| taxonomy.find(id.as_ref()?))
         .collect();
-    // A label is a set of leaves, so it can lack a class only by being empty.
-    let is_partial = |label: &&Named| {
-        label.nodes.iter().any(|&node| leaf_of[node].is_some())
-            && (label.unknown > 0 || label.nodes.iter().any(|&node| leaf_of[node].is_none()))
-    };
     let unseen = |label: &Named| label.nodes.iter().copied().find(|&node| rows[node] == 0);
-    let missed: Vec<_> = test
-        .iter()
-        .filter(|label| !is_partial(label))
-        .filter_map(unseen)
-        .collect();
+    let missed: Vec<_> = test.iter().filter_map(unseen).collect();
     let example = names(&missed[..missed.len().min(1)]);
     notes.count(
         &format!("Counted a class that no training row has, such as {example}, as a miss in"),
@@ -145,16 +136,10 @@ pub(crate) fn settle(
         "test row",
         "",
     );
-    notes.count(
-        "Scored",
-        test.iter().filter(is_partial).count(),
-        "test row",
-        " on only those of the labels that training has, which flatters the overlap",
-    );
     let relabel = |labels: Vec<Named>| {
         labels
             .iter()
-            .map(|label| label.leaves(|node| leaf_of[node]))
+            .map(|label| label.leaves(&taxonomy, |node| leaf_of[node]))
             .collect()
     };
     Ok(Settled {
@@ -167,7 +152,7 @@ pub(crate) fn settle(
 /// The label as leaves of a taxonomy that is settled already.
 pub(crate) fn settled_label(taxonomy: &Taxonomy, mut label: Named) -> Label {
     drop_ancestors(taxonomy, &mut label.nodes);
-    label.leaves(|node| match taxonomy.children(node) {
+    label.leaves(taxonomy, |node| match taxonomy.children(node) {
         [] => Some(node),
         children => children
             .iter()
@@ -181,12 +166,17 @@ fn general(name: &str) -> String {
 }
 
 impl Named {
-    fn leaves(&self, leaf_of: impl Fn(usize) -> Option<usize>) -> Label {
+    /// Classes that `taxonomy` lacks get numbers beyond its nodes, so that they count as missed.
+    fn leaves(&self, taxonomy: &Taxonomy, leaf_of: impl Fn(usize) -> Option<usize>) -> Label {
         let mut leaves: Label = self
             .nodes
             .iter()
             .filter_map(|&node| leaf_of(node))
             .collect();
+        if !leaves.is_empty() {
+            let lacking = self.unknown + self.nodes.len() - leaves.len();
+            leaves.extend((taxonomy.len()..).take(lacking));
+        }
         leaves.sort_unstable();
         leaves.dedup();
         leaves

@@ -191,6 +191,20 @@ fn a_class_only_in_the_test_file_is_a_miss() {
 }
 
 #[test]
+fn such_a_class_is_a_miss_within_a_label_set_too() {
+    let read = data(rows(&["cat|dog", "dog"]))
+        .taxonomy(PETS)
+        .test(rows(&["cat|cow|emu"]))
+        .read();
+    let test = read.noted("as a miss in 1 test row").prepared().test;
+    let only_cat = [test.taxonomy().known(&test.labels()[0]).to_vec()];
+    assert_eq!(
+        evaluate(test.taxonomy(), test.labels(), &only_cat).accuracy,
+        1.0 / 3.0
+    );
+}
+
+#[test]
 fn rows_without_a_label_are_skipped_and_counted() {
     let prepared = data(rows(&["a", "", "?", "b", "NaN"]))
         .read()

@@ -64,7 +64,9 @@ impl ColumnFit {
                 &self.test_predictions(&model),
             )
         };
-        self.model().map(cells).unwrap_or_default()
+        let mut cells = self.model().map(cells).unwrap_or_default();
+        cells.retain(|cell| cell.truth < self.world.test.data.taxonomy().len());
+        cells
     }
 
     fn test_predictions(&self, model: &Model) -> Vec<Label> {

@@ -89,7 +89,10 @@ impl ColumnFit {
                 row.map(|row| {
                     (
                         rows.data.features().select(&[row]),
-                        rows.data.labels()[row].clone(),
+                        rows.data
+                            .taxonomy()
+                            .known(&rows.data.labels()[row])
+                            .to_vec(),
                     )
                 })
             }

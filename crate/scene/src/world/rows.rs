@@ -47,18 +47,23 @@ impl Rows {
             .filter(|key| !erased.contains(key))
         {
             let added = (key < 0).then(|| &points.added[(-1 - key) as usize]);
-            let ids: Vec<&str> = match added {
-                Some(point) => point.leaves.iter().map(String::as_str).collect(),
-                None => original.labels()[key as usize]
-                    .iter()
-                    .map(|&leaf| original.taxonomy().id(leaf))
-                    .collect(),
+            let (ids, lacking): (Vec<&str>, _) = match added {
+                Some(point) => (point.leaves.iter().map(String::as_str).collect(), 0),
+                None => {
+                    let (taxonomy, label) = (original.taxonomy(), &original.labels()[key as usize]);
+                    let known = taxonomy.known(label);
+                    (
+                        known.iter().map(|&leaf| taxonomy.id(leaf)).collect(),
+                        label.len() - known.len(),
+                    )
+                }
             };
-            let label = edited.label(ids.iter().copied());
+            let mut label = edited.label(ids.iter().copied());
             // A test row of a class that the taxonomy never had still counts, as a miss.
             if label.is_empty() && (added.is_some() || !ids.is_empty()) {
                 continue;
             }
+            label.extend((edited.taxonomy.len()..).take(lacking));
             match moved
                 .get(&key)
                 .copied()

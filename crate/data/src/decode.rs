@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 
+use crate::normal_form::{nfc, nfkc};
 use crate::notes::{excerpt, quoted};
 use crate::source::Reader;
 use crate::{Error, Result};
@@ -77,8 +77,8 @@ fn without_noise(text: &str) -> String {
 
 /// What names share that differ only as a slip of the hand would make them.
 pub(crate) fn spelling(name: &str) -> String {
-    name.trim_end_matches('.')
-        .nfkc()
+    nfkc(name.trim_end_matches('.'))
+        .chars()
         .flat_map(char::to_lowercase)
         .collect()
 }
@@ -90,18 +90,16 @@ pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
     }
     let is_odd_space = |letter| matches!(letter, '\u{a0}' | '\u{202f}' | '\u{2009}');
     let is_invisible = |letter| matches!(letter, '\u{feff}' | '\u{200b}');
-    if text.is_ascii()
-        || (is_nfc(text) && !text.contains(|letter| is_odd_space(letter) || is_invisible(letter)))
-    {
+    if text.is_ascii() {
         return Cow::Borrowed(text);
     }
     let letters = text.chars().filter(|&letter| !is_invisible(letter));
-    Cow::Owned(
-        letters
-            .map(|letter| if is_odd_space(letter) { ' ' } else { letter })
-            .nfc()
-            .collect(),
-    )
+    let plain: String = letters
+        .map(|letter| if is_odd_space(letter) { ' ' } else { letter })
+        .collect();
+    Some(nfc(&plain))
+        .filter(|composed| composed != text)
+        .map_or(Cow::Borrowed(text), Cow::Owned)
 }
 
 /// Blanks the ``` lines around text copied from Markdown, keeping the line numbers.

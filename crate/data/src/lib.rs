@@ -19,6 +19,7 @@ mod layout;
 mod leaf_matrix;
 mod limits;
 mod model_file;
+mod normal_form;
 mod notes;
 mod number;
 mod options;

@@ -1,7 +1,8 @@
 //! Numbers as people write them.
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
+
+use crate::normal_form::nfkc;
 
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,7 +41,7 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
         return None;
     }
     if cell.contains(|letter| matches!(letter, '０'..='９')) {
-        return parse(&cell.nfkc().collect::<String>(), decimal);
+        return parse(&nfkc(cell), decimal);
     }
     let is_unit = |letter| matches!(letter, '$' | '€' | '£' | '¥' | '%' | ' ');
     let (sign, rest) = match (

@@ -9,7 +9,7 @@
 </script>
 
 {#await load()}
-  <Pending text="Loading…" />
+  <div aria-busy="true"><Pending text="Loading…" /></div>
 {:then { default: Loaded }}
   <Loaded {...props} />
 {:catch}

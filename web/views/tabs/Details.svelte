@@ -1,53 +1,52 @@
 <!-- @component The tabs under the columns. -->
 <script lang="ts">
-  import type { Component } from 'svelte';
   import type { Option } from '../../controls/option';
   import Tabs from '../../controls/Tabs.svelte';
   import type { Session } from '../../state/session.svelte';
-  import ConfusionTab from './ConfusionTab.svelte';
-  import ConvergenceTab from './ConvergenceTab.svelte';
-  import LambdaTab from './LambdaTab.svelte';
-  import MetricsTab from './MetricsTab.svelte';
+  import Lazy from '../shell/Lazy.svelte';
   import NodesTab from './NodesTab.svelte';
-  import NormsTab from './NormsTab.svelte';
-  import PointTab from './PointTab.svelte';
-  import RegionsTab from './RegionsTab.svelte';
+  import type * as Panels from './panels';
 
   const { session }: { session: Session } = $props();
-  const TABS: (Option<string> & { panel: Component<{ session: Session }> })[] = [
-    { value: 'nodes', label: 'Nodes', hint: 'α and ‖W‖ for every node.', panel: NodesTab },
+  const TABS: (Option<string> & { panel?: keyof typeof Panels })[] = [
+    { value: 'nodes', label: 'Nodes', hint: 'α and ‖W‖ for every node.' },
     {
       value: 'convergence',
       label: 'Convergence',
       hint: 'How the gap closes, pass by pass.',
-      panel: ConvergenceTab,
+      panel: 'ConvergenceTab',
     },
     {
       value: 'lambda',
       label: 'Accuracy by λ',
       hint: 'What Tune tried and chose.',
-      panel: LambdaTab,
+      panel: 'LambdaTab',
     },
     {
       value: 'confusion',
       label: 'Confusion',
       hint: 'Which classes are taken for which.',
-      panel: ConfusionTab,
+      panel: 'ConfusionTab',
     },
-    { value: 'point', label: 'Point', hint: 'One row’s scores, margin and loss.', panel: PointTab },
+    {
+      value: 'point',
+      label: 'Point',
+      hint: 'One row’s scores, margin and loss.',
+      panel: 'PointTab',
+    },
     {
       value: 'metrics',
       label: 'Metrics',
       hint: 'Flat and hierarchical scores on the test rows.',
-      panel: MetricsTab,
+      panel: 'MetricsTab',
     },
     {
       value: 'norms',
       label: 'Norms',
       hint: 'Four ways to measure a model’s size.',
-      panel: NormsTab,
+      panel: 'NormsTab',
     },
-    { value: 'regions', label: 'Regions', hint: 'The maps as a table.', panel: RegionsTab },
+    { value: 'regions', label: 'Regions', hint: 'The maps as a table.', panel: 'RegionsTab' },
   ];
 
   const tab = $derived(TABS.find(({ value }) => value === session.scene.view.tab) ?? TABS[0]);
@@ -60,6 +59,16 @@
     options={TABS}
     onchange={(value) => session.show({ tab: value })}
   >
-    <tab.panel {session} />
+    {#if tab.panel}
+      {@const { panel } = tab}
+      {#key panel}
+        <Lazy
+          load={async () => ({ default: (await import('./panels'))[panel] })}
+          props={{ session }}
+        />
+      {/key}
+    {:else}
+      <NodesTab {session} />
+    {/if}
   </Tabs>
 </section>

@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::normal_form::nfc;
+
 use super::Weighting;
 
 /// BM25's usual saturation and length correction.
@@ -15,18 +17,7 @@ pub(crate) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    compose(&text.to_lowercase().replace(['’', '‘'], "'"))
-}
-
-/// The browser's own tables keep ours out of the page's first load. Both give the same result.
-#[cfg(all(target_arch = "wasm32", feature = "typescript"))]
-fn compose(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "typescript")))]
-fn compose(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+    nfc(&text.to_lowercase().replace(['’', '‘'], "'"))
 }
 
 /// The words of `text` by Unicode's word boundaries, folded. Each ideograph is a word.

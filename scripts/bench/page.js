@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { median, quantile, range, sum } from 'd3-array';
+import { group, median, quantile, range, sum } from 'd3-array';
 import { site } from '../../package/site.js';
 import { launchOptions } from '../lib/chromium.js';
 import { root } from '../lib/process.js';
@@ -134,14 +134,18 @@ async function firstLoad(page) {
   page.on('request', (request) => urls.add(request.url()));
   await page.goto(address, { waitUntil: 'networkidle' });
   await page.waitForSelector(SETTLED);
-  /** @type {Record<string, number>} */
-  const bytes = {};
-  for (const url of [...urls]) {
-    const kind = url.match(/\.([a-z]\w+)$/)?.[1] ?? 'html';
-    bytes[kind] = (bytes[kind] ?? 0) + gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  }
-  const parts = Object.entries({ ...bytes, total: sum(Object.values(bytes)) });
-  return parts.map(([kind, size]) => [kind, (size / 1000).toFixed(0)]);
+  const files = await Promise.all(
+    [...urls].map(async (url) => {
+      const content = await (await fetch(url)).arrayBuffer();
+      const sizes = [gzipSync(content).length, brotliCompressSync(content).length];
+      return { kind: url.match(/\.([a-z]\w+)$/)?.[1] ?? 'html', sizes };
+    }),
+  );
+  const kinds = new Map([...group(files, ({ kind }) => kind), ['total', files]]);
+  return [...kinds].map(([kind, parts]) => [
+    kind,
+    ...[0, 1].map((method) => (sum(parts, ({ sizes }) => sizes[method]) / 1000).toFixed(0)),
+  ]);
 }
 
 /** @param {number | undefined} value */
@@ -166,7 +170,7 @@ const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(300_000);
-  printTable(['First load to a trained scene', 'KB, gzip'], await firstLoad(page));
+  printTable(['First load to a trained scene', 'KB, gzip', 'KB, Brotli'], await firstLoad(page));
 
   const latencies = [];
   for (const kind of [...SYNTHETIC, 'airports']) {

@@ -6,6 +6,7 @@ import type { Page } from '@playwright/test';
 import { launch } from 'puppeteer-core';
 import { site } from '../../package/site.js';
 import { findProgram } from '../../scripts/lib/process.js';
+import { download, train } from './files';
 import { expect, explore, openTab, press, settled, test } from './support';
 
 const FRUIT = 'web/upload/examples/fruit.csv';
@@ -27,7 +28,7 @@ async function useEveryPart(page: Page) {
 
   await press(page, 'Upload…');
   await page.locator('input[type=file]').setInputFiles(FRUIT);
-  await press(page, 'Train the models');
+  await train(page);
   await expect(page.getByRole('complementary')).toContainText('fruit.csv');
   await expect(page.locator(CONVERGED)).toHaveCount(4);
 
@@ -79,13 +80,10 @@ test('the site’s policy stops inline scripts and requests to another origin', 
 test('the single file downloads, and trains and uploads with no network', async ({
   page,
   context,
-}, { outputDir }) => {
+}) => {
   await explore(page);
   await press(page, 'Share');
-  const downloading = page.waitForEvent('download');
-  await page.getByRole('link', { name: 'one file' }).click();
-  const file = `${outputDir}/explorer.html`;
-  await (await downloading).saveAs(file);
+  const file = await download(page, page.getByRole('link', { name: 'one file' }));
 
   await context.setOffline(true);
   const requests: string[] = [];

@@ -1,6 +1,8 @@
 //! The fit that is timed both natively and in WebAssembly.
 
 use nhsvm::{Dataset, ModelKind, ModelSpec, Problem, Solver, SolverSettings};
+// For its allocator.
+use nhsvm_boundary as _;
 use wasm_bindgen::prelude::*;
 
 use crate::Benchmark;

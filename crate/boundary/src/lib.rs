@@ -1,5 +1,8 @@
 //! Values and errors on their way between JavaScript and the WebAssembly modules.
 
+#[cfg(target_arch = "wasm32")]
+mod allocator;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;

@@ -24,12 +24,24 @@ pub(super) struct Progress {
     pub max_passes: f64,
     /// From 1 up. It grows while the gap fails to fall, and makes SSVM's α steps rarer and shorter.
     pub caution: f64,
+    /// Certificates since the gap last fell by 1%.
+    idle: usize,
 }
 
 impl Progress {
     /// How much SSVM's α steps may be lengthened.
     pub fn boldness(&self) -> f64 {
         MOST_BOLDNESS / self.caution
+    }
+
+    /// The same for a method that solves for β between α steps. If its gap stands still, nothing is
+    /// oscillating: some α near 0 has a long way to grow.
+    pub fn boldness_when_solved(&self) -> f64 {
+        if self.idle >= 2 {
+            MOST_BOLDNESS
+        } else {
+            self.boldness()
+        }
     }
 }
 
@@ -62,6 +74,7 @@ impl Record {
                 + state.vectors.scan_cost(),
             max_passes: settings.max_passes.into(),
             caution: 1.0,
+            idle: 0,
         };
 
         Self {
@@ -118,6 +131,7 @@ impl Record {
         if certificate.gap < 0.99 * self.last_gain.1 {
             self.last_gain = (self.count, certificate.gap);
         }
+        self.progress.idle = self.count - self.last_gain.0;
     }
 
     pub fn verdict(&self, settings: &SolverSettings) -> Status {
@@ -126,7 +140,7 @@ impl Record {
             Status::Converged
         } else if certificate.passes >= self.progress.max_passes {
             Status::PassLimit
-        } else if self.count - self.last_gain.0 > PATIENCE.max(self.count / 2) {
+        } else if self.progress.idle > PATIENCE.max(self.count / 2) {
             Status::Stalled
         } else {
             Status::Running

@@ -1,4 +1,4 @@
-use nhsvm::Margin;
+use nhsvm::{Margin, Status};
 use nhsvm_scene::{Library, NodeWeight, Scene, SolverChoice, Source};
 
 use crate::{ALL, node, scene, session, trained};
@@ -116,4 +116,23 @@ fn tuning_chooses_a_point_of_its_curves() {
         )
     );
     assert!(choice.test.unwrap().accuracy > 0.7);
+}
+
+#[test]
+fn every_column_converges_while_lambda_slides() {
+    for kind in ["chain", "balanced", "unbalanced", "dag", "multi_label"] {
+        let mut scene = scene(kind);
+        let mut session = session(&scene);
+        for notch in -30..=30_i32 {
+            let lambda = 10_f64.powf(f64::from(notch.abs()) / 5.0 - 4.0);
+            scene.settings.lambda = format!("{lambda:.1e}").parse().unwrap();
+            session
+                .set_scene(scene.clone(), &ALL, &Library::default())
+                .unwrap();
+            for column in ALL {
+                let status = trained(&mut session, column).fit.unwrap().status;
+                assert_eq!(status, Status::Converged, "{kind} {lambda} {column}");
+            }
+        }
+    }
 }

@@ -127,7 +127,7 @@ impl Newton {
             state.learn_alpha(
                 &state.vectors.squared_norms(),
                 progress.certificate.gap,
-                progress.boldness(),
+                progress.boldness_when_solved(),
             );
             rescale(&mut self.weights, &before, &state.slot_alpha);
         }

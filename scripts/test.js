@@ -13,10 +13,11 @@ const CHECKS = {
     run('cargo', ['fmt', '--all', '--check']);
     runTool('prettier', '--check', '--log-level', 'warn', '.');
   },
-  lint() {
+  async lint() {
     installComponent('clippy', 'clippy');
     run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings']);
     runTool('eslint', '--max-warnings', '0', '.');
+    (await import('./lib/ruff.js')).lintPython();
   },
   rust() {
     run('cargo', ['test', '--workspace', '--quiet']);

@@ -41,7 +41,9 @@ test('dropped rows, taxonomy and test rows are told apart, and train', async ({ 
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.method()));
   await drop(page, ['test.csv', ROWS], ['tree.csv', EDGES], ['train.csv', ROWS]);
-  await expect(dialog(page).locator('[data-size]')).toContainText('6 rows and 6 test rows in 3 classes');
+  await expect(dialog(page).locator('[data-size]')).toContainText(
+    '6 rows and 6 test rows in 3 classes',
+  );
   await expect(page.locator('[data-slot=test]')).toContainText('test.csv');
   await expect(dialog(page)).toContainText('Pruned 1 leaf without training rows: "rat"');
   await expect(dialog(page)).toContainText('Nothing leaves your browser');

@@ -17,7 +17,7 @@ const ORIGIN = 'http://localhost';
  */
 async function load({ glue, name, files }) {
   const { default: init, Contender } = await import(glue);
-  await init();
+  await init({ module_or_path: glue.replace('.js', '_bg.wasm') });
   const read = async (/** @type {string | undefined} */ url) =>
     new Uint8Array(url ? await (await fetch(url)).arrayBuffer() : []);
   const contender = new Contender(name, await read(files[0]), await read(files[1]));

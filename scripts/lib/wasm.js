@@ -86,5 +86,6 @@ function compile(names, profile) {
 function optimise(file) {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   const program = 'node_modules/binaryen/bin/wasm-opt';
-  run(process.execPath, [program, '-O2', ...features, file, '--output', file]);
+  // Higher levels give a file that compresses less well.
+  run(process.execPath, [program, '-O1', ...features, file, '--output', file]);
 }

@@ -2,6 +2,7 @@
 // only those named. `dmoz` takes long, so it runs only when named.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { namesAsked } from './lib/checks.js';
 import { installNodePackages } from './lib/install.js';
 import { attempt, fail, output, root, run } from './lib/process.js';
 
@@ -43,10 +44,8 @@ function pythonWithPeer() {
 }
 
 const all = Object.keys(TABLES);
-const names =
-  process.argv.length > 2 ? process.argv.slice(2) : all.filter((name) => name !== 'dmoz');
-const unknown = names.find((name) => !all.includes(name));
-if (unknown) fail(`There is no benchmark "${unknown}". Choose from: ${all.join(', ')}`);
+const usual = all.filter((name) => name !== 'dmoz');
+const names = namesAsked('benchmark', all, usual);
 
 installNodePackages();
 run('cargo', ['build', '--release', '--package', 'nhsvm-bench', '--package', 'nhsvm-cli']);

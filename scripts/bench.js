@@ -1,6 +1,6 @@
 // `npm run bench`: prints the tables of docs/performance.md, and the one on tuning in
-// docs/results.md. `npm run bench -- peer wasm` prints only those named. `dmoz` takes long, so it
-// runs only when named.
+// docs/results.md. `npm run bench -- peer wasm` prints only those named. `dmoz` and `wiki-d5` take
+// long, so they run only when named.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { namesAsked } from './lib/checks.js';
@@ -36,6 +36,7 @@ const TABLES = {
   },
   ipc: () => run(bench, ['scale', 'ipc']),
   dmoz: () => run(bench, ['scale', 'dmoz']),
+  'wiki-d5': () => run(bench, ['scale', 'wiki-d5']),
 };
 
 /** @returns {string} a Python that has LIBLINEAR */
@@ -50,7 +51,7 @@ function pythonWithPeer() {
 }
 
 const all = Object.keys(TABLES);
-const usual = all.filter((name) => name !== 'dmoz');
+const usual = all.filter((name) => name !== 'dmoz' && name !== 'wiki-d5');
 const names = namesAsked('benchmark', all, usual);
 
 installNodePackages();

@@ -13,6 +13,7 @@ const WORDS_IN_A_ROW: usize = 100;
 const WORDS_IN_A_TOPIC: usize = 200;
 /// The chance that a word comes from a node on the row's path, and not from the whole language.
 const ON_TOPIC: f64 = 0.2;
+const NEARBY: usize = 20;
 
 #[derive(Clone, Copy)]
 pub struct Shape {
@@ -20,6 +21,10 @@ pub struct Shape {
     pub leaves: usize,
     pub features: usize,
     pub rows: usize,
+    /// The share of nodes with a second parent.
+    pub second_parents: f64,
+    /// The mean number of leaves in a label.
+    pub labels: f64,
 }
 
 /// A rank below `count`, about as likely as 1/(rank + `offset`).
@@ -44,6 +49,16 @@ fn taxonomy(shape: Shape, random: &mut Random) -> Result<Taxonomy> {
             inner + leaf,
         )
     }));
+    if shape.second_parents > 0.0 {
+        // Near the first parent, so that it is about as deep and often shares its ancestors.
+        for (parent, child) in edges.clone() {
+            if parent > 0 && random.random_bool(shape.second_parents) {
+                let near =
+                    parent.saturating_sub(NEARBY).max(1)..(parent + NEARBY).min(child.min(inner));
+                edges.push((random.random_range(near), child));
+            }
+        }
+    }
     let nodes = (0..shape.nodes).map(|node| Node {
         id: node.to_string(),
         name: String::new(),
@@ -71,7 +86,11 @@ pub fn generate(shape: Shape) -> Result<Dataset> {
         } else {
             zipf(random, leaves.len(), 10.0)
         }];
-        let path = taxonomy.closure(&[leaf]);
+        let mut label = vec![leaf];
+        while shape.labels > 1.0 && random.random_bool(1.0 - shape.labels.recip()) {
+            label.push(leaves[zipf(random, leaves.len(), 10.0)]);
+        }
+        let path = taxonomy.closure(&label);
         let mut words = Vec::new();
         while words.len() < WORDS_IN_A_ROW {
             let word = match random.random_bool(ON_TOPIC) {
@@ -96,7 +115,7 @@ pub fn generate(shape: Shape) -> Result<Dataset> {
                 .iter()
                 .map(|&word| (word as u32, rarity(word) / length)),
         );
-        labels.push(vec![leaf]);
+        labels.push(label);
     }
     Ok(Dataset::new(Arc::new(taxonomy), matrix.finish(), labels)?)
 }

@@ -12,7 +12,7 @@ use std::time::Instant;
 
 use nhsvm_bench::{Benchmark, Contender, Result};
 
-const USAGE: &str = "usage: nhsvm-bench peer PYTHON SCRIPT | models | sgd | scale ipc|dmoz | tuning [NAME…] | list | once NAME";
+const USAGE: &str = "usage: nhsvm-bench peer PYTHON SCRIPT | models | sgd | scale ipc|dmoz|wiki-d5|wiki | tuning [NAME…] | list | once NAME";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

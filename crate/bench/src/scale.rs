@@ -11,12 +11,31 @@ const IPC: Shape = Shape {
     leaves: 451,
     features: 228_000,
     rows: 75_000,
+    second_parents: 0.0,
+    labels: 1.0,
 };
 const DMOZ: Shape = Shape {
     nodes: 17_221,
     leaves: 12_294,
     features: 165_000,
     rows: 163_000,
+    ..IPC
+};
+const WIKI_D5: Shape = Shape {
+    nodes: 1512,
+    leaves: 1218,
+    features: 1000,
+    rows: 41_000,
+    second_parents: 0.3,
+    labels: 1.1,
+};
+const WIKI: Shape = Shape {
+    nodes: 50_312,
+    leaves: 36_504,
+    features: 346_000,
+    rows: 456_000,
+    second_parents: 0.3,
+    labels: 1.8,
 };
 const LAMBDA: f64 = 0.3;
 
@@ -31,7 +50,9 @@ pub fn table(size: &str) -> Result<()> {
             IPC,
         ],
         "dmoz" => vec![DMOZ],
-        _ => return Err(format!("the size is ipc or dmoz, not {size}").into()),
+        "wiki-d5" => vec![WIKI_D5],
+        "wiki" => vec![WIKI],
+        _ => return Err(format!("the size is ipc, dmoz, wiki-d5 or wiki, not {size}").into()),
     };
     print_heading(&[
         "Nodes",

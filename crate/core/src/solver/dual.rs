@@ -35,6 +35,10 @@ impl Dual {
                 .map(|active| active.mass * f64::from(active.hinge.factor));
             terms += norm.sqrt() * multiples.sum::<f64>();
         }
+        for (row, norm) in state.row_norms.iter().enumerate() {
+            let deviations = state.marginals.deviations(row);
+            terms += norm.sqrt() * deviations.fold(0.0, |most, entry| entry.1.abs().max(most));
+        }
         allow_for(f64::EPSILON * terms, &mut squared_norms);
         Self::of_masses(state, &squared_norms)
     }
@@ -93,6 +97,7 @@ fn sum_rows(
                 -active.mass * f64::from(active.hinge.factor),
             );
         }
+        (state.marginals.deviations(row)).for_each(|(slot, deviation)| sum.add(slot, -deviation));
         sum.entries()
             .iter()
             .for_each(|&(slot, multiple)| terms[slot as usize].push((row, multiple)));

@@ -18,7 +18,7 @@ pub(super) struct Incumbent {
 }
 
 impl Incumbent {
-    /// `masses_give_weights` if the method keeps G equal to what β produces.
+    /// `masses_give_weights` if the method keeps G equal to what the active sets produce.
     pub fn new(state: &State, masses_give_weights: bool) -> Self {
         Self {
             model: Model::untrained(&state.problem, state.alpha.clone()),

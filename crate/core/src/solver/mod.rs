@@ -5,6 +5,7 @@ mod ascent;
 pub(crate) mod brute_force;
 mod dual;
 mod incumbent;
+mod marginals;
 mod newton;
 mod oracle;
 mod pegasos;
@@ -98,7 +99,6 @@ impl Solver {
         let mut state = State::new(problem, settings.seed);
         let earlier =
             earlier.and_then(|mut earlier| earlier.restore(&mut state).then_some(earlier));
-        let record = Record::new(&state, &settings);
         let mut pass = None;
         let algorithm = if settings.method == Method::Sgd {
             Algorithm::Pegasos(Box::new(Pegasos::new(&state)))
@@ -109,7 +109,12 @@ impl Solver {
             )))
         } else {
             let is_warm = earlier.is_some();
-            drop(earlier);
+            match earlier {
+                Some(earlier) => state.adopt_marginals(&earlier.marginals, |state, row| {
+                    earlier.truths.get(row) == Some(&state.space.truths[row])
+                }),
+                None => state.adopt_marginals(&Default::default(), |_, _| false),
+            }
             if is_warm {
                 warm_start::rebuild_vectors(&mut state);
                 pass = Some(PrimalPass::new(&mut state, 0.0, settings.tolerance));
@@ -117,13 +122,16 @@ impl Solver {
             Algorithm::Ascent(Box::new(Ascent::new(&state, is_warm)))
         };
         Self {
-            incumbent: Incumbent::new(&state, matches!(algorithm, Algorithm::Ascent(_))),
+            incumbent: Incumbent::new(
+                &state,
+                matches!(algorithm, Algorithm::Ascent(_)) && !state.has_marginals(),
+            ),
+            record: Record::new(&state, &settings),
             settings,
             state,
             algorithm,
             oracle: Oracle::default(),
             pass,
-            record,
             status: Status::Running,
         }
     }
@@ -194,11 +202,11 @@ impl Solver {
     /// the rows that miss a margin.
     pub fn support_rows(&self) -> Vec<bool> {
         let is_sgd = self.settings.method == Method::Sgd;
-        self.state
-            .active_sets
-            .iter()
-            .map(|active_set| active_set.iter().any(|active| is_sgd || active.mass > 0.0))
-            .collect()
+        let has_mass = |row: usize| {
+            (self.state.active_sets[row].iter()).any(|active| is_sgd || active.mass > 0.0)
+                || self.state.marginals.deviations(row).next().is_some()
+        };
+        (0..self.state.rows()).map(has_mass).collect()
     }
 
     /// What a later solver can start from.
@@ -206,6 +214,7 @@ impl Solver {
         WarmStart {
             truths: self.state.space.truths,
             active_sets: self.state.active_sets,
+            marginals: self.state.marginals,
             model: self.incumbent.into_stored_model(),
         }
     }

@@ -1,5 +1,6 @@
 //! Loss-augmented inference over all of one row's labels: its loss, and the candidates worth making active from now on.
 
+use super::marginals::Workspace;
 use super::space::{ActiveLabel, Candidate, Hinges, Labels, Sets, rescaled_loss, true_mass};
 use super::state::State;
 
@@ -16,6 +17,8 @@ pub(super) struct Oracle {
     /// Labels whose loss is within this of earning mass are active too, since they soon may earn it.
     pub keep_within: f32,
     entering: Vec<(f32, u32)>,
+    /// Takes the place of all this when there are marginals.
+    pub batch: Workspace,
 }
 
 /// What a query found for one row.
@@ -36,7 +39,7 @@ impl Oracle {
         rescalings: &mut [(f32, f64)],
     ) -> RowTerms {
         state.score_all(row, &mut self.scores);
-        state.work += state.full_cost(row, true);
+        state.work += state.full_cost(row);
         let truth = state.space.indicator(&state.space.truths[row]);
         let active_set = &mut state.active_sets[row];
         match &state.space.labels {
@@ -65,10 +68,10 @@ impl Oracle {
                         .iter()
                         .map(move |&score| f64::from(rescaling) * f64::from(score))
                 };
-                let violator = sets.most_violating(truth, scores(1.0), true);
+                let violator = sets.most_violating(truth, scores(1.0));
                 if violator.bound > 0.0 {
                     rescalings.iter_mut().for_each(|(rescaling, sum)| {
-                        *sum += sets.most_violating(truth, scores(*rescaling), true).bound
+                        *sum += sets.most_violating(truth, scores(*rescaling)).bound
                     });
                 }
                 let score = |indicator: &[(u32, f32)]| {
@@ -164,7 +167,7 @@ impl Oracle {
 }
 
 /// Makes `candidate` active unless it is the truth or is active already.
-pub(super) fn admit_set(
+fn admit_set(
     sets: &Sets,
     active_set: &mut Vec<ActiveLabel>,
     truth: &[(u32, f32)],

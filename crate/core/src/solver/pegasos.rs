@@ -66,7 +66,7 @@ impl Pegasos {
 
     fn visit(&mut self, state: &mut State, row: usize) {
         state.score_all(row, &mut self.scores);
-        state.work += 1.5 * state.full_cost(row, state.problem.data.is_multi_label());
+        state.work += 1.5 * state.full_cost(row);
         let (space, truth) = (&state.space, &state.space.truths[row]);
         let (candidate, hinge, loss) = match &space.labels {
             Labels::Leaves(leaves) => {
@@ -88,7 +88,6 @@ impl Pegasos {
                 let found = sets.most_violating(
                     space.indicator(truth),
                     self.scores.iter().map(|&score| score.into()),
-                    true,
                 );
                 let hinge = sets.hinge(space.indicator(truth), space.indicator(&found.candidate));
                 (found.candidate, hinge, found.loss)

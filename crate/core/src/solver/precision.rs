@@ -29,7 +29,7 @@ pub(super) fn rounding_error(state: &State, squared_norms: &[f64]) -> f64 {
     let (mut near_rows, mut longest_row) = (0.0, 0.0_f64);
     for (active_set, &norm) in state.active_sets.iter().zip(&state.row_norms) {
         longest_row = longest_row.max(norm);
-        if !active_set.is_empty() {
+        if !active_set.is_empty() || state.has_marginals() {
             let factors = active_set.iter().take_while(|_| has_factors);
             let factor = factors.fold(1.0, |most, active| active.hinge.factor.max(most));
             near_rows += f64::from(factor) * norm.sqrt();
@@ -41,10 +41,8 @@ pub(super) fn rounding_error(state: &State, squared_norms: &[f64]) -> f64 {
 /// One row's loss with every sum in double precision. As in the oracle, each of `rescalings`
 /// also gains the loss that the row would have with the weights multiplied by its first part.
 pub(super) fn precise_loss(state: &mut State, row: usize, rescalings: &mut [(f32, f64)]) -> f64 {
-    let mut scores = vec![0.0; state.scale.len()];
-    state.vectors.score_precisely(state.row(row), &mut scores);
-    (scores.iter_mut().zip(&state.scale)).for_each(|(score, &scale)| *score *= f64::from(scale));
-    state.work += 4.0 * state.full_cost(row, true);
+    let scores = state.precise_scores(row);
+    state.work += 4.0 * state.full_cost(row);
     let truth = state.space.indicator(&state.space.truths[row]);
     let mut with_rescalings = |loss_at: &dyn Fn(f64) -> f64| {
         let loss = loss_at(1.0);
@@ -64,7 +62,7 @@ pub(super) fn precise_loss(state: &mut State, row: usize, rescalings: &mut [(f32
         }
         Labels::Sets(sets) => with_rescalings(&|multiple| {
             let scores = scores.iter().map(|score| multiple * score);
-            sets.most_violating(truth, scores, true).bound
+            sets.most_violating(truth, scores).bound
         }),
     }
 }

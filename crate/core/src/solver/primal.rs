@@ -6,7 +6,7 @@ use super::state::State;
 
 /// A pass in progress.
 pub(super) struct PrimalPass {
-    next_row: usize,
+    next_block: usize,
     /// Each slot's ‖G‖².
     pub squared_norms: Vec<f64>,
     penalty: f64,
@@ -43,7 +43,7 @@ impl PrimalPass {
             .map(|extra| (1.0 + *extra as f32, 0.0))
             .collect();
         Self {
-            next_row: 0,
+            next_block: 0,
             squared_norms,
             penalty,
             loss: 0.0,
@@ -57,16 +57,25 @@ impl PrimalPass {
 
     /// Queries rows until the state's work reaches `until`. True when all are done.
     pub fn run(&mut self, state: &mut State, oracle: &mut Oracle, until: f64) -> bool {
-        while self.next_row < state.rows() {
-            if self.is_precise {
-                self.loss += precise_loss(state, self.next_row, &mut self.rescalings);
+        while self.next_block < state.blocks() {
+            if state.has_marginals() {
+                let terms = (oracle.batch).query(
+                    state,
+                    self.next_block,
+                    &mut self.rescalings,
+                    self.is_precise,
+                );
+                self.loss += terms.loss;
+                self.row_gaps += if self.is_precise { 0.0 } else { terms.gap };
+            } else if self.is_precise {
+                self.loss += precise_loss(state, self.next_block, &mut self.rescalings);
             } else {
-                let terms = oracle.query(state, self.next_row, &mut self.rescalings);
+                let terms = oracle.query(state, self.next_block, &mut self.rescalings);
                 self.loss += terms.loss;
                 self.row_gaps += terms.gap;
             }
-            self.next_row += 1;
-            if state.work >= until && self.next_row < state.rows() {
+            self.next_block += 1;
+            if state.work >= until && self.next_block < state.blocks() {
                 return false;
             }
         }
@@ -76,7 +85,7 @@ impl PrimalPass {
 
     /// Forgets the losses, so that [`Self::run`] sums them again in double precision.
     pub fn restart_precisely(&mut self) {
-        (self.next_row, self.loss, self.is_precise) = (0, 0.0, true);
+        (self.next_block, self.loss, self.is_precise) = (0, 0.0, true);
         self.rescalings.iter_mut().for_each(|entry| entry.1 = 0.0);
     }
 

@@ -84,7 +84,7 @@ impl Record {
             allowed_gap: 0.0,
             work: 0.0,
             pass_cost: (0..state.rows())
-                .map(|row| state.full_cost(row, true))
+                .map(|row| state.full_cost(row))
                 .sum::<f64>()
                 + state.vectors.scan_cost(),
             max_passes: settings.max_passes.into(),

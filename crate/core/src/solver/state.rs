@@ -1,6 +1,7 @@
 //! What every method works on: the weights, α, and each row's dual masses.
 
-use super::space::{ActiveLabel, Candidate, LabelSpace, Labels};
+use super::marginals::Marginals;
+use super::space::{ActiveLabel, Candidate, LabelSpace, Labels, SlotSum};
 use crate::random::{self, Random};
 use crate::vectors::{Vectors, squared_norm};
 use crate::weights::Learner;
@@ -18,6 +19,8 @@ pub(super) struct State {
     pub learner: Option<Learner>,
     /// β, by row.
     pub active_sets: Vec<Vec<ActiveLabel>>,
+    /// When the ascent fits label sets, these stand for β, and the active sets are empty.
+    pub marginals: Marginals,
     /// Rows whose masses may still move, as the last look at them showed. Sweeps skip the others.
     pub is_free: Vec<bool>,
     /// ‖x‖², by row.
@@ -45,6 +48,7 @@ impl State {
             alpha: Vec::new(),
             slot_alpha: Vec::new(),
             active_sets: vec![Vec::new(); rows],
+            marginals: Marginals::default(),
             is_free: vec![true; rows],
             random: random::seeded(seed),
             work: 0.0,
@@ -55,6 +59,47 @@ impl State {
         };
         state.set_alpha(alpha);
         state
+    }
+
+    /// For label sets, turns the active sets into marginals. Rows that `is_kept` start from `earlier` ones.
+    pub fn adopt_marginals(&mut self, earlier: &Marginals, is_kept: impl Fn(&Self, usize) -> bool) {
+        let Labels::Sets(sets) = &self.space.labels else {
+            return;
+        };
+        let mut sum = SlotSum::new(self.scale.len());
+        self.marginals = Marginals::new(&sets.polytope, self.rows(), |row| {
+            sum.clear();
+            for active in &self.active_sets[row] {
+                let truth = &self.space.truths[row];
+                (self.space).add_difference(&mut sum, truth, &active.candidate, active.mass);
+            }
+            if is_kept(self, row) {
+                (earlier.deviations(row)).for_each(|(node, deviation)| sum.add(node, deviation));
+            }
+            sum.entries().to_vec()
+        });
+        self.active_sets.fill(Vec::new());
+    }
+
+    pub fn has_marginals(&self) -> bool {
+        self.marginals.batches() > 0
+    }
+
+    /// How many things a pass goes through: batches of marginals, or else rows.
+    pub fn blocks(&self) -> usize {
+        if self.has_marginals() {
+            self.marginals.batches()
+        } else {
+            self.rows()
+        }
+    }
+
+    /// Every slot's U·x, with every sum in double precision.
+    pub fn precise_scores(&self, row: usize) -> Vec<f64> {
+        let mut scores = vec![0.0; self.scale.len()];
+        self.vectors.score_precisely(self.row(row), &mut scores);
+        (scores.iter_mut().zip(&self.scale)).for_each(|(score, &scale)| *score *= f64::from(scale));
+        scores
     }
 
     pub fn rows(&self) -> usize {
@@ -167,22 +212,21 @@ impl State {
 
     /// Σ βΔ, the linear part of the dual.
     pub fn linear_term(&self) -> f64 {
-        self.active_sets
-            .iter()
-            .flatten()
+        (self.active_sets.iter().flatten())
             .map(|active| active.mass * f64::from(active.hinge.margin))
-            .sum()
+            .sum::<f64>()
+            + self.marginals.linear_term()
     }
 
     /// Rough nanoseconds to value every label for one row.
     #[inline]
-    pub fn full_cost(&self, row: usize, certify: bool) -> f64 {
+    pub fn full_cost(&self, row: usize) -> f64 {
         let slots = self.scale.len();
         let search = match &self.space.labels {
             Labels::Leaves(leaves) => {
                 60.0 + slots as f64 * if leaves.first_leaf() == 0 { 0.5 } else { 1.5 }
             }
-            Labels::Sets(sets) => sets.cost(certify),
+            Labels::Sets(sets) => sets.cost(self.has_marginals()),
         };
         self.vectors.all_cost(slots, self.row(row).values.len()) + search
     }

@@ -1,6 +1,7 @@
 //! Carrying one solver's progress into the next. Any masses are feasible for any λ, α and margin.
 
 use super::dual::{Dual, refresh_vectors};
+use super::marginals::Marginals;
 use super::space::{ActiveLabel, Candidate};
 use super::state::State;
 use crate::Model;
@@ -10,6 +11,7 @@ use crate::Model;
 pub struct WarmStart {
     pub(super) truths: Vec<Candidate>,
     pub(super) active_sets: Vec<Vec<ActiveLabel>>,
+    pub(super) marginals: Marginals,
     pub(super) model: Model,
 }
 
@@ -50,10 +52,10 @@ impl WarmStart {
                 .for_each(|(active, hinge)| (active.hinge, active.previous_mass) = (hinge, 0.0));
             *restored = active_set;
         }
-        state
-            .active_sets
-            .iter()
-            .any(|active_set| !active_set.is_empty())
+        (state.active_sets.iter()).any(|active_set| !active_set.is_empty())
+            || (self.truths.iter().zip(&state.space.truths).enumerate()).any(|(row, (old, new))| {
+                old == new && self.marginals.deviations(row).next().is_some()
+            })
     }
 
     /// Each slot's earlier U, if the model fits `state`.
@@ -83,7 +85,8 @@ pub(super) fn rebuild_vectors(state: &mut State) {
         .active_sets
         .iter()
         .map(|active_set| active_set.iter().map(|active| active.mass).sum())
-        .fold(f64::MIN_POSITIVE, f64::max);
+        .fold(f64::MIN_POSITIVE, f64::max)
+        .max(f64::from(state.has_marginals()));
     let multiple = Dual::of_masses(state, &norms)
         .best_multiple()
         .min(fullest.recip());
@@ -92,6 +95,7 @@ pub(super) fn rebuild_vectors(state: &mut State) {
         .iter_mut()
         .flatten()
         .for_each(|active| active.mass *= multiple);
+    state.marginals.shrink(multiple as f32);
     state
         .vectors
         .scale_slots(&vec![multiple as f32; norms.len()]);

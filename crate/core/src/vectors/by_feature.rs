@@ -2,7 +2,7 @@
 //! is a small hash table until it fills, so memory follows the non-zeros.
 
 use super::SparseVector;
-use super::kernels::{add_scaled, extrapolate, widest};
+use super::kernels::{add_four, add_scaled, extrapolate, widest};
 use crate::Row;
 
 /// Up to this many values in all, tables save too little to be worth their slower look-ups.
@@ -197,6 +197,28 @@ impl ByFeature {
         }
     }
 
+    /// Adds a multiple of `row` to every slot, however many of the multiples are 0.
+    pub fn add_to_all(&mut self, row: Row, multiples: &[f32]) {
+        let count = multiples
+            .iter()
+            .filter(|&&multiple| multiple != 0.0)
+            .count();
+        let is_full = |feature: &u32| matches!(self.columns[*feature as usize], Column::Full(_));
+        if count < self.slots / 16 || !row.indices.iter().all(is_full) {
+            let listed = (0..)
+                .zip(multiples.iter().copied())
+                .filter(|entry| entry.1 != 0.0);
+            return self.add(row, &listed.collect::<Vec<_>>());
+        }
+        widest!(_ => {
+            for (feature, x) in row.entries() {
+                if let Column::Full(values) = &mut self.columns[feature] {
+                    add_scaled(values, x, multiples);
+                }
+            }
+        })
+    }
+
     pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
         self.columns[feature].reserve(self.slots);
         self.columns[feature].entry(slot as u32)
@@ -286,9 +308,16 @@ fn score_all(columns: &[Column], row: Row, scores: &mut [f32]) {
     widest!(_ => {
         scores.fill(0.0);
         let last = scores.len() - 1;
+        // Full columns go four at a time, so that the scores are read and written less often.
+        let (mut waiting, mut count) = ([(0.0, &[][..]); 4], 0);
         for (feature, x) in row.entries() {
             match columns.get(feature) {
-                Some(Column::Full(values)) => add_scaled(scores, x, values),
+                Some(Column::Full(values)) => {
+                    (waiting[count], count) = ((x, &**values), (count + 1) % 4);
+                    if count == 0 {
+                        add_four(scores, waiting);
+                    }
+                }
                 Some(Column::Table { buckets, .. }) => {
                     // A vacant bucket holds 0, so it may add to any slot; that spares a branch.
                     for (index, &(slot, value)) in buckets.iter().enumerate() {
@@ -298,6 +327,9 @@ fn score_all(columns: &[Column], row: Row, scores: &mut [f32]) {
                 }
                 None => {}
             }
+        }
+        for &(x, values) in &waiting[..count] {
+            add_scaled(scores, x, values);
         }
     })
 }

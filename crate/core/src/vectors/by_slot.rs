@@ -1,7 +1,12 @@
 //! For long dense rows: each slot's vector is contiguous.
 
+use fearless_simd::f32x8;
+use fearless_simd::prelude::*;
+
 use super::SparseVector;
-use super::kernels::{add_scaled, dots, extrapolate, precise_dot, squared_norm, widest};
+use super::kernels::{
+    LANES, Lanes, add_scaled, dots, extrapolate, precise_dot, squared_norm, widest,
+};
 use crate::Row;
 
 #[derive(Clone, Debug)]
@@ -50,6 +55,50 @@ impl BySlot {
         add(self, row.values, multiples);
     }
 
+    pub fn score_batch(&self, rows: &[Row], scores: &mut [Lanes]) {
+        let mut columns = vec![[0.0; LANES]; self.features];
+        for (lane, row) in rows.iter().enumerate() {
+            (columns.iter_mut().zip(row.values)).for_each(|(column, &x)| column[lane] = x);
+        }
+        let last = scores.len() - 1;
+        widest!(simd => {
+            for (first, scores) in (0..).step_by(4).zip(scores.chunks_mut(4)) {
+                let [a, b, c, d] = [0, 1, 2, 3].map(|offset| self.vector(last.min(first + offset)));
+                let mut sums = [f32x8::splat(simd, 0.0); 4];
+                for ((((column, &a), &b), &c), &d) in columns.iter().zip(a).zip(b).zip(c).zip(d) {
+                    let x = f32x8::from_slice(simd, column);
+                    sums = [sums[0] + x * a, sums[1] + x * b, sums[2] + x * c, sums[3] + x * d];
+                }
+                (scores.iter_mut().zip(sums)).for_each(|(score, sum)| *score = sum.into());
+            }
+        })
+    }
+
+    pub fn add_batch(&mut self, rows: &[Row], multiples: &[Lanes]) {
+        // Blocks of eight features, each with every row's values. The last is padded.
+        let mut blocks = vec![[[0.0; LANES]; LANES]; self.features.div_ceil(LANES)];
+        for (lane, row) in rows.iter().enumerate() {
+            for (block, values) in blocks.iter_mut().zip(row.values.chunks(LANES)) {
+                block[lane][..values.len()].copy_from_slice(values);
+            }
+        }
+        widest!(simd => {
+            for (vector, multiples) in self.values.chunks_exact_mut(self.features).zip(multiples) {
+                if f32x8::from_slice(simd, multiples).simd_eq(0.0).all_true() {
+                    continue;
+                }
+                let (whole, rest) = vector.as_chunks_mut::<LANES>();
+                for (values, block) in whole.iter_mut().zip(&blocks) {
+                    *values = (f32x8::from_slice(simd, values) + mix(simd, block, multiples)).into();
+                }
+                if !rest.is_empty() {
+                    let sums: Lanes = mix(simd, &blocks[whole.len()], multiples).into();
+                    (rest.iter_mut().zip(sums)).for_each(|(value, sum)| *value += sum);
+                }
+            }
+        })
+    }
+
     pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
         &mut self.values[slot * self.features + feature]
     }
@@ -92,6 +141,16 @@ impl BySlot {
     pub fn scan_cost(&self) -> f64 {
         self.values.len() as f64 / 4.0
     }
+}
+
+/// The sum of `multiples` of the rows of `block`.
+#[inline(always)]
+fn mix<S: Simd>(simd: S, block: &[Lanes; LANES], multiples: &Lanes) -> f32x8<S> {
+    let mut sum = f32x8::from_slice(simd, &block[0]) * multiples[0];
+    for lane in 1..LANES {
+        sum += f32x8::from_slice(simd, &block[lane]) * multiples[lane];
+    }
+    sum
 }
 
 fn score(vectors: &BySlot, x: &[f32], slots: Option<&[u32]>, scores: &mut [f32]) {

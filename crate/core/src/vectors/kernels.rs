@@ -6,7 +6,10 @@ use std::sync::LazyLock;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, f32x8};
 
-const LANES: usize = 8;
+pub(crate) const LANES: usize = 8;
+
+/// One value for each row of a batch.
+pub(crate) type Lanes = [f32; LANES];
 
 /// The widest instructions that this processor has.
 pub(crate) static LEVEL: LazyLock<Level> = LazyLock::new(Level::new);
@@ -18,6 +21,18 @@ macro_rules! widest {
     };
 }
 pub(crate) use widest;
+
+/// An array of one value for each lane. `array::from_fn` is not reliably inlined into [`widest`].
+macro_rules! lanes {
+    ($lane:ident => $value:expr) => {{
+        let mut lanes = [0.0; $crate::vectors::LANES];
+        for ($lane, value) in lanes.iter_mut().enumerate() {
+            *value = $value;
+        }
+        lanes
+    }};
+}
+pub(crate) use lanes;
 
 /// The dot product of `x` with each of `vectors`, reading `x` once. The compiler does not
 /// reliably vectorise this by itself.
@@ -54,6 +69,25 @@ pub(super) fn add_scaled(target: &mut [f32], factor: f32, source: &[f32]) {
         .iter_mut()
         .zip(source)
         .for_each(|(target, source)| *target += factor * source);
+}
+
+/// [`add_scaled`] for four sources in turn.
+#[inline(always)]
+pub(super) fn add_four(target: &mut [f32], [a, b, c, d]: [(f32, &[f32]); 4]) {
+    let length = target.len();
+    let sources = [
+        &a.1[..length],
+        &b.1[..length],
+        &c.1[..length],
+        &d.1[..length],
+    ];
+    for (index, target) in target.iter_mut().enumerate() {
+        *target = *target
+            + a.0 * sources[0][index]
+            + b.0 * sources[1][index]
+            + c.0 * sources[2][index]
+            + d.0 * sources[3][index];
+    }
 }
 
 /// Moves `now` on by `coefficient` times its distance from `earlier`, which takes its old value.

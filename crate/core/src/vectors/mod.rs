@@ -1,5 +1,6 @@
 //! One weight vector for each slot, laid out to suit the rows.
 
+mod batch;
 mod by_feature;
 mod by_slot;
 mod kernels;
@@ -9,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Matrix, Row};
 use by_feature::ByFeature;
 use by_slot::BySlot;
-pub(crate) use kernels::{LEVEL, squared_norm, widest};
+pub(crate) use kernels::{LANES, LEVEL, Lanes, lanes, squared_norm, widest};
 
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
 const SHORTEST_LONG_ROW: usize = 16;

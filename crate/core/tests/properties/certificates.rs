@@ -230,7 +230,7 @@ fn a_gap_that_rounding_keeps_open_is_named() {
     check_certificate(&solver, &data, 1e-8);
 }
 
-/// Beyond 800 nodes the solver bounds each row's relaxation and does not solve it.
+/// Beyond 40 nodes the solver bounds each row's relaxation and does not solve it.
 #[test]
 fn label_sets_on_a_large_dag_get_true_bounds() {
     let (random, mut edges) = (&mut random::seeded(7), Vec::new());
@@ -260,11 +260,7 @@ fn label_sets_on_a_large_dag_get_true_bounds() {
             certificate.dual <= truth && truth <= certificate.primal * (1.0 + 1e-5),
             "{context}"
         );
-        // The bounds need not meet, but they must say something, and the status must tell.
-        assert!(certificate.gap < 0.25, "{context}");
-        assert_eq!(
-            solver.status() == Status::Converged,
-            certificate.gap <= 1e-2
-        );
+        assert!(certificate.gap <= 1e-2, "{context}");
+        assert_eq!(solver.status(), Status::Converged);
     }
 }

@@ -27,7 +27,7 @@ const MOST_KEEP_WITHIN: f64 = 0.1;
 /// A certificate is due when the active labels have this share of the last one's gap left,
 const GAP_LEFT: f64 = 0.2;
 /// or when the sweeps have cost this many certificates, for single labels and for label sets.
-const PASSES_BETWEEN_CERTIFICATES: [f64; 2] = [6.0, 18.0];
+const PASSES_BETWEEN_CERTIFICATES: [f64; 2] = [6.0, 10.0];
 
 pub(super) struct Ascent {
     visitor: Visitor,
@@ -71,19 +71,21 @@ impl Ascent {
             if self.queue.is_empty() {
                 self.between_sweeps(state, progress);
                 self.queue.extend(
-                    (0..state.rows() as u32)
+                    (0..state.blocks() as u32)
                         .filter(|&row| self.full_sweeps > 0 || state.is_free[row as usize]),
                 );
                 self.queue.shuffle(&mut state.random);
                 (self.sweep_gap, self.sweep_rows) = (0.0, self.queue.len());
             }
             while let Some(row) = self.queue.pop() {
-                if self.queue.len().is_multiple_of(BATCH) {
+                if self.queue.len().is_multiple_of(BATCH) && !state.has_marginals() {
                     state.prefetch(&self.queue[self.queue.len().saturating_sub(BATCH)..]);
                 }
-                self.sweep_gap +=
-                    self.visitor
-                        .visit(state, oracle, row as usize, self.full_sweeps > 0);
+                self.sweep_gap += if state.has_marginals() {
+                    oracle.batch.visit(state, row as usize, progress.damping)
+                } else {
+                    (self.visitor).visit(state, oracle, row as usize, self.full_sweeps > 0)
+                };
                 if state.work >= until && !self.queue.is_empty() {
                     return false;
                 }
@@ -106,9 +108,7 @@ impl Ascent {
     /// the sweeps since the last time have cost more than that.
     fn between_sweeps(&mut self, state: &mut State, progress: &Progress) {
         let scan_cost = state.vectors.scan_cost();
-        let is_accelerated = self.full_sweeps == 0
-            && scan_cost <= LARGEST_COPY
-            && !state.problem.data.is_multi_label();
+        let is_accelerated = self.full_sweeps == 0 && scan_cost <= LARGEST_COPY;
         if !(is_accelerated || state.learner.is_some())
             || state.work - self.scanned_at <= SCANS_BETWEEN_EXTRAPOLATIONS * scan_cost
         {
@@ -145,8 +145,7 @@ impl Ascent {
             return self.full_sweeps == 0;
         }
         let enough = (GAP_LEFT * progress.latest_gap).max(0.5 * progress.allowed_gap);
-        let patience =
-            PASSES_BETWEEN_CERTIFICATES[usize::from(state.problem.data.is_multi_label())];
+        let patience = PASSES_BETWEEN_CERTIFICATES[usize::from(state.has_marginals())];
         self.sweep_gap * progress.share_after_rescaling + self.alpha_gap <= enough
             || state.work - progress.work > patience * progress.pass_cost
             || state.passes() >= progress.max_passes

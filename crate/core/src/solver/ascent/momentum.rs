@@ -27,6 +27,7 @@ impl Momentum {
             .iter_mut()
             .flatten()
             .for_each(|active| active.previous_mass = active.mass);
+        state.marginals.rest();
         let correction = SlotSum::new(squared_norms.len());
         Self {
             vectors: state.vectors.clone(),
@@ -54,6 +55,7 @@ impl Momentum {
 
         state.vectors.extrapolate(&mut self.vectors, coefficient);
         state.work += state.vectors.scan_cost() + 20.0 * state.rows() as f64;
+        state.marginals.carry_on(coefficient);
         let mut multiples = Vec::new();
         for row in 0..state.rows() {
             self.extrapolate_row(state, row, coefficient.into());

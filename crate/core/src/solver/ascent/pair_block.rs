@@ -1,12 +1,7 @@
 //! Better masses for one row on any label graph: mass moves from the worst active label to the
 //! best, by exact line searches.
 
-use std::sync::Arc;
-
-use super::super::space::{
-    ActiveLabel, Candidate, Indicator, LabelSpace, SlotSum, for_each_difference, true_mass,
-};
-use crate::margin::Hinge;
+use super::super::space::{ActiveLabel, Candidate, LabelSpace, SlotSum, true_mass};
 
 /// Scratch space for one row's steps.
 pub(super) struct PairBlock {
@@ -130,44 +125,4 @@ impl PairBlock {
     pub fn finish(&mut self, multiples: &mut Vec<(u32, f32)>) {
         self.added.drain_into(multiples);
     }
-}
-
-/// Replaces the two lightest label sets by their weighted mean, which leaves G and the dual as they are.
-pub(super) fn merge_lightest(space: &LabelSpace, active_set: &mut Vec<ActiveLabel>) {
-    let pair = [(); 2].map(|()| {
-        let lighter = |a: usize, b: usize| {
-            if active_set[b].mass < active_set[a].mass {
-                b
-            } else {
-                a
-            }
-        };
-        let lightest = (1..active_set.len()).fold(0, lighter);
-        active_set.swap_remove(lightest)
-    });
-    let mass = pair[0].mass + pair[1].mass;
-    let scaled = |active: &ActiveLabel, sign: f64| -> Indicator {
-        let parts = space.indicator(&active.candidate).iter();
-        parts
-            .map(|&(slot, part)| (slot, (sign * f64::from(part) * active.mass / mass) as f32))
-            .collect()
-    };
-    let mut mean = Indicator::new();
-    for_each_difference(
-        &scaled(&pair[0], 1.0),
-        &scaled(&pair[1], -1.0),
-        |slot, part| mean.push((slot, part)),
-    );
-    let margins = pair
-        .iter()
-        .map(|active| f64::from(active.hinge.margin) * active.mass);
-    let hinge = Hinge {
-        margin: (margins.sum::<f64>() / mass) as f32,
-        factor: 1.0,
-    };
-    active_set.push(ActiveLabel::new(
-        Candidate::Set(Arc::new(mean)),
-        hinge,
-        mass,
-    ));
 }

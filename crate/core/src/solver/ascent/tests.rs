@@ -1,7 +1,7 @@
-use super::super::brute_force::{Case, ROWS, every_kind};
+use super::super::brute_force::{ROWS, every_kind};
 use super::super::dual::Dual;
 use super::super::space::Labels;
-use super::pair_block::{PairBlock, merge_lightest};
+use super::pair_block::PairBlock;
 use super::*;
 
 fn assert_near(found: f64, expected: f64, tolerance: f64) {
@@ -104,21 +104,6 @@ fn the_dual_and_the_oracle_follow_their_definitions() {
                 1e-5,
             );
         }
-    }
-}
-
-#[test]
-fn merging_label_sets_keeps_the_dual() {
-    for seed in 0..40 {
-        let (_, mut state) = Case::new(seed, seed % 2 == 0, true, crate::Margin::Hamming);
-        state.active_sets[0].retain(|active| active.mass > 0.0);
-        let before = Dual::verified(&state);
-        while state.active_sets[0].len() > 1 {
-            merge_lightest(&state.space, &mut state.active_sets[0]);
-        }
-        let after = Dual::verified(&state);
-        assert_near(after.linear, before.linear, 1e-6);
-        assert_near(after.quadratic, before.quadratic, 1e-6);
     }
 }
 

@@ -1,15 +1,10 @@
 //! One visit to one row: value its labels, improve its masses, and update G.
 
-use super::super::oracle::{Oracle, admit_set};
+use super::super::oracle::Oracle;
 use super::super::space::{ActiveLabel, Labels, true_mass};
 use super::super::state::State;
-use super::pair_block::{PairBlock, merge_lightest};
+use super::pair_block::PairBlock;
 use super::tree_block::TreeBlock;
-
-/// The most label sets in a row's active set before some are merged.
-const MOST_SETS: usize = 24;
-const SEARCHES_IN_A_VISIT: usize = 2;
-const STEPS_AFTER_A_SEARCH: usize = 4;
 
 /// Scratch space for visits.
 pub(super) struct Visitor {
@@ -48,17 +43,14 @@ impl Visitor {
     ) -> f64 {
         state.visits += 1;
         self.multiples.clear();
-        let gap = match state.space.labels {
-            Labels::Leaves(_) => self.visit_leaves(state, oracle, row, query_all),
-            Labels::Sets(_) => self.visit_sets(state, row),
-        };
+        let gap = self.improve(state, oracle, row, query_all);
         if !self.multiples.is_empty() {
             state.add_row(row, &self.multiples);
         }
         gap
     }
 
-    fn visit_leaves(
+    fn improve(
         &mut self,
         state: &mut State,
         oracle: &mut Oracle,
@@ -70,7 +62,7 @@ impl Visitor {
             || state
                 .vectors
                 .some_cost(state.active_sets[row].len() + 1, non_zeros)
-                > state.full_cost(row, false);
+                > state.full_cost(row);
         if query_all && oracle.query(state, row, &mut []).gap <= self.negligible {
             return 0.0;
         }
@@ -147,50 +139,6 @@ impl Visitor {
             oracle.keep_within.into(),
         );
         gap
-    }
-
-    /// Searching costs less than scoring, so one scoring serves several searches.
-    fn visit_sets(&mut self, state: &mut State, row: usize) -> f64 {
-        state.score_all(row, &mut self.scores);
-        state.work += state.full_cost(row, false);
-        self.pairs
-            .scores
-            .iter_mut()
-            .zip(&self.scores)
-            .for_each(|(score, &fresh)| *score = fresh.into());
-        let mut first_gap = None;
-        for _ in 0..SEARCHES_IN_A_VISIT {
-            let (space, active_set, truth) = (
-                &state.space,
-                &mut state.active_sets[row],
-                &state.space.truths[row],
-            );
-            let Labels::Sets(sets) = &space.labels else {
-                break;
-            };
-            let violator = sets.most_violating(
-                space.indicator(truth),
-                self.pairs.scores.iter().copied(),
-                false,
-            );
-            state.work += sets.cost(false);
-            admit_set(sets, active_set, space.indicator(truth), violator.candidate);
-            self.pairs
-                .losses(space, truth, active_set, &mut self.losses);
-            let gap = row_gap(active_set, &self.losses);
-            if gap <= self.negligible.max(0.1 * *first_gap.get_or_insert(gap)) {
-                break;
-            }
-            self.step_pairs(state, row, STEPS_AFTER_A_SEARCH);
-        }
-        self.pairs.finish(&mut self.multiples);
-        let active_set = &mut state.active_sets[row];
-        active_set.retain(|active| active.mass > 0.0);
-        while active_set.len() > MOST_SETS {
-            merge_lightest(&state.space, active_set);
-        }
-        state.is_free[row] = !active_set.is_empty();
-        first_gap.unwrap_or(0.0)
     }
 
     /// Takes up to `steps` pairwise steps, keeping `self.losses` current.

@@ -90,7 +90,7 @@ impl LabelSpace {
                 .collect();
             return Self {
                 slots: Slots::one_per_node(taxonomy),
-                labels: Labels::Sets(Sets::new(problem)),
+                labels: Labels::Sets(Sets::new(problem, has_weight)),
                 truths,
             };
         }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::super::marginals::Polytope;
 use super::{Candidate, Indicator, for_each_difference};
 use crate::Problem;
 use crate::inference::Search;
@@ -10,10 +11,14 @@ use crate::margin::Hinge;
 /// Rounds of the unfolded search before a linear programme, and where none can follow.
 const QUICK_ROUNDS: usize = 3;
 const THOROUGH_ROUNDS: usize = 12;
+/// Up to this many nodes, a linear programme for each row costs a certificate little.
+const SMALL_DAG: usize = 40;
 
 pub(crate) struct Sets {
+    pub polytope: Polytope,
+    /// Whether a marginal's bound gives way to the exact loss.
+    pub is_small_dag: bool,
     search: Search,
-    lengths: Vec<f64>,
     is_dag: bool,
 }
 
@@ -25,11 +30,13 @@ pub(crate) struct Violator {
 }
 
 impl Sets {
-    pub fn new(problem: &Problem) -> Self {
+    pub fn new(problem: &Problem, has_weight: impl Fn(usize) -> bool) -> Self {
         let taxonomy = problem.data.taxonomy();
+        let polytope = Polytope::new(taxonomy, problem.node_lengths(), has_weight);
         Self {
+            is_small_dag: taxonomy.len() <= SMALL_DAG && !polytope.is_tree(),
+            polytope,
             search: Search::new(taxonomy),
-            lengths: problem.node_lengths(),
             is_dag: taxonomy.is_dag(),
         }
     }
@@ -43,7 +50,7 @@ impl Sets {
     pub fn hinge(&self, truth: &[(u32, f32)], candidate: &[(u32, f32)]) -> Hinge {
         let mut margin = 0.0;
         for_each_difference(candidate, truth, |node, difference| {
-            margin += self.lengths[node as usize] * f64::from(difference.abs())
+            margin += self.polytope.lengths[node as usize] * f64::from(difference.abs())
         });
         Hinge {
             margin: margin as f32,
@@ -51,31 +58,28 @@ impl Sets {
         }
     }
 
-    /// Searches under the nodes' `scores`. With `certify` the bound is made as tight as can be afforded.
+    /// Searches under the nodes' `scores`, with no help from earlier searches.
     pub fn most_violating(
         &self,
         truth: &[(u32, f32)],
         scores: impl Iterator<Item = f64>,
-        certify: bool,
     ) -> Violator {
         let mut augmented: Vec<f64> = scores
-            .zip(&self.lengths)
+            .zip(&self.polytope.lengths)
             .map(|(score, length)| score + length)
             .collect();
         let mut true_augmented = 0.0;
         for &(node, _) in truth {
-            augmented[node as usize] -= 2.0 * self.lengths[node as usize];
+            augmented[node as usize] -= 2.0 * self.polytope.lengths[node as usize];
             true_augmented += augmented[node as usize];
         }
         let rounds = match self.is_dag {
             false => 1,
-            true if certify && !self.search.can_relax() => THOROUGH_ROUNDS,
-            true if certify => QUICK_ROUNDS,
-            true => 1,
+            true if self.search.can_relax() => QUICK_ROUNDS,
+            true => THOROUGH_ROUNDS,
         };
         let found = self.search.unfolded(&augmented, rounds);
-        if certify
-            && self.is_dag
+        if self.is_dag
             && !found.is_optimal()
             && self.search.can_relax()
             && let Some(relaxed) = self.search.relaxed(&augmented)
@@ -99,13 +103,11 @@ impl Sets {
         }
     }
 
-    /// Rough nanoseconds for one search.
-    pub fn cost(&self, certify: bool) -> f64 {
-        let per_node = match (self.is_dag, certify) {
-            (false, _) => 15.0,
-            (true, false) => 40.0,
-            (true, true) => 400.0,
-        };
-        200.0 + per_node * self.lengths.len() as f64
+    /// Rough nanoseconds to find one row's loss.
+    pub fn cost(&self, has_marginal: bool) -> f64 {
+        if has_marginal && !self.is_small_dag {
+            return 2.0 * self.polytope.cost();
+        }
+        200.0 + if self.is_dag { 400.0 } else { 15.0 } * self.polytope.lengths.len() as f64
     }
 }

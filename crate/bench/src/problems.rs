@@ -1,4 +1,4 @@
-//! The five problems that the solver is timed on.
+//! The problems that the solver is timed on.
 
 use nhsvm::{Dataset, experiment};
 use nhsvm_data::{Limits, PrepareSettings, Source, Sources, import};
@@ -13,10 +13,10 @@ pub struct Benchmark {
     pub files: &'static [&'static str],
 }
 
-pub const BENCHMARKS: [Benchmark; 5] = [
+pub const BENCHMARKS: [Benchmark; 6] = [
     Benchmark {
         name: "clinc150",
-        lambda: 0.3,
+        lambda: 0.1,
         files: &["clinc150/train.csv"],
     },
     Benchmark {
@@ -25,8 +25,13 @@ pub const BENCHMARKS: [Benchmark; 5] = [
         files: &["lshtc/task2_train.txt", "lshtc/cat_hier.txt"],
     },
     Benchmark {
+        name: "wikivitals",
+        lambda: 0.1,
+        files: &["wikivitals/hwv_test.json"],
+    },
+    Benchmark {
         name: "imclef07a",
-        lambda: 0.01,
+        lambda: 0.1,
         files: &["imclef07a/ImCLEF07A_Train.arff"],
     },
     Benchmark {

@@ -56,7 +56,7 @@ impl Incumbent {
         // Freed first, so that at most two copies of the weights ever exist.
         self.model.set_vectors(Vectors::none());
         self.masses = None;
-        let vectors = if has_ended {
+        let vectors = if has_ended || state.gram.is_some() {
             state.vectors.release()
         } else if pass.is_precise || state.vectors.scan_cost() <= self.largest_copy {
             // Where rounding matters, weights rebuilt from the masses would not be the certified ones.

@@ -3,6 +3,7 @@
 mod ascent;
 #[cfg(test)]
 pub(crate) mod brute_force;
+mod certify;
 mod dual;
 mod incumbent;
 mod marginals;
@@ -15,16 +16,17 @@ mod record;
 mod settings;
 mod space;
 mod state;
+mod summation;
 mod warm_start;
 
+use crate::vectors::Gram;
 use crate::{Model, Problem, Result};
 use ascent::Ascent;
-use dual::{Dual, refresh_vectors};
+use certify::Stage;
 use incumbent::Incumbent;
 use newton::Newton;
 use oracle::Oracle;
 use pegasos::Pegasos;
-use primal::PrimalPass;
 use record::{Progress, Record};
 pub use settings::{Certificate, Method, SolverSettings, Status};
 use state::State;
@@ -58,7 +60,7 @@ pub struct Solver {
     algorithm: Algorithm,
     oracle: Oracle,
     /// The certificate in progress, during which the algorithm rests.
-    pass: Option<PrimalPass>,
+    stage: Option<Stage>,
     record: Record,
     incumbent: Incumbent,
     status: Status,
@@ -99,13 +101,13 @@ impl Solver {
         let mut state = State::new(problem, settings.seed);
         let earlier =
             earlier.and_then(|mut earlier| earlier.restore(&mut state).then_some(earlier));
-        let mut pass = None;
+        let mut is_due = false;
         let algorithm = if settings.method == Method::Sgd {
             Algorithm::Pegasos(Box::new(Pegasos::new(&state)))
-        } else if Newton::suits(&state) {
+        } else if Newton::suits(&state) && !Newton::should_wait(&state) {
             Algorithm::Newton(Box::new(Newton::new(
                 &state,
-                earlier.and_then(|earlier| earlier.slot_vectors(&state)),
+                earlier.and_then(|earlier| warm_start::slot_vectors(&earlier.model, &state)),
             )))
         } else {
             let is_warm = earlier.is_some();
@@ -115,13 +117,16 @@ impl Solver {
                 }),
                 None => state.adopt_marginals(&Default::default(), |_, _| false),
             }
+            if !state.has_marginals() {
+                state.gram = Gram::for_rows(state.problem.data.features(), state.scale.len());
+            }
             if is_warm {
                 warm_start::rebuild_vectors(&mut state);
-                pass = Some(PrimalPass::new(&mut state, 0.0, settings.tolerance));
+                is_due = state.gram.is_none();
             }
             Algorithm::Ascent(Box::new(Ascent::new(&state, is_warm)))
         };
-        Self {
+        let mut solver = Self {
             incumbent: Incumbent::new(
                 &state,
                 matches!(algorithm, Algorithm::Ascent(_)) && !state.has_marginals(),
@@ -131,9 +136,13 @@ impl Solver {
             state,
             algorithm,
             oracle: Oracle::default(),
-            pass,
+            stage: None,
             status: Status::Running,
+        };
+        if is_due {
+            solver.begin_certificate();
         }
+        solver
     }
 
     /// Does about `work` nanoseconds of native work, and always some. Work is counted, not timed.
@@ -166,7 +175,7 @@ impl Solver {
             return self.status;
         }
         if self.record.history.is_empty() || self.record.progress.pass_cost < LONGEST_LAST_PASS {
-            self.begin_pass();
+            self.begin_certificate();
             self.advance();
         }
         if self.status == Status::Running {
@@ -219,83 +228,17 @@ impl Solver {
         }
     }
 
-    fn begin_pass(&mut self) {
-        if self.pass.is_none() {
-            self.pass = Some(PrimalPass::new(
-                &mut self.state,
-                self.record.progress.certificate.dual,
-                self.settings.tolerance,
-            ));
-        }
-    }
-
     fn work_towards_certificate(&mut self, until: f64) {
         let (state, progress) = (&mut self.state, &self.record.progress);
-        let is_due = self.pass.is_some()
+        let is_due = self.stage.is_some()
             || match &mut self.algorithm {
                 Algorithm::Ascent(ascent) => ascent.run(state, &mut self.oracle, progress, until),
                 Algorithm::Newton(newton) => newton.run(state, progress, until),
                 Algorithm::Pegasos(pegasos) => pegasos.run(state, progress, until),
             };
         if is_due {
-            self.begin_pass();
-            self.continue_pass(until);
-        }
-    }
-
-    /// Goes on with the pass, and repeats it in double precision if rounding could mislead.
-    fn continue_pass(&mut self, until: f64) {
-        while let Some(mut pass) = self
-            .pass
-            .take_if(|pass| pass.run(&mut self.state, &mut self.oracle, until))
-        {
-            if pass.is_precise {
-                return self.conclude(&pass);
-            }
-            pass.dual = match self.algorithm {
-                // While it runs, the ascent's own G stands in for the costly exact one.
-                Algorithm::Ascent(_) => Dual::of_masses(&self.state, &pass.squared_norms).value(),
-                _ => self.verified_dual(),
-            };
-            if !self.record.needs_precision(&pass) {
-                return self.conclude(&pass);
-            }
-            pass.restart_precisely();
-            self.pass = Some(pass);
-        }
-    }
-
-    /// Records a finished pass and decides whether to go on.
-    fn conclude(&mut self, pass: &PrimalPass) {
-        let has_improved = self.record.add_primal(&self.state, pass);
-        let is_estimate = matches!(self.algorithm, Algorithm::Ascent(_));
-        self.record.add_dual(pass.dual, !is_estimate);
-        let would_end = self.record.status(&self.settings) != Status::Running;
-        if is_estimate && (would_end || self.record.is_doubtful(pass)) {
-            self.record.add_dual(self.verified_dual(), true);
-        }
-        self.status = self.record.status(&self.settings);
-        let has_ended = self.status != Status::Running;
-        if has_improved {
-            self.incumbent.replace(&mut self.state, pass, has_ended);
-        } else if has_ended {
-            self.incumbent.finish(&mut self.state);
-        }
-        // The estimate was too good, so G has drifted from what β gives.
-        if would_end
-            && !has_ended
-            && let Algorithm::Ascent(ascent) = &mut self.algorithm
-        {
-            refresh_vectors(&mut self.state);
-            ascent.restart_momentum();
-        }
-    }
-
-    /// A dual that allows for rounding.
-    fn verified_dual(&self) -> f64 {
-        match &self.algorithm {
-            Algorithm::Pegasos(pegasos) => pegasos.dual,
-            _ => Dual::verified(&self.state).value(),
+            self.begin_certificate();
+            self.continue_certificate(until);
         }
     }
 }
@@ -305,5 +248,12 @@ pub fn memory_estimate(rows: usize, non_zeros: usize, features: usize, nodes: us
     // A row rarely touches more than this many nodes, and a sparse weight takes about 16 bytes.
     let touched = nodes.min(64) as u64;
     let weights = (4 * features as u64 * nodes as u64).min(16 * non_zeros as u64 * touched);
-    2 * weights + rows as u64 * (64 + 32 * touched) + 64 * features as u64 + 512 * nodes as u64
+    let gram = match Gram::suits(rows, non_zeros, nodes) {
+        true => 4 * rows as u64 * (rows + 4 * nodes) as u64,
+        false => 0,
+    };
+    gram + 2 * weights
+        + rows as u64 * (64 + 32 * touched)
+        + 64 * features as u64
+        + 512 * nodes as u64
 }

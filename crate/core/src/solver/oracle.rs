@@ -1,8 +1,12 @@
 //! Loss-augmented inference over all of one row's labels: its loss, and the candidates worth making active from now on.
 
+use std::ops::Range;
+
 use super::marginals::Workspace;
 use super::space::{ActiveLabel, Candidate, Hinges, Labels, Sets, rescaled_loss, true_mass};
 use super::state::State;
+use crate::Row;
+use crate::vectors::Lanes;
 
 /// The new candidates that any row may take on in one visit.
 const LEAST_ENTERING: usize = 8;
@@ -17,6 +21,7 @@ pub(super) struct Oracle {
     /// Labels whose loss is within this of earning mass are active too, since they soon may earn it.
     pub keep_within: f32,
     entering: Vec<(f32, u32)>,
+    lanes: Vec<Lanes>,
     /// Takes the place of all this when there are marginals.
     pub batch: Workspace,
 }
@@ -38,8 +43,53 @@ impl Oracle {
         row: usize,
         rescalings: &mut [(f32, f64)],
     ) -> RowTerms {
-        state.score_all(row, &mut self.scores);
-        state.work += state.full_cost(row);
+        if let Some(gram) = &state.gram {
+            self.scores.resize(state.scale.len() + 1, 0.0);
+            state.work +=
+                gram.score_all(row, &mut self.scores[..state.scale.len()]) + state.search_cost();
+            (self.scores.iter_mut().zip(&state.scale)).for_each(|(score, scale)| *score *= scale);
+        } else {
+            state.score_all(row, &mut self.scores);
+            state.work += state.full_cost(row);
+        }
+        self.judge(state, row, rescalings)
+    }
+
+    /// The sums of [`Self::query`] over up to eight `rows`. Long dense ones are scored at once, which reads the weights only once.
+    pub fn query_together(
+        &mut self,
+        state: &mut State,
+        rows: Range<usize>,
+        rescalings: &mut [(f32, f64)],
+    ) -> RowTerms {
+        let is_together = state.vectors.is_by_slot();
+        if is_together {
+            let features: Vec<Row> = rows.clone().map(|row| state.row(row)).collect();
+            (state.vectors).score_batch(&features, state.scale.len(), &mut self.lanes);
+        }
+        let mut sums = RowTerms {
+            loss: 0.0,
+            gap: 0.0,
+        };
+        for (lane, row) in rows.enumerate() {
+            if is_together {
+                self.scores.clear();
+                let scaled = self.lanes.iter().zip(&state.scale);
+                self.scores
+                    .extend(scaled.map(|(lanes, scale)| lanes[lane] * scale));
+                self.scores.push(0.0);
+            } else {
+                state.score_all(row, &mut self.scores);
+            }
+            state.work += state.full_cost(row);
+            let terms = self.judge(state, row, rescalings);
+            (sums.loss, sums.gap) = (sums.loss + terms.loss, sums.gap + terms.gap);
+        }
+        sums
+    }
+
+    /// A query, once `self.scores` are the row's.
+    fn judge(&mut self, state: &mut State, row: usize, rescalings: &mut [(f32, f64)]) -> RowTerms {
         let truth = state.space.indicator(&state.space.truths[row]);
         let active_set = &mut state.active_sets[row];
         match &state.space.labels {

@@ -1,12 +1,13 @@
 //! The primal objective: one pass over all rows with the weights fixed.
 
-use super::oracle::Oracle;
+use super::oracle::{Oracle, RowTerms};
 use super::precision::{precise_loss, rounding_error};
 use super::state::State;
+use crate::vectors::LANES;
 
 /// A pass in progress.
 pub(super) struct PrimalPass {
-    next_block: usize,
+    next_batch: usize,
     /// Each slot's ‖G‖².
     pub squared_norms: Vec<f64>,
     penalty: f64,
@@ -43,7 +44,7 @@ impl PrimalPass {
             .map(|extra| (1.0 + *extra as f32, 0.0))
             .collect();
         Self {
-            next_block: 0,
+            next_batch: 0,
             squared_norms,
             penalty,
             loss: 0.0,
@@ -57,25 +58,21 @@ impl PrimalPass {
 
     /// Queries rows until the state's work reaches `until`. True when all are done.
     pub fn run(&mut self, state: &mut State, oracle: &mut Oracle, until: f64) -> bool {
-        while self.next_block < state.blocks() {
-            if state.has_marginals() {
-                let terms = (oracle.batch).query(
-                    state,
-                    self.next_block,
-                    &mut self.rescalings,
-                    self.is_precise,
-                );
-                self.loss += terms.loss;
-                self.row_gaps += if self.is_precise { 0.0 } else { terms.gap };
+        while self.next_batch < state.rows().div_ceil(LANES) {
+            let first = self.next_batch * LANES;
+            let (rows, rescalings) = (first..state.rows().min(first + LANES), &mut self.rescalings);
+            let terms = if state.has_marginals() {
+                (oracle.batch).query(state, self.next_batch, rescalings, self.is_precise)
             } else if self.is_precise {
-                self.loss += precise_loss(state, self.next_block, &mut self.rescalings);
+                let loss = rows.map(|row| precise_loss(state, row, rescalings)).sum();
+                RowTerms { loss, gap: 0.0 }
             } else {
-                let terms = oracle.query(state, self.next_block, &mut self.rescalings);
-                self.loss += terms.loss;
-                self.row_gaps += terms.gap;
-            }
-            self.next_block += 1;
-            if state.work >= until && self.next_block < state.blocks() {
+                oracle.query_together(state, rows, rescalings)
+            };
+            self.loss += terms.loss;
+            self.row_gaps += if self.is_precise { 0.0 } else { terms.gap };
+            self.next_batch += 1;
+            if state.work >= until && first + LANES < state.rows() {
                 return false;
             }
         }
@@ -85,7 +82,7 @@ impl PrimalPass {
 
     /// Forgets the losses, so that [`Self::run`] sums them again in double precision.
     pub fn restart_precisely(&mut self) {
-        (self.next_block, self.loss, self.is_precise) = (0, 0.0, true);
+        (self.next_batch, self.loss, self.is_precise) = (0, 0.0, true);
         self.rescalings.iter_mut().for_each(|entry| entry.1 = 0.0);
     }
 

@@ -14,13 +14,15 @@ const ROUNDING_SHARE: f64 = 0.1;
 const LEAST_UNCERTAINTY: f64 = 1e-6;
 
 /// Where the last certificate left things, for the algorithms to pace themselves by.
+#[derive(Clone)]
 pub(super) struct Progress {
     pub certificate: Certificate,
     /// The absolute gap of the weights and masses at that moment, which need not be the best so far.
     pub latest_gap: f64,
     /// The part of the rows' gaps that was left after rescaling the weights.
     pub share_after_rescaling: f64,
-    /// The absolute gap that the tolerance allows.
+    /// The relative gap at which to stop, and the absolute gap that it allows.
+    pub tolerance: f64,
     pub allowed_gap: f64,
     /// The state's work at that moment, and the work that one certificate takes.
     pub work: f64,
@@ -56,11 +58,11 @@ impl Progress {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Record {
     pub progress: Progress,
     pub history: Vec<Certificate>,
 
-    tolerance: f64,
     verified_dual: f64,
     /// How far the certified objective may be off.
     uncertainty: f64,
@@ -77,16 +79,17 @@ impl Record {
         // With zero weights, no row loses more than the margin across the whole taxonomy.
         let primal = state.rows() as f64
             * f64::from(state.problem.margin().hinge(lengths.iter().sum()).margin);
+        let of_rows: f64 = (0..state.rows()).map(|row| state.full_cost(row)).sum();
+        let pass_cost = of_rows + state.vectors.scan_cost();
         let progress = Progress {
             certificate: Certificate::new(primal, 0.0, 0.0),
             latest_gap: primal,
             share_after_rescaling: 1.0,
+            tolerance: settings.tolerance,
             allowed_gap: 0.0,
             work: 0.0,
-            pass_cost: (0..state.rows())
-                .map(|row| state.full_cost(row))
-                .sum::<f64>()
-                + state.vectors.scan_cost(),
+            // With a Gram matrix the weights must be summed first.
+            pass_cost: pass_cost * if state.gram.is_some() { 3.0 } else { 1.0 },
             max_passes: settings.max_passes.into(),
             damping: 1.0,
             rounding: 0.0,
@@ -96,7 +99,6 @@ impl Record {
         Self {
             progress,
             history: Vec::new(),
-            tolerance: settings.tolerance,
             verified_dual: 0.0,
             uncertainty: 0.0,
             has_broken_down: false,
@@ -116,7 +118,16 @@ impl Record {
     pub fn is_doubtful(&self, pass: &PrimalPass) -> bool {
         let primal = pass.best().0;
         let gap = primal - pass.dual.max(self.verified_dual);
-        !primal.is_finite() || pass.rounding > gap.min(ROUNDING_SHARE * self.tolerance * primal)
+        !primal.is_finite()
+            || pass.rounding > gap.min(ROUNDING_SHARE * self.progress.tolerance * primal)
+    }
+
+    /// Whether the fit would end on this pass, if its dual were sure.
+    pub fn would_end(&self, state: &State, pass: &PrimalPass, settings: &SolverSettings) -> bool {
+        let mut trial = self.clone();
+        trial.add_primal(state, pass);
+        trial.add_dual(pass.dual, false);
+        trial.status(settings) != Status::Running
     }
 
     /// Starts a new certificate. True if the pass's weights are the best so far.
@@ -168,7 +179,7 @@ impl Record {
         dual = dual.min(primal);
         let certificate = Certificate::new(primal, dual, passes);
         (self.progress.certificate, self.progress.allowed_gap) =
-            (certificate, self.tolerance * dual);
+            (certificate, self.progress.tolerance * dual);
         if let Some(latest) = self.history.last_mut() {
             *latest = certificate;
         }

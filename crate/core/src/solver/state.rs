@@ -3,7 +3,7 @@
 use super::marginals::Marginals;
 use super::space::{ActiveLabel, Candidate, LabelSpace, Labels, SlotSum};
 use crate::random::{self, Random};
-use crate::vectors::{Vectors, squared_norm};
+use crate::vectors::{Gram, Vectors, squared_norm};
 use crate::weights::Learner;
 use crate::{Problem, Row};
 
@@ -13,6 +13,8 @@ pub(super) struct State {
     /// G, by slot. A slot's weight vector U is this times its `scale`.
     pub vectors: Vectors,
     pub scale: Vec<f32>,
+    /// If the ascent moves G in this form, `vectors` are summed for each certificate.
+    pub gram: Option<Gram>,
     /// α by node, and summed by slot.
     pub alpha: Vec<f64>,
     pub slot_alpha: Vec<f64>,
@@ -45,6 +47,7 @@ impl State {
                 .map(|row| squared_norm(features.row(row).values))
                 .collect(),
             scale: Vec::new(),
+            gram: None,
             alpha: Vec::new(),
             slot_alpha: Vec::new(),
             active_sets: vec![Vec::new(); rows],
@@ -79,6 +82,28 @@ impl State {
             sum.entries().to_vec()
         });
         self.active_sets.fill(Vec::new());
+    }
+
+    /// Sets `sum` to the row's multiple in each slot's G, under its marginal and `active_set`.
+    pub fn multiples_of(&self, row: usize, active_set: &[ActiveLabel], sum: &mut SlotSum) {
+        sum.clear();
+        for active in active_set.iter().filter(|active| active.mass > 0.0) {
+            let amount = -active.mass * f64::from(active.hinge.factor);
+            (self.space).add_difference(sum, &self.space.truths[row], &active.candidate, amount);
+        }
+        (self.marginals.deviations(row)).for_each(|(slot, deviation)| sum.add(slot, -deviation));
+    }
+
+    /// G, in the form in which the ascent moves it.
+    pub fn moving(&mut self) -> &mut Vectors {
+        self.gram
+            .as_mut()
+            .map_or(&mut self.vectors, |gram| &mut gram.sums)
+    }
+
+    /// Each slot's ‖G‖², from that form.
+    pub fn moving_norms(&self) -> Vec<f64> {
+        (self.gram.as_ref()).map_or_else(|| self.vectors.squared_norms(), Gram::squared_norms)
     }
 
     pub fn has_marginals(&self) -> bool {
@@ -193,7 +218,8 @@ impl State {
     pub fn score_all(&self, row: usize, scores: &mut Vec<f32>) {
         let slots = self.scale.len();
         scores.resize(slots + 1, 0.0);
-        self.vectors.score_all(self.row(row), &mut scores[..slots]);
+        self.vectors
+            .score_training_row(self.row(row), &mut scores[..slots]);
         scores
             .iter_mut()
             .zip(&self.scale)
@@ -204,10 +230,13 @@ impl State {
     #[inline]
     pub fn add_row(&mut self, row: usize, multiples: &[(u32, f32)]) {
         let features = self.problem.data.features().row(row);
-        self.vectors.add(features, multiples);
-        self.work += self
-            .vectors
-            .some_cost(multiples.len(), features.values.len());
+        self.work += match &mut self.gram {
+            Some(gram) => gram.add(row, features, multiples),
+            None => {
+                self.vectors.add(features, multiples);
+                (self.vectors).some_cost(multiples.len(), features.values.len())
+            }
+        };
     }
 
     /// Σ βΔ, the linear part of the dual.
@@ -221,14 +250,18 @@ impl State {
     /// Rough nanoseconds to value every label for one row.
     #[inline]
     pub fn full_cost(&self, row: usize) -> f64 {
-        let slots = self.scale.len();
-        let search = match &self.space.labels {
-            Labels::Leaves(leaves) => {
-                60.0 + slots as f64 * if leaves.first_leaf() == 0 { 0.5 } else { 1.5 }
-            }
+        self.vectors
+            .all_cost(self.scale.len(), self.row(row).values.len())
+            + self.search_cost()
+    }
+
+    /// The part of that which follows the scoring.
+    #[inline]
+    pub fn search_cost(&self) -> f64 {
+        match &self.space.labels {
+            Labels::Leaves(leaves) => leaves.cost,
             Labels::Sets(sets) => sets.cost(self.has_marginals()),
-        };
-        self.vectors.all_cost(slots, self.row(row).values.len()) + search
+        }
     }
 
     /// λ Σ ‖U‖²/α, given each slot's ‖G‖².

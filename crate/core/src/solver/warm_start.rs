@@ -57,24 +57,22 @@ impl WarmStart {
                 old == new && self.marginals.deviations(row).next().is_some()
             })
     }
+}
 
-    /// Each slot's earlier U, if the model fits `state`.
-    pub(super) fn slot_vectors(&self, state: &State) -> Option<Vec<f64>> {
-        let features = state.problem.data.features().columns();
-        if self.model.taxonomy() != state.problem.data.taxonomy()
-            || self.model.features() != features
-        {
-            return None;
-        }
-        let mut vectors = vec![0.0; state.space.slots.count * features];
-        for feature in 0..features {
-            let sums = state.space.slots.sum(&self.model.feature_weights(feature));
-            sums.into_iter()
-                .enumerate()
-                .for_each(|(slot, sum)| vectors[slot * features + feature] = sum);
-        }
-        Some(vectors)
+/// Each slot's U in `model`, if that fits `state`.
+pub(super) fn slot_vectors(model: &Model, state: &State) -> Option<Vec<f64>> {
+    let features = state.problem.data.features().columns();
+    if model.taxonomy() != state.problem.data.taxonomy() || model.features() != features {
+        return None;
     }
+    let mut vectors = vec![0.0; state.space.slots.count * features];
+    for feature in 0..features {
+        let sums = state.space.slots.sum(&model.feature_weights(feature));
+        sums.into_iter()
+            .enumerate()
+            .for_each(|(slot, sum)| vectors[slot * features + feature] = sum);
+    }
+    Some(vectors)
 }
 
 /// Sets G from the restored masses. Under a smaller λ the same masses give longer weights,
@@ -97,6 +95,6 @@ pub(super) fn rebuild_vectors(state: &mut State) {
         .for_each(|active| active.mass *= multiple);
     state.marginals.shrink(multiple as f32);
     state
-        .vectors
+        .moving()
         .scale_slots(&vec![multiple as f32; norms.len()]);
 }

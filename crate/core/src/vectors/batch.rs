@@ -13,7 +13,7 @@ impl Vectors {
         }
         let mut of_row = vec![0.0; slots];
         for (lane, &row) in rows.iter().enumerate() {
-            self.score_all(row, &mut of_row);
+            self.score_training_row(row, &mut of_row);
             (scores.iter_mut().zip(&of_row)).for_each(|(lanes, &score)| lanes[lane] = score);
         }
     }

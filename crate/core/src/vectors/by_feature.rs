@@ -1,143 +1,21 @@
-//! For sparse or short rows: each feature has a column of values, one for each slot. A column
-//! is a small hash table until it fills, so memory follows the non-zeros.
+//! For sparse or short rows: each feature has a column of values, one for each slot.
 
 use super::SparseVector;
-use super::kernels::{add_four, add_scaled, extrapolate, widest};
+use super::column::Column;
+use super::kernels::{add_four, add_scaled, widest};
 use crate::Row;
 
-/// Up to this many values in all, tables save too little to be worth their slower look-ups.
+/// Up to this many values in all, lists save too little to be worth their slower look-ups.
 const ALWAYS_FULL: usize = 1 << 22;
-const VACANT: u32 = u32::MAX;
+/// Full columns whose reads are issued together, so that their cache misses overlap.
+const GROUP: usize = 32;
 
 #[derive(Clone, Debug)]
 pub(crate) struct ByFeature {
     slots: usize,
     columns: Vec<Column>,
-}
-
-#[derive(Clone, Debug)]
-enum Column {
-    Full(Box<[f32]>),
-    /// Open addressing.
-    Table {
-        buckets: Box<[(u32, f32)]>,
-        used: u32,
-    },
-}
-
-/// How tables trade memory for speed.
-struct Packing {
-    /// The most buckets in four that may be used.
-    used_in_four: usize,
-    /// The buckets that two become when the table grows.
-    two_become: usize,
-    /// A table becomes a full column when it would need more buckets than the slots over this.
-    full_beyond: usize,
-}
-
-impl Packing {
-    /// With thousands of slots, loose tables and full columns would take many gigabytes.
-    #[inline(always)]
-    fn of(slots: usize) -> Self {
-        let (used_in_four, two_become, full_beyond) =
-            if slots > 4096 { (3, 3, 3) } else { (2, 4, 8) };
-        Self {
-            used_in_four,
-            two_become,
-            full_beyond,
-        }
-    }
-}
-
-/// The bucket that holds `slot`, or the vacant one where it belongs.
-#[inline(always)]
-fn bucket_of(buckets: &[(u32, f32)], slot: u32) -> usize {
-    let mut index =
-        ((u64::from(slot.wrapping_mul(0x9E37_79B1)) * buckets.len() as u64) >> 32) as usize;
-    while buckets[index].0 != slot && buckets[index].0 != VACANT {
-        index = if index + 1 == buckets.len() {
-            0
-        } else {
-            index + 1
-        };
-    }
-    index
-}
-
-impl Column {
-    /// Makes sure that a new slot fits.
-    #[inline(always)]
-    fn reserve(&mut self, slots: usize) {
-        if let Self::Table { buckets, used } = self
-            && 4 * (*used as usize + 1) > Packing::of(slots).used_in_four * buckets.len()
-        {
-            *self = Self::grown(buckets, *used, slots);
-        }
-    }
-
-    #[cold]
-    fn grown(old: &[(u32, f32)], used: u32, slots: usize) -> Self {
-        let entries = old.iter().filter(|entry| entry.0 != VACANT);
-        let packing = Packing::of(slots);
-        let size = (old.len() * packing.two_become / 2).max(16);
-        if size > slots / packing.full_beyond {
-            let mut values = vec![0.0; slots].into_boxed_slice();
-            entries.for_each(|&(slot, value)| values[slot as usize] = value);
-            return Self::Full(values);
-        }
-        let mut buckets = vec![(VACANT, 0.0); size].into_boxed_slice();
-        entries.for_each(|&entry| buckets[bucket_of(&buckets, entry.0)] = entry);
-        Self::Table { buckets, used }
-    }
-
-    /// The slot's value, for which there must be room.
-    #[inline(always)]
-    fn entry(&mut self, slot: u32) -> &mut f32 {
-        match self {
-            Self::Full(values) => &mut values[slot as usize],
-            Self::Table { buckets, used } => {
-                let bucket = &mut buckets[bucket_of(buckets, slot)];
-                *used += u32::from(bucket.0 == VACANT);
-                bucket.0 = slot;
-                &mut bucket.1
-            }
-        }
-    }
-
-    /// Keeps its values, but takes the layout of `later`: the column that it was copied from, which can only have grown.
-    fn catch_up_with(&mut self, later: &Self) {
-        let mut layout = match (&*self, later) {
-            (Self::Full(_), _) => return,
-            (
-                Self::Table { buckets, used },
-                Self::Table {
-                    buckets: more,
-                    used: more_used,
-                },
-            ) if (buckets.len(), used) == (more.len(), more_used) => return,
-            (_, Self::Full(values)) => Self::Full(vec![0.0; values.len()].into()),
-            (_, Self::Table { buckets, used }) => Self::Table {
-                buckets: buckets.iter().map(|bucket| (bucket.0, 0.0)).collect(),
-                used: *used,
-            },
-        };
-        self.for_each(|slot, value| *layout.entry(slot as u32) = value);
-        *self = layout;
-    }
-
-    #[inline(always)]
-    fn for_each(&self, mut visit: impl FnMut(usize, f32)) {
-        match self {
-            Self::Full(values) => values
-                .iter()
-                .enumerate()
-                .for_each(|(slot, &value)| visit(slot, value)),
-            Self::Table { buckets, .. } => buckets
-                .iter()
-                .filter(|entry| entry.0 != VACANT)
-                .for_each(|&(slot, value)| visit(slot as usize, value)),
-        }
-    }
+    /// By slot, for adding to lists: its multiple, and the last feature whose list had it.
+    pending: Vec<(f32, u32)>,
 }
 
 impl ByFeature {
@@ -145,19 +23,76 @@ impl ByFeature {
         let column = if slots.saturating_mul(features) <= ALWAYS_FULL {
             Column::Full(vec![0.0; slots].into())
         } else {
-            Column::Table {
-                buckets: Box::default(),
-                used: 0,
-            }
+            Column::EMPTY
         };
         Self {
             slots,
             columns: vec![column; features],
+            pending: Vec::new(),
         }
     }
 
+    /// Sums in the order of the features, so the bits do not depend on which columns are lists.
     pub fn score_all(&self, row: Row, scores: &mut [f32]) {
-        score_all(&self.columns, row, scores);
+        scores.fill(0.0);
+        widest!(_ => {
+            for (&feature, &x) in row.indices.iter().zip(row.values) {
+                match self.columns.get(feature as usize) {
+                    Some(Column::Full(values)) => add_scaled(scores, x, values),
+                    Some(Column::List { entries, .. }) => scatter(scores, x, entries),
+                    None => {}
+                }
+            }
+        })
+    }
+
+    /// Full columns go four at a time, so that the scores are read and written less often.
+    pub fn score_training_row(&self, row: Row, scores: &mut [f32]) {
+        scores.fill(0.0);
+        let mut group = [(0.0, &[][..]); GROUP];
+        let mut rest = row;
+        while !rest.indices.is_empty() {
+            let count = self.next_group(&mut rest, &mut group, |x, list| scatter(scores, x, list));
+            let (fours, others) = group[..count].as_chunks();
+            widest!(_ => {
+                for &four in fours {
+                    add_four(scores, four);
+                }
+                for &(x, values) in others {
+                    add_scaled(scores, x, values);
+                }
+            })
+        }
+    }
+
+    /// Takes features from `row` until `group` is full of their values and full columns, and gives
+    /// how many it holds. Lists go to `on_list`.
+    #[inline(always)]
+    fn next_group<'a>(
+        &'a self,
+        row: &mut Row,
+        group: &mut [(f32, &'a [f32]); GROUP],
+        mut on_list: impl FnMut(f32, &[(u32, f32)]),
+    ) -> usize {
+        let (taken, mut count) = (row.indices.len().min(GROUP), 0);
+        let (mut lists, mut listed) = ([(0.0, &[][..]); GROUP], 0);
+        for (&feature, &x) in row.indices[..taken].iter().zip(row.values) {
+            match &self.columns[feature as usize] {
+                Column::Full(values) => (group[count], count) = ((x, &**values), count + 1),
+                Column::List { entries, .. } => {
+                    (lists[listed], listed) = ((x, &**entries), listed + 1)
+                }
+            }
+        }
+        // Their first lines are fetched together.
+        std::hint::black_box(lists[..listed].iter().fold(0, |all, list| {
+            all ^ list.1.first().map_or(0, |entry| entry.0)
+        }));
+        lists[..listed]
+            .iter()
+            .for_each(|&(x, entries)| on_list(x, entries));
+        (row.indices, row.values) = (&row.indices[taken..], &row.values[taken..]);
+        count
     }
 
     pub fn score_precisely(&self, row: Row, scores: &mut [f64]) {
@@ -167,99 +102,129 @@ impl ByFeature {
         }
     }
 
-    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut [f32]) {
-        for (feature, x) in row.entries() {
-            let pairs = scores.iter_mut().zip(slots);
-            match &self.columns[feature] {
-                Column::Full(values) => {
-                    pairs.for_each(|(score, &slot)| *score += x * values[slot as usize])
+    /// `scores` has a 0 for each of `slots`.
+    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut Vec<f32>) {
+        let (mut group, mut rest) = ([(0.0, &[][..]); GROUP], row);
+        while !rest.indices.is_empty() {
+            // A list is read whole, into spare places that follow the scores.
+            let count = self.next_group(&mut rest, &mut group, |x, list| {
+                scores.resize(slots.len() + self.slots, 0.0);
+                scatter(&mut scores[slots.len()..], x, list)
+            });
+            for (scores, slots) in scores.chunks_mut(2).zip(slots.chunks(2)) {
+                let (first, last) = (slots[0] as usize, slots[slots.len() - 1] as usize);
+                let mut sums = [0.0; 2];
+                for &(x, values) in &group[..count] {
+                    sums = [sums[0] + x * values[first], sums[1] + x * values[last]];
                 }
-                Column::Table { used: 0, .. } => {}
-                Column::Table { buckets, .. } => pairs
-                    .for_each(|(score, &slot)| *score += x * buckets[bucket_of(buckets, slot)].1),
+                scores[0] += sums[0];
+                if slots.len() > 1 {
+                    scores[1] += sums[1];
+                }
             }
         }
+        let (wanted, of_lists) = scores.split_at_mut(slots.len());
+        if !of_lists.is_empty() {
+            (wanted.iter_mut().zip(slots))
+                .for_each(|(score, &slot)| *score += of_lists[slot as usize]);
+        }
+        scores.truncate(slots.len());
     }
 
+    /// No slot may be listed twice.
     pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
-        for (feature, x) in row.entries() {
-            match &mut self.columns[feature] {
-                Column::Full(values) => multiples
-                    .iter()
-                    .for_each(|&(slot, multiple)| values[slot as usize] += multiple * x),
-                table => {
+        let mut has_lists = false;
+        for (&feature, &x) in row.indices.iter().zip(row.values) {
+            match &mut self.columns[feature as usize] {
+                Column::Full(values) => {
                     for &(slot, multiple) in multiples {
-                        table.reserve(self.slots);
-                        *table.entry(slot) += multiple * x;
+                        values[slot as usize] += multiple * x;
                     }
                 }
+                Column::List { .. } => has_lists = true,
             }
+        }
+        if has_lists {
+            self.add_to_lists(row, multiples);
         }
     }
 
     /// Adds a multiple of `row` to every slot, however many of the multiples are 0.
     pub fn add_to_all(&mut self, row: Row, multiples: &[f32]) {
-        let count = multiples
+        let listed = || -> Vec<_> {
+            let all = (0..).zip(multiples.iter().copied());
+            all.filter(|entry| entry.1 != 0.0).collect()
+        };
+        if multiples
             .iter()
             .filter(|&&multiple| multiple != 0.0)
-            .count();
-        let is_full = |feature: &u32| matches!(self.columns[*feature as usize], Column::Full(_));
-        if count < self.slots / 16 || !row.indices.iter().all(is_full) {
-            let listed = (0..)
-                .zip(multiples.iter().copied())
-                .filter(|entry| entry.1 != 0.0);
-            return self.add(row, &listed.collect::<Vec<_>>());
+            .count()
+            < self.slots / 16
+        {
+            return self.add(row, &listed());
         }
+        let mut has_lists = false;
         widest!(_ => {
-            for (feature, x) in row.entries() {
-                if let Column::Full(values) = &mut self.columns[feature] {
-                    add_scaled(values, x, multiples);
+            for (&feature, &x) in row.indices.iter().zip(row.values) {
+                match &mut self.columns[feature as usize] {
+                    Column::Full(values) => add_scaled(values, x, multiples),
+                    Column::List { .. } => has_lists = true,
                 }
             }
-        })
+        });
+        if has_lists {
+            self.add_to_lists(row, &listed());
+        }
     }
 
-    pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
-        self.columns[feature].reserve(self.slots);
-        self.columns[feature].entry(slot as u32)
+    /// Goes through each list once, and not through it for each slot.
+    fn add_to_lists(&mut self, row: Row, multiples: &[(u32, f32)]) {
+        self.pending.resize(self.slots, (0.0, 0));
+        let pending = &mut self.pending[..];
+        (multiples.iter())
+            .for_each(|&(slot, multiple)| pending[slot as usize] = (multiple, u32::MAX));
+        let wanted = multiples.iter().filter(|entry| entry.1 != 0.0).count();
+        for (&feature, &x) in row.indices.iter().zip(row.values) {
+            let column = &mut self.columns[feature as usize];
+            let Column::List { entries, .. } = column else {
+                continue;
+            };
+            let mut found = 0;
+            for (slot, value) in entries {
+                let (multiple, last_in) = &mut pending[*slot as usize];
+                (*value, *last_in) = (*value + *multiple * x, feature);
+                found += usize::from(*multiple != 0.0);
+            }
+            if found < wanted {
+                let new = (multiples.iter())
+                    .filter(|&&(slot, multiple)| {
+                        multiple != 0.0 && pending[slot as usize].1 != feature
+                    })
+                    .map(|&(slot, multiple)| (slot, multiple * x));
+                column.append(wanted - found, new, self.slots);
+            }
+        }
+        (multiples.iter()).for_each(|&(slot, _)| pending[slot as usize].0 = 0.0);
+    }
+
+    pub fn add_to(&mut self, slot: usize, feature: usize, amount: f32) {
+        self.columns[feature].add_to(slot as u32, amount, self.slots);
+    }
+
+    pub fn set_feature(&mut self, feature: usize, entries: &[(u32, f32)]) {
+        self.columns[feature].append(entries.len(), entries.iter().copied(), self.slots);
     }
 
     pub fn scale_slots(&mut self, factors: &[f32]) {
-        for column in &mut self.columns {
-            match column {
-                Column::Full(values) => values
-                    .iter_mut()
-                    .zip(factors)
-                    .for_each(|(value, factor)| *value *= factor),
-                Column::Table { buckets, .. } => buckets
-                    .iter_mut()
-                    .filter(|entry| entry.0 != VACANT)
-                    .for_each(|(slot, value)| *value *= factors[*slot as usize]),
-            }
-        }
+        (self.columns.iter_mut()).for_each(|column| column.scale(factors));
     }
 
     pub fn extrapolate(&mut self, earlier: &mut Self, coefficient: f32) {
-        for (now, earlier) in self.columns.iter_mut().zip(&mut earlier.columns) {
-            earlier.catch_up_with(now);
-            match (now, earlier) {
-                (Column::Full(now), Column::Full(earlier)) => {
-                    extrapolate(now.iter_mut().zip(earlier), coefficient)
-                }
-                (
-                    Column::Table { buckets: now, .. },
-                    Column::Table {
-                        buckets: earlier, ..
-                    },
-                ) => extrapolate(
-                    now.iter_mut()
-                        .zip(earlier)
-                        .map(|(now, earlier)| (&mut now.1, &mut earlier.1)),
-                    coefficient,
-                ),
-                _ => unreachable!("the copy has caught up"),
+        widest!(_ => {
+            for (now, earlier) in self.columns.iter_mut().zip(&mut earlier.columns) {
+                now.extrapolate(earlier, coefficient);
             }
-        }
+        })
     }
 
     pub fn clear(&mut self) {
@@ -268,18 +233,25 @@ impl ByFeature {
 
     pub fn squared_norms(&self) -> Vec<f64> {
         let mut norms = vec![0.0; self.slots];
-        add_squares(&self.columns, &mut norms);
+        let square = |value: f32| f64::from(value) * f64::from(value);
+        widest!(_ => {
+            for column in &self.columns {
+                match column {
+                    Column::Full(values) => {
+                        for (norm, &value) in norms.iter_mut().zip(values) {
+                            *norm += square(value);
+                        }
+                    }
+                    list => list.for_each(|slot, value| norms[slot] += square(value)),
+                }
+            }
+        });
         norms
     }
 
     pub fn copy_vector(&self, slot: usize, values: &mut [f32]) {
-        for (value, column) in values.iter_mut().zip(&self.columns) {
-            *value = match column {
-                Column::Full(values) => values[slot],
-                Column::Table { used: 0, .. } => 0.0,
-                Column::Table { buckets, .. } => buckets[bucket_of(buckets, slot as u32)].1,
-            };
-        }
+        (values.iter_mut().zip(&self.columns))
+            .for_each(|(value, column)| *value = column.get(slot));
     }
 
     pub fn to_sparse(&self) -> Vec<SparseVector> {
@@ -297,54 +269,16 @@ impl ByFeature {
 
     pub fn scan_cost(&self) -> f64 {
         let cost = |column: &Column| match column {
-            Column::Full(values) => values.len() as f64 / 3.0,
-            Column::Table { buckets, .. } => 2.0 * buckets.len() as f64,
+            Column::Full(values) => 5.0 + values.len() as f64 / 3.0,
+            Column::List { entries, .. } => 10.0 + entries.len() as f64,
         };
         self.columns.iter().map(cost).sum()
     }
 }
 
-fn score_all(columns: &[Column], row: Row, scores: &mut [f32]) {
-    widest!(_ => {
-        scores.fill(0.0);
-        let last = scores.len() - 1;
-        // Full columns go four at a time, so that the scores are read and written less often.
-        let (mut waiting, mut count) = ([(0.0, &[][..]); 4], 0);
-        for (feature, x) in row.entries() {
-            match columns.get(feature) {
-                Some(Column::Full(values)) => {
-                    (waiting[count], count) = ((x, &**values), (count + 1) % 4);
-                    if count == 0 {
-                        add_four(scores, waiting);
-                    }
-                }
-                Some(Column::Table { buckets, .. }) => {
-                    // A vacant bucket holds 0, so it may add to any slot; that spares a branch.
-                    for (index, &(slot, value)) in buckets.iter().enumerate() {
-                        scores[if slot == VACANT { index } else { slot as usize }.min(last)] +=
-                            x * value;
-                    }
-                }
-                None => {}
-            }
-        }
-        for &(x, values) in &waiting[..count] {
-            add_scaled(scores, x, values);
-        }
-    })
-}
-
-fn add_squares(columns: &[Column], norms: &mut [f64]) {
-    widest!(_ => {
-        let square = |value: f32| f64::from(value) * f64::from(value);
-        for column in columns {
-            match column {
-                Column::Full(values) => norms
-                    .iter_mut()
-                    .zip(values)
-                    .for_each(|(norm, &value)| *norm += square(value)),
-                table => table.for_each(|slot, value| norms[slot] += square(value)),
-            }
-        }
-    })
+#[inline(always)]
+fn scatter(scores: &mut [f32], x: f32, entries: &[(u32, f32)]) {
+    for &(slot, value) in entries {
+        scores[slot as usize] += x * value;
+    }
 }

@@ -28,6 +28,11 @@ impl BySlot {
         &self.values[slot * self.features..][..self.features]
     }
 
+    #[inline(always)]
+    pub fn vector_mut(&mut self, slot: usize) -> &mut [f32] {
+        &mut self.values[slot * self.features..][..self.features]
+    }
+
     pub fn score_all(&self, row: Row, scores: &mut [f32]) {
         if row.values.len() == self.features
             && row.indices.last() == Some(&(self.features as u32 - 1))
@@ -99,8 +104,8 @@ impl BySlot {
         })
     }
 
-    pub fn entry(&mut self, slot: usize, feature: usize) -> &mut f32 {
-        &mut self.values[slot * self.features + feature]
+    pub fn add_to(&mut self, slot: usize, feature: usize, amount: f32) {
+        self.values[slot * self.features + feature] += amount;
     }
 
     pub fn scale_slots(&mut self, factors: &[f32]) {

@@ -3,13 +3,18 @@
 mod batch;
 mod by_feature;
 mod by_slot;
+mod column;
+mod gram;
 mod kernels;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 
 use crate::{Matrix, Row};
 use by_feature::ByFeature;
 use by_slot::BySlot;
+pub(crate) use gram::Gram;
 pub(crate) use kernels::{LANES, LEVEL, Lanes, lanes, squared_norm, widest};
 
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
@@ -80,6 +85,15 @@ impl Vectors {
         either!(self, layout => layout.score_all(row, scores));
     }
 
+    /// The same for a training row, summed in whatever order is quickest for the present layout.
+    #[inline]
+    pub fn score_training_row(&self, row: Row, scores: &mut [f32]) {
+        match self {
+            Self::BySlot(layout) => layout.score_all(row, scores),
+            Self::ByFeature(layout) => layout.score_training_row(row, scores),
+        }
+    }
+
     /// Adds each slot's dot product with a training row to `scores`, in double precision.
     pub fn score_precisely(&self, row: Row, scores: &mut [f64]) {
         either!(self, layout => layout.score_precisely(row, scores));
@@ -105,16 +119,17 @@ impl Vectors {
                         .unwrap_or(0.0);
                 }
             }
-            Self::ByFeature(layout) => {
-                entries.fill(0.0);
-                layout.score_some(
+            Self::ByFeature(_) => {
+                let (indices, mut scores) = (&[feature], Vec::new());
+                self.score_some(
                     Row {
-                        indices: &[feature],
+                        indices,
                         values: &[1.0],
                     },
                     slots,
-                    entries,
+                    &mut scores,
                 );
+                (entries.iter_mut().zip(scores)).for_each(|(entry, score)| *entry = score);
             }
         }
     }
@@ -127,7 +142,16 @@ impl Vectors {
 
     /// Adds `entries` to one slot's vector.
     pub fn add_to_slot(&mut self, slot: usize, entries: impl Iterator<Item = (usize, f32)>) {
-        either!(self, layout => entries.for_each(|(feature, value)| *layout.entry(slot, feature) += value));
+        either!(self, layout => entries.for_each(|(feature, value)| layout.add_to(slot, feature, value)));
+    }
+
+    /// Sets one feature's `entries`, by slot, where all were 0.
+    pub fn set_feature(&mut self, feature: usize, entries: &[(u32, f32)]) {
+        match self {
+            Self::BySlot(layout) => (entries.iter())
+                .for_each(|&(slot, value)| layout.add_to(slot as usize, feature, value)),
+            Self::ByFeature(layout) => layout.set_feature(feature, entries),
+        }
     }
 
     pub fn scale_slots(&mut self, factors: &[f32]) {
@@ -171,7 +195,7 @@ impl Vectors {
     pub fn all_cost(&self, slots: usize, non_zeros: usize) -> f64 {
         match self {
             Self::BySlot(_) => self.some_cost(slots, non_zeros),
-            Self::ByFeature(_) => non_zeros as f64 * (8.0 + slots as f64 / 12.0),
+            Self::ByFeature(_) => non_zeros as f64 * (12.0 + slots as f64 / 8.0),
         }
     }
 
@@ -179,7 +203,7 @@ impl Vectors {
     pub fn some_cost(&self, slots: usize, non_zeros: usize) -> f64 {
         match self {
             Self::BySlot(_) => slots as f64 * (4.0 + non_zeros as f64 / 20.0),
-            Self::ByFeature(_) => non_zeros as f64 * (8.0 + slots as f64 * 1.5),
+            Self::ByFeature(_) => non_zeros as f64 * (12.0 + slots as f64 * 2.0),
         }
     }
 }

@@ -39,6 +39,11 @@ impl Budget {
         }
     }
 
+    /// Rough nanoseconds for the rounds of [`Self::best_for`].
+    pub fn cost(&self) -> f64 {
+        (2 * MULTIPLIER_ROUNDS * self.below.iter().map(Vec::len).sum::<usize>()) as f64
+    }
+
     /// `alpha`, scaled down if any path exceeds the limit.
     pub fn within(&self, taxonomy: &Taxonomy, alpha: &[f64]) -> Vec<f64> {
         let heaviest = super::path_sums(taxonomy, alpha)

@@ -3,6 +3,11 @@
 use clarabel::algebra::CscMatrix;
 use clarabel::solver::{DefaultSettings, DefaultSolver, IPSolver, SolverStatus, SupportedConeT};
 
+use super::hildreth::{Constraint, least_squares};
+
+/// With more unknowns than this, Hildreth's method is tried first.
+const MOST_FACTORISED: usize = 4000;
+
 /// An answer that breaks a linear constraint by more than this is not accepted.
 pub(super) const MOST_VIOLATION: f64 = 1e-6;
 
@@ -11,6 +16,11 @@ pub(super) type Solution = Result<Vec<f64>, SolverStatus>;
 
 /// Minimises the sum of the squares of α.
 pub(super) fn least_square_sum(rows: Constraints, unknowns: usize) -> Solution {
+    if unknowns > MOST_FACTORISED
+        && let Some(solution) = rows.by_hildreth(unknowns)
+    {
+        return Ok(solution);
+    }
     rows.minimise(
         &CscMatrix::identity(unknowns),
         &vec![0.0; unknowns],
@@ -59,6 +69,19 @@ impl Constraints {
             self.values.push(value);
         }
         self.bounds.push(bound);
+    }
+
+    fn by_hildreth(&self, unknowns: usize) -> Option<Vec<f64>> {
+        let start = |row: usize| self.rows.partition_point(|&other| other < row);
+        let constraint = |(row, &bound): (usize, &f64)| {
+            Constraint::new(start(row)..start(row + 1), bound, row < self.equalities)
+        };
+        let constraints = self.bounds.iter().enumerate().map(constraint).collect();
+        let terms: Vec<_> = (self.columns.iter().zip(&self.values))
+            .map(|(&column, &value)| (column as u32, value as f32))
+            .collect();
+        least_squares(constraints, &terms, unknowns)
+            .filter(|solution| self.are_met(self.bounds.len(), solution))
     }
 
     /// Each of `power_cones` takes three of the last rows.
@@ -114,5 +137,41 @@ impl Constraints {
         let (equal, unequal) = slacks[..rows].split_at(self.equalities);
         equal.iter().all(|slack| slack.abs() <= MOST_VIOLATION)
             && unequal.iter().all(|&slack| slack >= -MOST_VIOLATION)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::Rng;
+
+    use super::*;
+    use crate::random::seeded;
+    use crate::solver::brute_force::random_graph;
+
+    #[test]
+    fn hildreths_method_agrees_with_clarabel() {
+        for seed in 0..60 {
+            let random = &mut seeded(seed);
+            let (graph, mut rows) = (random_graph(random, true, 8), Constraints::default());
+            for path in graph.paths() {
+                rows.at_most(path.iter().map(|&node| (node, -1.0)), -1.0);
+            }
+            rows.equalities = if seed % 3 == 0 {
+                graph.leaves().len()
+            } else {
+                0
+            };
+            for (parent, child) in graph.edges() {
+                rows.at_most([(parent, 1.0), (child, -1.0)], 0.0);
+            }
+            rows.at_most([(0, -1.0)], -random.random_range(0.0..0.1));
+            let found = rows.by_hildreth(graph.len()).unwrap();
+            let expected = least_square_sum(rows, graph.len()).unwrap();
+            let is_near = found
+                .iter()
+                .zip(&expected)
+                .all(|(a, b)| (a - b).abs() < 1e-5);
+            assert!(is_near, "{seed}: {found:?} for {expected:?}");
+        }
     }
 }

@@ -113,7 +113,7 @@ impl Learner {
 
     /// Rough nanoseconds for one step.
     pub fn cost(&self) -> f64 {
-        self.taxonomy.len() as f64 * if self.taxonomy.is_dag() { 600.0 } else { 60.0 }
+        60.0 * self.taxonomy.len() as f64 + 2.0 * self.budget.cost()
     }
 }
 

@@ -5,6 +5,7 @@ mod algorithm_one;
 mod budget;
 mod cones;
 mod dag;
+mod hildreth;
 mod learner;
 mod rule;
 mod tree;

@@ -114,7 +114,7 @@ proptest! {
     }
 }
 
-/// Spread over so many columns, the weights are kept in hash tables.
+/// Spread over so many columns, the weights are kept in lists.
 #[test]
 fn scattered_columns_give_the_same_optimum() {
     let edges: Vec<_> = (1..200)
@@ -122,7 +122,7 @@ fn scattered_columns_give_the_same_optimum() {
         .collect();
     let narrow = rows(
         &nhsvm::Taxonomy::from_edges(&edges).unwrap(),
-        (150, 40),
+        (250, 40),
         false,
         0,
     );

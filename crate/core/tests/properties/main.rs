@@ -9,5 +9,6 @@ mod metrics;
 mod norms;
 mod searches;
 mod selection;
+mod sparse;
 mod support;
 mod weights;

@@ -30,7 +30,7 @@ impl Momentum {
         state.marginals.rest();
         let correction = SlotSum::new(squared_norms.len());
         Self {
-            vectors: state.vectors.clone(),
+            vectors: state.moving().clone(),
             squared_norms,
             linear_term: state.linear_term(),
             since_restart: 0.0,
@@ -53,8 +53,8 @@ impl Momentum {
         let coefficient = (self.since_restart / (self.since_restart + SWEEPS_TO_HALF))
             .min(MOST_COEFFICIENT) as f32;
 
-        state.vectors.extrapolate(&mut self.vectors, coefficient);
-        state.work += state.vectors.scan_cost() + 20.0 * state.rows() as f64;
+        state.moving().extrapolate(&mut self.vectors, coefficient);
+        state.work += state.moving().scan_cost() + 20.0 * state.rows() as f64;
         state.marginals.carry_on(coefficient);
         let mut multiples = Vec::new();
         for row in 0..state.rows() {

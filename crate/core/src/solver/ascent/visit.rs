@@ -59,6 +59,7 @@ impl Visitor {
     ) -> f64 {
         let non_zeros = state.row(row).values.len();
         let query_all = query_all
+            || state.gram.is_some()
             || state
                 .vectors
                 .some_cost(state.active_sets[row].len() + 1, non_zeros)
@@ -99,12 +100,13 @@ impl Visitor {
                     .slots
                     .extend(self.pairs.slots(space, truth, active_set)),
             }
-            state.vectors.score_some(
-                state.problem.data.features().row(row),
-                &self.slots,
-                &mut self.scores,
-            );
-            state.work += state.vectors.some_cost(self.slots.len(), non_zeros);
+            if let Some(gram) = &state.gram {
+                gram.score_some(row, &self.slots, &mut self.scores);
+            } else {
+                let features = state.problem.data.features().row(row);
+                (state.vectors).score_some(features, &self.slots, &mut self.scores);
+                state.work += state.vectors.some_cost(self.slots.len(), non_zeros);
+            }
             self.scores
                 .iter_mut()
                 .zip(&self.slots)

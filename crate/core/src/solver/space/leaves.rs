@@ -23,6 +23,8 @@ pub(crate) struct Leaves {
     table: Vec<OnceCell<Hinges>>,
     /// Stands in for the table when every wrong leaf has the same hinge.
     constant: Option<Hinges>,
+    /// Rough nanoseconds to turn one row's scores into losses.
+    pub cost: f64,
 }
 
 /// Every leaf's hinge against one true leaf. The true leaf's own entry means nothing.
@@ -67,7 +69,18 @@ impl Leaves {
         });
         let margin = problem.margin();
         let is_constant = matches!(margin, Margin::ZeroOne | Margin::LeafHamming);
+        let along_paths = paths.iter().map(Vec::len).sum::<usize>() as f64;
+        let sums = match &parents {
+            _ if first_leaf == 0 => 0.0,
+            Some(_) => slots.count as f64,
+            None => along_paths,
+        };
+        let measuring = match !is_constant && paths.len() > MOST_TABULATED {
+            true => sums + 5.0 * taxonomy.len() as f64,
+            false => 0.0,
+        };
         Self {
+            cost: 60.0 + 0.5 * slots.count as f64 + sums + measuring,
             distances: LeafDistances::new(&taxonomy, problem.node_lengths()),
             table: vec![
                 OnceCell::new();

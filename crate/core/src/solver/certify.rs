@@ -1,0 +1,140 @@
+//! The stages of one certificate, and what the solver does once it has it.
+
+use super::dual::Dual;
+use super::newton::Newton;
+use super::primal::PrimalPass;
+use super::summation::Summation;
+use super::{Algorithm, Solver, Status, warm_start};
+use crate::vectors::Vectors;
+
+/// The ascent's try at a problem that suits Newton's method.
+const PASSES_BEFORE_NEWTON: f64 = 100.0;
+
+pub(super) enum Stage {
+    /// Summing the weights, which the ascent has moved in the form of a Gram matrix.
+    Weights(Summation),
+    /// Finding their objective. The dual is there if it has been verified already.
+    Primal(PrimalPass, Option<f64>),
+    /// Verifying the dual, and whether the fit would end on its estimate.
+    Dual(PrimalPass, Summation, bool),
+}
+
+impl Solver {
+    pub(super) fn begin_certificate(&mut self) {
+        if self.stage.is_some() {
+            return;
+        }
+        self.stage = Some(if self.state.gram.is_some() {
+            self.state.vectors.release();
+            Stage::Weights(Summation::new(&self.state, &self.state.active_sets, true))
+        } else {
+            Stage::Primal(self.new_pass(), None)
+        });
+    }
+
+    fn new_pass(&mut self) -> PrimalPass {
+        let dual = self.record.progress.certificate.dual;
+        PrimalPass::new(&mut self.state, dual, self.settings.tolerance)
+    }
+
+    /// Goes through the stages until the state's work reaches `until`.
+    pub(super) fn continue_certificate(&mut self, until: f64) {
+        loop {
+            let state = &mut self.state;
+            let is_finished = match &mut self.stage {
+                None => return,
+                Some(Stage::Primal(pass, _)) => pass.run(state, &mut self.oracle, until),
+                Some(Stage::Weights(summation) | Stage::Dual(_, summation, _)) => {
+                    let mut work = state.work;
+                    let is_finished = summation.run(state, &mut work, until);
+                    state.work = work;
+                    is_finished
+                }
+            };
+            let Some(finished) = self.stage.take_if(|_| is_finished) else {
+                return;
+            };
+            self.stage = self.after(finished);
+        }
+    }
+
+    /// The stage that follows a finished one.
+    fn after(&mut self, stage: Stage) -> Option<Stage> {
+        match stage {
+            Stage::Weights(summation) => {
+                let dual = Dual::of_summation(&self.state, &summation).value();
+                self.state.vectors = summation.vectors?;
+                Some(Stage::Primal(self.new_pass(), Some(dual)))
+            }
+            Stage::Primal(mut pass, verified) => {
+                // While it runs, the ascent's own G stands in for the costly exact one.
+                let is_estimate =
+                    verified.is_none() && matches!(self.algorithm, Algorithm::Ascent(_));
+                if !pass.is_precise {
+                    pass.dual = match is_estimate {
+                        true => Dual::of_masses(&self.state, &pass.squared_norms).value(),
+                        false => verified.unwrap_or_else(|| self.verified_dual()),
+                    };
+                    if self.record.needs_precision(&pass) {
+                        pass.restart_precisely();
+                        return Some(Stage::Primal(pass, verified));
+                    }
+                }
+                let would_end =
+                    is_estimate && self.record.would_end(&self.state, &pass, &self.settings);
+                if would_end || (is_estimate && self.record.is_doubtful(&pass)) {
+                    let summation = Summation::new(&self.state, &self.state.active_sets, false);
+                    return Some(Stage::Dual(pass, summation, would_end));
+                }
+                // Sums of a Gram matrix drift unseen, and its certificates are rare.
+                self.conclude(&pass, !is_estimate, verified.is_some());
+                None
+            }
+            Stage::Dual(mut pass, summation, would_end) => {
+                pass.dual = Dual::of_summation(&self.state, &summation).value();
+                // If it does not end after all, the estimate was too good.
+                self.conclude(&pass, true, would_end);
+                None
+            }
+        }
+    }
+
+    /// Records a finished pass and decides whether to go on.
+    fn conclude(&mut self, pass: &PrimalPass, is_verified: bool, may_have_drifted: bool) {
+        let has_improved = self.record.add_primal(&self.state, pass);
+        self.record.add_dual(pass.dual, is_verified);
+        self.status = self.record.status(&self.settings);
+        let has_ended = self.status != Status::Running;
+        if has_improved {
+            self.incumbent.replace(&mut self.state, pass, has_ended);
+        } else if has_ended {
+            self.incumbent.finish(&mut self.state);
+        }
+        if has_ended {
+            self.state.gram = None;
+        } else if self.is_newtons_turn() {
+            let vectors = warm_start::slot_vectors(&self.model(), &self.state);
+            (self.state.gram, self.state.marginals) = (None, Default::default());
+            self.state.vectors =
+                Vectors::for_rows(self.state.problem.data.features(), self.state.scale.len());
+            self.algorithm = Algorithm::Newton(Box::new(Newton::new(&self.state, vectors)));
+        } else if may_have_drifted && let Algorithm::Ascent(ascent) = &mut self.algorithm {
+            ascent.refresh(&mut self.state);
+        }
+    }
+
+    /// Whether the ascent has had its try at a problem that suits Newton's method.
+    fn is_newtons_turn(&self) -> bool {
+        matches!(self.algorithm, Algorithm::Ascent(_))
+            && self.state.passes() >= PASSES_BEFORE_NEWTON
+            && Newton::suits(&self.state)
+    }
+
+    /// A dual that allows for rounding.
+    pub(super) fn verified_dual(&self) -> f64 {
+        match &self.algorithm {
+            Algorithm::Pegasos(pegasos) => pegasos.dual,
+            _ => Dual::verified(&self.state).value(),
+        }
+    }
+}

@@ -5,7 +5,7 @@ use super::newton::Newton;
 use super::primal::PrimalPass;
 use super::summation::Summation;
 use super::{Algorithm, Solver, Status, warm_start};
-use crate::vectors::Vectors;
+use crate::vectors::{Gram, Vectors};
 
 /// The ascent's try at a problem that suits Newton's method.
 const PASSES_BEFORE_NEWTON: f64 = 100.0;
@@ -111,7 +111,10 @@ impl Solver {
             self.incumbent.finish(&mut self.state);
         }
         if has_ended {
-            self.state.gram = None;
+            self.state
+                .gram
+                .iter_mut()
+                .for_each(Gram::keep_only_products);
         } else if self.is_newtons_turn() {
             let vectors = warm_start::slot_vectors(&self.model(), &self.state);
             (self.state.gram, self.state.marginals) = (None, Default::default());

@@ -69,7 +69,9 @@ pub(super) fn refresh_vectors(state: &mut State) -> Vec<f64> {
         for row in 0..state.rows() {
             state.multiples_of(row, &state.active_sets[row], &mut sum);
             sum.drain_into(&mut multiples);
-            state.add_row(row, &multiples);
+            if !multiples.is_empty() {
+                state.add_row(row, &multiples);
+            }
         }
         return state.moving_norms();
     }

@@ -99,7 +99,7 @@ impl Solver {
         earlier: Option<WarmStart>,
     ) -> Self {
         let mut state = State::new(problem, settings.seed);
-        let earlier =
+        let mut earlier =
             earlier.and_then(|mut earlier| earlier.restore(&mut state).then_some(earlier));
         let mut is_due = false;
         let algorithm = if settings.method == Method::Sgd {
@@ -111,6 +111,7 @@ impl Solver {
             )))
         } else {
             let is_warm = earlier.is_some();
+            let products = earlier.as_mut().and_then(|earlier| earlier.products.take());
             match earlier {
                 Some(earlier) => state.adopt_marginals(&earlier.marginals, |state, row| {
                     earlier.truths.get(row) == Some(&state.space.truths[row])
@@ -119,6 +120,11 @@ impl Solver {
             }
             if !state.has_marginals() {
                 state.gram = Gram::for_rows(state.problem.data.features(), state.scale.len());
+            }
+            if let Some((gram, (products, data))) = state.gram.as_mut().zip(products)
+                && data.features() == state.problem.data.features()
+            {
+                gram.products = products;
             }
             if is_warm {
                 warm_start::rebuild_vectors(&mut state);
@@ -224,6 +230,7 @@ impl Solver {
             truths: self.state.space.truths,
             active_sets: self.state.active_sets,
             marginals: self.state.marginals,
+            products: (self.state.gram).map(|gram| (gram.products, self.state.problem.data)),
             model: self.incumbent.into_stored_model(),
         }
     }

@@ -231,7 +231,7 @@ impl State {
     pub fn add_row(&mut self, row: usize, multiples: &[(u32, f32)]) {
         let features = self.problem.data.features().row(row);
         self.work += match &mut self.gram {
-            Some(gram) => gram.add(row, features, multiples),
+            Some(gram) => gram.add(self.problem.data.features(), row, multiples),
             None => {
                 self.vectors.add(features, multiples);
                 (self.vectors).some_cost(multiples.len(), features.values.len())

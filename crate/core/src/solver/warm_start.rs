@@ -4,7 +4,8 @@ use super::dual::{Dual, refresh_vectors};
 use super::marginals::Marginals;
 use super::space::{ActiveLabel, Candidate};
 use super::state::State;
-use crate::Model;
+use crate::vectors::Products;
+use crate::{Dataset, Model};
 
 /// What a finished or abandoned solver has learned, for [`Solver::resume`](super::Solver::resume).
 #[derive(Clone, Debug)]
@@ -13,6 +14,8 @@ pub struct WarmStart {
     pub(super) active_sets: Vec<Vec<ActiveLabel>>,
     pub(super) marginals: Marginals,
     pub(super) model: Model,
+    /// The Gram matrix, if there was one, and the rows that it is of.
+    pub(super) products: Option<(Products, Dataset)>,
 }
 
 impl WarmStart {

@@ -3,7 +3,7 @@
 use super::kernels::extrapolate;
 
 /// A list becomes a full column when it holds more than the slots over this.
-const FULL_BEYOND: usize = 6;
+const FULL_BEYOND: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(super) enum Column {

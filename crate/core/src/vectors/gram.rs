@@ -1,10 +1,12 @@
 //! Vectors as sums of the training rows. With few and long rows, keeping every row's score is
 //! quicker than keeping the weights: a step adds one row of the Gram matrix to each slot that moves.
 
+use std::sync::Arc;
+
 use super::Vectors;
 use super::by_slot::BySlot;
 use super::kernels::{add_scaled, precise_dot, widest};
-use crate::{Matrix, Row};
+use crate::Matrix;
 
 /// Limits on memory: 64 MB for the Gram matrix, and as much for the sums.
 const MOST_ROWS: usize = 4096;
@@ -12,11 +14,13 @@ const MOST_CELLS: usize = 1 << 23;
 /// Rows that a step adds to in the time that it reads and writes one scattered weight.
 const ROWS_FOR_A_WEIGHT: usize = 40;
 
+/// Each row's dot products with all the rows, once they have been needed.
+pub(crate) type Products = Vec<Option<Arc<[f32]>>>;
+
 pub(crate) struct Gram {
-    /// The rows, as the slots of a layout by feature.
-    transposed: Vectors,
-    /// Each row's dot products with all the rows, once they have been needed.
-    products: Vec<Vec<f32>>,
+    /// The rows as the slots of a layout by feature, once a product has been missing.
+    transposed: Option<Vectors>,
+    pub products: Products,
     /// For each slot: every row's dot product with its vector, then every row's multiple in it.
     pub sums: Vectors,
     slots: usize,
@@ -35,16 +39,19 @@ impl Gram {
         if matrix.is_dense() || !Self::suits(rows, matrix.non_zeros(), slots) {
             return None;
         }
-        let mut transposed = Vectors::zeros(rows, matrix.columns(), false);
-        (0..rows).for_each(|row| transposed.add_to_slot(row, matrix.row(row).entries()));
         // An odd number of cache lines, so that one row's scores do not evict each other.
         let length = ((2 * rows).div_ceil(16) | 1) * 16;
         Some(Self {
-            transposed,
-            products: vec![Vec::new(); rows],
+            transposed: None,
+            products: vec![None; rows],
             sums: Vectors::zeros(slots, length, true),
             slots,
         })
+    }
+
+    /// Frees what a later fit cannot use.
+    pub fn keep_only_products(&mut self) {
+        (self.transposed, self.sums) = (None, Vectors::none());
     }
 
     fn sums(&self) -> &BySlot {
@@ -71,18 +78,17 @@ impl Gram {
         );
     }
 
-    /// Adds a multiple of `row`, which is at `index`, to each listed slot. Gives the rough nanoseconds.
-    pub fn add(&mut self, index: usize, row: Row, multiples: &[(u32, f32)]) -> f64 {
-        let rows = self.products.len();
-        let (products, mut work) = (
-            &mut self.products[index],
-            (multiples.len() * rows) as f64 / 12.0,
-        );
-        if products.is_empty() {
-            products.resize(rows, 0.0);
-            self.transposed.score_training_row(row, products);
-            work += self.transposed.all_cost(rows, row.values.len());
-        }
+    /// Adds a multiple of the row at `index` to each listed slot. Gives the rough nanoseconds.
+    pub fn add(&mut self, matrix: &Matrix, index: usize, multiples: &[(u32, f32)]) -> f64 {
+        let rows = matrix.rows();
+        let mut work = (multiples.len() * rows) as f64 / 12.0;
+        let products = self.products[index].get_or_insert_with(|| {
+            let transposed = self.transposed.get_or_insert_with(|| transpose(matrix));
+            let (row, mut products) = (matrix.row(index), vec![0.0; rows]);
+            transposed.score_training_row(row, &mut products);
+            work += transposed.all_cost(rows, row.values.len());
+            products.into()
+        });
         if let Vectors::BySlot(sums) = &mut self.sums {
             widest!(_ => {
                 for &(slot, multiple) in multiples {
@@ -102,4 +108,10 @@ impl Gram {
         };
         (0..self.slots).map(norm).collect()
     }
+}
+
+fn transpose(matrix: &Matrix) -> Vectors {
+    let mut transposed = Vectors::zeros(matrix.rows(), matrix.columns(), false);
+    (0..matrix.rows()).for_each(|row| transposed.add_to_slot(row, matrix.row(row).entries()));
+    transposed
 }

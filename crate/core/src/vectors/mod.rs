@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Matrix, Row};
 use by_feature::ByFeature;
 use by_slot::BySlot;
-pub(crate) use gram::Gram;
+pub(crate) use gram::{Gram, Products};
 pub(crate) use kernels::{LANES, LEVEL, Lanes, lanes, squared_norm, widest};
 
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.

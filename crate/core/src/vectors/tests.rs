@@ -63,7 +63,7 @@ fn lists_full_columns_and_the_gram_matrix_agree_with_plain_sums() {
         } else {
             vectors.add(row, &multiples);
         }
-        gram.add(index, row, &multiples);
+        gram.add(&matrix, index, &multiples);
         for (&(slot, multiple), (feature, x)) in multiples
             .iter()
             .flat_map(|one| row.entries().map(move |x| (one, x)))

@@ -47,10 +47,12 @@ proptest! {
         while cut.step(work) == Status::Running {}
         prop_assert_eq!(whole.history(), cut.history());
 
-        let mut earlier = solver(&data, &ModelSpec::new(model, 1.0), to_gap(1e-3));
+        // Sometimes with the same labels on other rows, whose Gram matrix must not be taken over.
+        let other = thinned(&dense, 1 + 2 * (seed % 2) as usize);
+        let mut earlier = solver(&other[0], &ModelSpec::new(model, 1.0), to_gap(1e-3));
         earlier.step(10 * work);
         earlier.stop();
-        check_certificate(&earlier, &data, 1e-3);
+        check_certificate(&earlier, &other[0], 1e-3);
         let problem = Problem::new(&data, &spec).unwrap();
         let mut warm = Solver::resume(problem, to_gap(1e-3), earlier.into_warm_start()).unwrap();
         prop_assert_eq!(warm.run(), Status::Converged);

@@ -26,7 +26,7 @@
   const engine = Promise.all([loadEngine(), font]);
 
   let session = $state.raw<Session>();
-  let dialog = $state<'share' | 'export' | 'import'>();
+  let dialog = $state<'share' | 'export' | 'import' | 'label'>();
   let dropped = $state.raw<File[]>([]);
   let reopened = $state.raw<Upload>();
 
@@ -57,6 +57,11 @@
     dialog = 'import';
   }
 
+  function label(): void {
+    upload([]);
+    dialog = 'label';
+  }
+
   const close = (): void => (dialog = undefined);
 </script>
 
@@ -76,7 +81,7 @@
       {#if page === 'explore'}
         <h1 class="visually-hidden">Explore four hierarchical classifiers</h1>
         {#await startExploring() then session}
-          <Explore {session} onupload={(again) => upload([], again)} />
+          <Explore {session} onupload={(again) => upload([], again)} onlabel={label} />
         {/await}
       {:else}
         {#key page}<Lazy load={pages[`./${page}/${pageName}.svelte`]} props={{}} />{/key}
@@ -108,10 +113,10 @@
     load={() => import('./views/shell/ShareDialog.svelte')}
     props={{ session: explorer, onexport: () => (dialog = 'export'), onclose: close }}
   />
-{:else if dialog === 'import' && session}
+{:else if (dialog === 'import' || dialog === 'label') && session}
   <Lazy
     load={() => import('./upload/ImportDialog.svelte')}
-    props={{ session, files: dropped, reopened, onclose: close }}
+    props={{ session, files: dropped, reopened, labelling: dialog === 'label', onclose: close }}
   />
 {:else if dialog === 'export' && session}
   <Lazy load={() => import('./export/ExportDialog.svelte')} props={{ session, onclose: close }} />

@@ -123,7 +123,21 @@ export interface DataTrainOptions extends FitOptions {
   data: Data;
 }
 
-export interface FitOptions extends WeightOptions {
+/** Richer features than words and scaled numbers. What is unset is plain, or is chosen by `tune`. */
+export interface Features {
+  /** `ngrams` adds word pairs and runs of 2 to 5 characters. */
+  text_features?: 'words' | 'ngrams';
+  /** Trains on each class's name and path as one more row, so that a class needs few rows or none. */
+  class_names?: boolean;
+  /** Adds a constant feature where there is none, as with text. */
+  intercept?: boolean;
+  /** `rbf` draws curved borders among numbers. */
+  kernel?: 'linear' | 'rbf';
+  /** How sharply the RBF kernel can bend. Default 1. */
+  gamma?: number;
+}
+
+export interface FitOptions extends WeightOptions, Features {
   /** Default `nhsvm`. */
   model?: ModelKind;
   /** Default: the model's own. */
@@ -137,10 +151,15 @@ export interface FitOptions extends WeightOptions {
   /** Default 0. */
   seed?: number;
   /**
-   * Changes λ if another is clearly better on held-out rows; for NHSVM and SSVM also the rule and
-   * the margin, unless they are given.
+   * Changes the features and λ if others are clearly better on held-out rows; for NHSVM and SSVM
+   * also the rule and the margin, unless they are given.
    */
   tune?: boolean;
+  /**
+   * Fits probabilities, and the size of label sets, on held-out rows. Default: true with `tune`,
+   * and for label sets that are not `raw`.
+   */
+  calibrate?: boolean;
   /** The passes over the rows after which to give up. Default 10,000, or 2,000 after tuning. */
   max_passes?: number;
   /** The time after which the best model so far is kept. */
@@ -179,6 +198,37 @@ export interface Tuning {
   /** Whether λ is the strongest or weakest within reach; if so, tune again with it as `lambda`. */
   at_edge: boolean;
   curves: { alpha: AlphaRule; margin: Margin; points: { lambda: number; accuracy: number }[] }[];
+  /** The other features that were tried, in order. */
+  feature_trials: { features: Features; won: boolean; summary: string }[];
+}
+
+export interface AnswerOptions {
+  /** How many of the likeliest leaves to list. Default none. */
+  top?: number;
+  /** The share of rows that must not be answered wrongly, such as 0.95. */
+  min_accuracy?: number;
+}
+
+/** How sure a calibrated model is of one row. */
+export interface Answer {
+  /** The predicted leaves; none if the model knows nothing in the row. */
+  leaves: string[];
+  /** The leaf's probability; for a label set, the mean over its leaves. */
+  confidence: number;
+  top: { leaf: string; probability: number }[];
+  /** The deepest node that can be trusted, if any can. Without `min_accuracy`, the likeliest leaf. */
+  answer: string | undefined;
+  answer_probability: number | undefined;
+}
+
+/** The shares of rows answered at a leaf, higher up, and not at all. */
+export interface Coverage {
+  rows: number;
+  leaf: number;
+  inner: number;
+  unanswered: number;
+  /** Of the rows that have labels, if any do. */
+  not_wrong: number | undefined;
 }
 
 export interface FilePredictions {
@@ -191,6 +241,10 @@ export interface FilePredictions {
   /** For the rows that have labels, if any do. */
   test: Metrics | undefined;
   notes: string[];
+  /** If the model is calibrated. */
+  answers: Answer[] | undefined;
+  /** With `min_accuracy`. */
+  coverage: Coverage | undefined;
 }
 
 export interface NodeWeight {
@@ -209,7 +263,13 @@ export interface Model {
   /** The ids of each row's predicted leaves: one, unless the model was trained on label sets. */
   predict(rows: Rows): string[][];
   /** The same for a file of rows with the training data's columns. */
-  predictFile(file: FileContents, options?: ReadOptions): FilePredictions;
+  predictFile(file: FileContents, options?: ReadOptions & AnswerOptions): FilePredictions;
+  /** Whether it has probabilities, which `answer` and `probabilities` need. */
+  readonly calibrated: boolean;
+  /** Each row's prediction with its confidence, its likeliest leaves and its deepest trusted node. */
+  answer(rows: Rows, options?: AnswerOptions): Answer[];
+  /** For each row, the probability that it lies at or below each of `nodes`. */
+  probabilities(rows: Rows): Float64Array[];
   /** For each row, the score of each of `leaves`. */
   scores(rows: Rows): Float64Array[];
   /** The names of the features that the columns become. */
@@ -226,6 +286,8 @@ export interface TrainedModel extends Model {
   readonly objective: number;
   /** The optimum is no further below `objective` than this share of it. */
   readonly gap: number;
+  /** Those that were given, or that `tune` chose. */
+  readonly feature_settings: Features;
   /** How the settings were chosen, with `tune`. */
   readonly tuning: Tuning | undefined;
   /** On the test rows, if there are any. */

@@ -17,11 +17,13 @@ is the four columns, which follow the verdict where they show all the features, 
     session: Session;
     figures: Snippet;
     headline: Snippet;
+    confidence: Snippet;
+    onlabel: () => void;
     /** Reopens the import view, where classes can be merged. */
     onreimport: (() => void) | undefined;
   };
 
-  const { session, figures, headline, onreimport }: Props = $props();
+  const { session, figures, headline, confidence, onreimport, onlabel }: Props = $props();
 
   const assessing = new Assessing(
     untrack(() => session),
@@ -46,13 +48,14 @@ is the four columns, which follow the verdict where they show all the features, 
 </script>
 
 <div
-  class={['screen', { whole: isSlice }]}
+  class={['screen', { whole: isSlice, tall: session.scene.view.min_accuracy !== undefined }]}
   data-settled={session.settled && assessing.isDone}
   data-assessment
 >
   <div class="stack top">
     {@render headline()}
-    <Verdict {assessing} {selection} {onreimport} />
+    <Verdict {assessing} {selection} {onreimport} {onlabel} />
+    {@render confidence()}
     {#if !isSlice}{@render figures()}{/if}
   </div>
   <div class="panes" bind:this={panes}>
@@ -85,6 +88,9 @@ is the four columns, which follow the verdict where they show all the features, 
     /* All in view at once, with the top of the tabs showing below. */
     .whole {
       height: max(46rem, 100dvh - var(--header) - 3.4rem);
+    }
+    .whole.tall {
+      min-height: 52rem;
     }
     .whole .panes {
       height: auto;

@@ -41,7 +41,7 @@
         hint: 'How accuracy grows with the training rows.',
       },
       { value: 'confusion', label: 'Confusion', hint: 'Which classes are taken for which.' },
-      { value: 'lambda', label: 'Accuracy by λ', hint: 'What Tune tried and chose.' },
+      { value: 'lambda', label: 'Tuning', hint: 'What Tune tried and chose.' },
       !hasOneInput && {
         value: 'point',
         label: 'Try a row',

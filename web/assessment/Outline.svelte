@@ -10,7 +10,7 @@
   import Swatch from '../views/Swatch.svelte';
   import { openAtFirst } from '../views/tabs/confusion';
   import type { Assessing } from './assessing.svelte';
-  import LongTable from './LongTable.svelte';
+  import LongTable from '../controls/LongTable.svelte';
   import NodeCell from './NodeCell.svelte';
   import { foundLines, outlineLines } from './outline';
   import Pane from './Pane.svelte';

@@ -1,11 +1,16 @@
 <!-- @component One row: its cells, each model's prediction, and what decided the picked model's. -->
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import X from '@lucide/svelte/icons/x';
   import { min } from 'd3-array';
   import Button from '../controls/Button.svelte';
   import { described } from '../controls/hint';
+  import Popover from '../controls/Popover.svelte';
   import type { RowReport, Why } from '../engine';
+  import LabelChooser from '../labelling/LabelChooser.svelte';
   import { Answer } from '../state/answer.svelte';
+  import { correctLabel } from '../state/edits';
+  import { messages } from '../state/messages.svelte';
   import { count, counted, decimal } from '../views/format';
   import { columnName } from '../views/names';
   import Swatch from '../views/Swatch.svelte';
@@ -58,6 +63,13 @@
       .map((cell, index) => ({ cell, heading: headings[index] })),
   );
   const paths = (label: number[]): string => label.map((leaf) => graph.fullName(leaf)).join(', ');
+
+  async function correct({ is_from_test_file, number }: RowReport, leaves: number[]): Promise<void> {
+    const [ids, words] = [leaves.map((leaf) => graph.ids[leaf]), graph.labelName(leaves)];
+    const place: [boolean, number] = [is_from_test_file, number];
+    if (await session.edit((scene) => correctLabel(scene, { place, leaves: ids })))
+      messages.say('info', `Row ${count(number)} is now labelled ${words}. Undo takes that back.`);
+  }
 </script>
 
 {#snippet error(verb: string, leaf: number)}
@@ -76,6 +88,11 @@
 
 <header class="row">
   <h2 class="truncate">{report?.is_from_test_file ? 'Test row' : 'Row'} {count(report?.number)}</h2>
+  {#if report && session.dataset?.is_table}
+    <Popover named label="Correct the label" hint="Give this row another label, and retrain." icon={Pencil}>
+      <LabelChooser {session} label={report.label} predicted={report.predicted.flat()} onchoose={(leaves) => correct(report, leaves)} />
+    </Popover>
+  {/if}
   <Button
     kind="quiet"
     icon={X}

@@ -17,7 +17,7 @@
   import { columnName } from '../views/names';
   import ModelName from '../views/tabs/ModelName.svelte';
   import type { Assessing } from './assessing.svelte';
-  import LongTable from './LongTable.svelte';
+  import LongTable from '../controls/LongTable.svelte';
   import Pane from './Pane.svelte';
   import { shownColumns } from './rowColumns';
   import type { Selection } from './selection.svelte';

@@ -4,6 +4,7 @@
   import type { Scoring } from '../engine';
   import { Answer } from '../state/answer.svelte';
   import type { Session } from '../state/session.svelte';
+  import { percent } from '../views/format';
   import ModelName from '../views/tabs/ModelName.svelte';
 
   const { session, text }: { session: Session; text: string } = $props();
@@ -31,6 +32,13 @@
         <dt><ModelName {session} {column} /></dt>
         <dd data-placed>
           {paths(scoring.predicted.leaves)}
+          {#if scoring.trusted}
+            {@const { node, probability } = scoring.trusted}
+            <p class="caption">
+              {#if node === undefined}No answer can be trusted.
+              {:else}Can be trusted: {session.graph.fullName(node)}, {percent(probability)} sure.{/if}
+            </p>
+          {/if}
           {#if scoring.runner_up}
             <p class="caption">then {session.graph.labelName(scoring.runner_up.leaves)}</p>
           {/if}

@@ -1,9 +1,12 @@
 <!-- @component Which model to use and whether the difference is real, beside each model's interval. -->
 <script lang="ts">
+  import Tags from '@lucide/svelte/icons/tags';
   import Button from '../controls/Button.svelte';
   import Notice from '../controls/Notice.svelte';
+  import ConfidenceButton from '../views/confidence/ConfidenceButton.svelte';
   import UndoButtons from '../views/explore/UndoButtons.svelte';
   import TuneButton from '../views/sidebar/TuneButton.svelte';
+  import TuneOutcome from '../views/sidebar/TuneOutcome.svelte';
   import type { Assessing } from './assessing.svelte';
   import Intervals from './Intervals.svelte';
   import type { Selection } from './selection.svelte';
@@ -12,9 +15,10 @@
     assessing: Assessing;
     selection: Selection;
     onreimport: (() => void) | undefined;
+    onlabel: () => void;
   }
 
-  const { assessing, selection, onreimport }: Props = $props();
+  const { assessing, selection, onreimport, onlabel }: Props = $props();
   /** With this share of the labels in classes of one row, merging classes is worth offering. */
   const MANY_RARE = 0.02;
 
@@ -48,6 +52,7 @@
     </p>
     <p class="caption" data-method>
       {verdict?.method}
+      <TuneOutcome {session} />
       {#if assessing.progress !== undefined}
         <span class="spinner"></span> Cross-validating, {Math.round(100 * assessing.progress)}%.
       {:else if verdict && assessing.isStale}
@@ -55,7 +60,13 @@
       {/if}
     </p>
     <div class="row">
-      <TuneButton {session} />
+      <TuneButton {session} brief />
+      <ConfidenceButton {session} />
+      {#if session.dataset?.is_table}
+        <Button icon={Tags} hint="Drop or paste rows without labels, and get them back with predictions." onclick={onlabel}>
+          Label new rows…
+        </Button>
+      {/if}
       {#if !session.playing && session.dataset?.is_slice}
         <Button hint="Go on training." onclick={() => session.play()}>Play</Button>
       {/if}

@@ -93,6 +93,7 @@ export class Assessing {
       const assessment = await engine.ask(0, 'compare', names, outcomes, tuner.isTuned);
       // The worker now holds this comparison, so the page must too, even if it is already stale.
       this.#result = { assessment, columns, dataset, fits };
+      this.session.best = columns[assessment.verdict.best];
     };
     const shares = columns.map(() => 0);
     const crossValidate = async (column: number, index: number): Promise<void> => {

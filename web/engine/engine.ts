@@ -3,6 +3,7 @@ import type {
   Disagreement,
   Export,
   ExportedFile,
+  FeatureTuning,
   Norms,
   Query,
   Scoring,
@@ -24,10 +25,12 @@ export type { Frame };
 /** One entry for each column, undefined where there is nothing to tell. */
 type ByColumn<Value> = (Value | undefined)[];
 
-interface TuneOptions {
+interface WorkOptions<Report> {
   signal?: AbortSignal;
-  onProgress?: (tunings: ByColumn<Tuning>) => void;
+  onProgress?: (report: Report) => void;
 }
+
+const SLICE_MILLISECONDS = 40;
 
 /** Trains one scene's columns in the shared workers. Several engines can live at once. */
 export class Engine {
@@ -124,11 +127,30 @@ export class Engine {
     return this.ask(column, 'difference', column, other);
   }
 
+  /** Takes a finished column through its calibration, or through its fit to all rows. */
+  async workOn(column: number, work: 'calibrate' | 'refit', { signal, onProgress }: WorkOptions<number> = {}): Promise<void> {
+    for (let share = 0; share < 1; ) {
+      share = await this.ask(column, work, column, SLICE_MILLISECONDS);
+      signal?.throwIfAborted();
+      onProgress?.(share);
+    }
+  }
+
+  /** Chooses the features that all columns share, on held-out rows. */
+  async tuneFeatures({ signal, onProgress }: WorkOptions<FeatureTuning>): Promise<FeatureTuning> {
+    await this.#training.whileCurrent(async () => undefined);
+    return runJob<FeatureTuning>(workerOf(0), {
+      start: (host, job) => host.startTuningFeatures(job, this.#training.id),
+      signals: [signal],
+      onReport: onProgress,
+    });
+  }
+
   /**
    * Chooses each shown column's settings on held-out rows. Rejects with an `AbortError` if it is
    * cancelled, if the data changes, or if another tuning starts.
    */
-  async tune({ signal, onProgress }: TuneOptions = {}): Promise<ByColumn<Tuning>> {
+  async tune({ signal, onProgress }: WorkOptions<ByColumn<Tuning>> = {}): Promise<ByColumn<Tuning>> {
     const { dataset, snapshots } = await this.#training.whileCurrent(async (frame) => frame);
     const controller = new AbortController();
     this.#tuning?.controller.abort();

@@ -1,13 +1,13 @@
 <!-- @component One column's model, its predictions, and the command that trains it again. -->
 <script lang="ts">
-  import Select from '../controls/Select.svelte';
-  import type { Export, Command, DatasetSnapshot } from '../engine';
+  import type { ExportedFile, Command, DatasetSnapshot } from '../engine';
   import type { FilesWorker } from '../files';
   import { Answer } from '../state/answer.svelte';
   import type { Session } from '../state/session.svelte';
-  import { gap } from '../views/format';
-  import { columnName } from '../views/names';
+  import { counted, gap } from '../views/format';
   import CopyField from '../views/shell/CopyField.svelte';
+  import ModelChooser from './ModelChooser.svelte';
+  import { modelFile } from './modelFile';
   import SaveButton from './SaveButton.svelte';
 
   const {
@@ -18,12 +18,7 @@
 
   let picked = $state<number>();
 
-  const columns = $derived(session.columns);
-  const column = $derived(
-    picked ??
-      columns.find((column) => session.scene.columns[column].model === 'nhsvm') ??
-      columns[0],
-  );
+  const column = $derived(picked ?? session.favourite);
   const fit = $derived(session.snapshots[column]?.fit);
 
   const repeat = new Answer<Command>(() => session).follow(() => {
@@ -31,8 +26,8 @@
     return () => session.engine.command(asked);
   });
 
-  async function file(what: Export): Promise<[string, string]> {
-    const [{ name, text }] = await session.engine.files(column, what);
+  async function file(made: Promise<ExportedFile>): Promise<[string, string]> {
+    const { name, text } = await made;
     return [name, text];
   }
 
@@ -53,27 +48,20 @@
 
 <div class="row">
   <h3>One model</h3>
-  <Select
-    inline
-    label="Column"
-    hint="The model to save."
-    value={column}
-    options={columns.map((value) => ({ value, label: columnName(session.scene, value) }))}
-    onchange={(value) => (picked = value)}
-  />
+  <ModelChooser {session} hint="The model to save." {column} onchange={(value) => (picked = value)} />
 </div>
 <div class="row">
   <SaveButton
-    hint="With its preprocessing. Drop it here again, or give it to nhsvm predict."
+    hint="Calibrated, with its preprocessing. Drop it here again, or give it to nhsvm predict."
     disabled={!fit}
-    make={() => file('model')}
+    make={() => file(modelFile(session, column, session.tuner.isTuned))}
   >
     Model file
   </SaveButton>
   <SaveButton
     hint="CSV: each {dataset.test_rows > 0 ? 'test' : 'training'} row’s prediction and label."
     disabled={!fit}
-    make={() => file('predictions')}
+    make={() => file(session.engine.files(column, 'predictions').then(([only]) => only))}
   >
     Predictions
   </SaveButton>
@@ -81,6 +69,11 @@
     Rows
   </SaveButton>
 </div>
+{#if session.tuner.isTuned && dataset.can_refit}
+  <p class="caption">
+    The model file has the tuned settings, trained again on all {counted(dataset.train_rows + dataset.test_rows, 'row')}.
+  </p>
+{/if}
 {#if fit?.status === 'running'}
   <p class="caption">
     Training has not ended. You get the best model so far, at a gap of {gap(fit.certificate.gap)}.

@@ -1,7 +1,7 @@
 // Everything that the page can call in a files worker. Files arrive as blobs, which cost no copy.
 import { strToU8, zipSync } from 'fflate';
 import * as wasm from '../../generated/wasm-files/nhsvm_wasm_files.js';
-import type { ExportedFile } from '../engine';
+import type { Correction, ExportedFile } from '../engine';
 
 export type FileRole = 'data' | 'taxonomy' | 'test' | 'names';
 export type Reading = Pick<wasm.ImportRequest, 'options' | 'settings'>;
@@ -11,18 +11,24 @@ type Opened = Omit<wasm.OpenedScene, 'data'> & { data?: Blob };
 
 const blobOf = (bytes?: Uint8Array): Blob | undefined => bytes && new Blob([bytes as BlobPart]);
 
+/** Enough to tell a saved model or scene, which may be larger than other files. */
+const START_BYTES = 256;
+
 let model: wasm.SavedModel | undefined;
 
 /** Checks the size first, so that a file that is too large never takes memory. */
 async function load(file: File): Promise<wasm.LoadedFile> {
-  const problem = wasm.check_size(file.name, file.size);
+  const start = await bytesOf(file.slice(0, START_BYTES), file.name);
+  const problem = wasm.check_size(file.name, start, file.size);
   if (problem) throw new Error(problem.message);
-  const buffer = await file.arrayBuffer().catch(() => {
-    throw new Error(
-      `${file.name}: it cannot be opened; it may be a folder, or have changed since it was chosen`,
-    );
+  return { name: file.name, bytes: await bytesOf(file, file.name) };
+}
+
+async function bytesOf(blob: Blob, name: string): Promise<Uint8Array> {
+  const buffer = await blob.arrayBuffer().catch(() => {
+    throw new Error(`${name}: it cannot be opened; it may be a folder, or have changed since it was chosen`);
   });
-  return { name: file.name, bytes: new Uint8Array(buffer) };
+  return new Uint8Array(buffer);
 }
 
 function opened(): wasm.SavedModel {
@@ -54,17 +60,31 @@ export const host = {
   },
 
   async openModel(file: File): Promise<wasm.ModelSummary> {
-    model = new wasm.SavedModel(await load(file));
+    const loaded = await load(file);
+    model?.free();
+    model = undefined;
+    model = new wasm.SavedModel(loaded);
     return model.summary();
   },
 
-  predictTyped(values: string[]): wasm.NamedPrediction {
+  predictTyped(values: string[]): wasm.TypedAnswer {
     return opened().predict_typed(values);
   },
 
   async predictFile(file: File, options: Reading['options']): Promise<wasm.Applied | wasm.Problem> {
-    return opened().predict_file(await load(file), options);
+    const loaded = await load(file);
+    return opened().predict_file(loaded, options);
   },
+
+  answer(minAccuracy: number | undefined, corrections: Correction[]): wasm.Coverage | undefined {
+    opened().correct(corrections);
+    return opened().answer(minAccuracy);
+  },
+
+  order: (): Uint32Array => opened().order(),
+  predictedRows: (rows: Uint32Array): wasm.PredictedRow[] => opened().rows(rows),
+  inputs: (row: number): string[] => opened().inputs(row),
+  labelledFile: (): string => opened().csv(),
 
   figure: wasm.draw_figure,
 

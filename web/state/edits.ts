@@ -1,5 +1,5 @@
 // The changes that gestures and controls make to a scene.
-import type { AlphaRule, ColumnSpec, Edit, Scene } from '../engine';
+import type { AlphaRule, ColumnSpec, Correction, Edit, Features, Scene } from '../engine';
 import type { Gesture } from './history';
 import type { Spot } from './pointing.svelte';
 import type { Session } from './session.svelte';
@@ -54,6 +54,18 @@ export function setRule(scene: Scene, rule: AlphaRule): void {
     column.alpha = undefined;
     column.weights = [];
   }
+}
+
+export function setFeatures(scene: Scene, change: Features): void {
+  scene.features = { ...scene.features, ...change };
+}
+
+/** A row that was labelled before keeps its place in the list, since that numbers the new rows. */
+export function correctLabel(scene: Scene, correction: Correction): void {
+  const rowOf = ({ place, cells }: Correction): string => JSON.stringify(place ?? cells);
+  const corrections = (scene.corrections ??= []);
+  const earlier = corrections.findIndex((other) => rowOf(other) === rowOf(correction));
+  corrections[earlier < 0 ? corrections.length : earlier] = correction;
 }
 
 export function hasOwnSettings({ alpha, margin, lambda, weights }: ColumnSpec): boolean {

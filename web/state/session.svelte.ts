@@ -5,6 +5,7 @@ import { ThrottledFrames } from './throttled.svelte';
 import { begin, record, redo, undo, type Gesture, type History } from './history';
 import { messages, reason } from './messages.svelte';
 import { Pointing } from './pointing.svelte';
+import { Trust } from './trust.svelte';
 import { Tuner } from './tuner.svelte';
 
 /** Imported data, which a scene refers to by its key. */
@@ -43,7 +44,10 @@ export class Session {
   readonly throttled: ThrottledFrames = new ThrottledFrames(this);
   readonly tuner: Tuner = new Tuner(this);
 
+  readonly trust: Trust = new Trust(this);
   frame = $state.raw<Frame>();
+  /** The column that the last verdict favoured. */
+  best = $state<number>();
   playing = $state(true);
   /** Whether the figures still answer an earlier scene. */
   waiting = $state(true);
@@ -88,6 +92,7 @@ export class Session {
     this.#stopEffects = $effect.root(() => {
       this.pointing.follow();
       this.tuner.follow();
+      this.trust.follow();
     });
     if (upload) setUpload(upload.key, upload.bytes);
     void this.#send(this.#history);
@@ -109,6 +114,14 @@ export class Session {
   /** The numbers of the columns that are not hidden. */
   get columns(): number[] {
     return this.scene.columns.flatMap(({ hidden }, column) => (hidden ? [] : [column]));
+  }
+
+  /** The column to take away, unless another is picked: the verdict's, or else NHSVM. */
+  get favourite(): number {
+    const { columns, scene, best } = this;
+    const isFavoured = (column: number): boolean => column === best;
+    const isNormalized = (column: number): boolean => scene.columns[column].model === 'nhsvm';
+    return columns.find(isFavoured) ?? columns.find(isNormalized) ?? columns[0];
   }
 
   get canUndo(): boolean {
@@ -136,6 +149,7 @@ export class Session {
   load(scene: Scene, upload?: Upload): Promise<boolean> {
     if (upload && upload !== this.upload) setUpload(upload.key, upload.bytes);
     this.pointing.clear();
+    this.best = undefined;
     if (!this.playing) this.play();
     return this.#send(record(this.#history, { scene, upload }, undefined, Date.now()));
   }

@@ -1,28 +1,40 @@
 import { untrack } from 'svelte';
-import type { Curve, Scene, TunedColumn, Tuning } from '../engine';
+import type { Curve, FeatureTrial, Scene, TunedColumn, Tuning } from '../engine';
 import { messages, reason } from './messages.svelte';
 import type { SessionView } from './sessionView';
 
 /** A short stand-in for all that a tuning depends on (FNV-1a). */
-function problemOf({ source, seed, edits, points, plane, settings }: Scene): string {
+function problemOf(scene: Scene): string {
+  const { source, seed, edits, points, plane, settings, corrections, features } = scene;
   const trainedPlane = plane.train_on_plane && plane.axes;
   const { budget, merge_duplicates } = settings;
   // An upload gets a new key when its scene file is opened, and other rows get a new scene.
   const rows = { ...source, key: undefined, name: undefined };
-  const parts = [rows, seed, edits, points, trainedPlane, budget, merge_duplicates];
+  const parts: unknown[] = [rows, seed, edits, points, trainedPlane, budget, merge_duplicates];
+  const { text_features, class_names, intercept, kernel, gamma } = features ?? {};
+  const later = [corrections?.length && corrections, settings.size_sets, text_features, class_names, intercept, kernel, gamma].map((part) => part || null);
+  // Scenes that were stored before these existed keep their stand-in.
+  if (later.some(Boolean)) parts.push(later);
   let hash = 0x811c9dc5;
   for (const letter of JSON.stringify(parts))
     hash = Math.imul(hash ^ letter.charCodeAt(0), 0x1000193);
   return (hash >>> 0).toString(16);
 }
 
-/** Runs Tune for a session. Each column gets the settings chosen for it, and the scene keeps the curves. */
+/** The share of the progress bar that choosing the features takes, where there are any to choose. */
+const FEATURE_SHARE = 0.5;
+
+/** Runs Tune for a session: first the features that all columns share, then each column's settings. */
 export class Tuner {
   readonly #session: SessionView;
   #run = $state.raw<AbortController>();
   /** By column, while Tune runs. */
   #tunings = $state.raw<(Tuning | undefined)[]>([]);
 
+  #featureProgress = $state(0);
+  #trials = $state.raw<FeatureTrial[]>([]);
+  /** The problem that Tune is working on, which its own choice of features changes. */
+  #working: string | undefined;
   readonly #problem = $derived.by(() => problemOf(this.#session.scene));
 
   /** By column; empty unless Tune has finished on the present data. */
@@ -53,7 +65,15 @@ export class Tuner {
 
   get progress(): number {
     const shares = this.#tunings.flatMap((tuning) => tuning?.progress ?? []);
-    return shares.reduce((sum, share) => sum + share, 0) / Math.max(1, shares.length);
+    const settings = shares.reduce((sum, share) => sum + share, 0) / Math.max(1, shares.length);
+    const before = FEATURE_SHARE * this.#featureProgress;
+    return before + (1 - before) * settings;
+  }
+
+  /** The features that Tune has tried on the present data. */
+  get trials(): FeatureTrial[] {
+    if (this.running) return this.#trials;
+    return (this.choices.length > 0 && this.#session.scene.tuned?.feature_trials) || [];
   }
 
   curves(column: number): Curve[] {
@@ -64,6 +84,7 @@ export class Tuner {
     this.cancel();
     const run = (this.#run = new AbortController());
     try {
+      const trials = await this.#chooseFeatures(run.signal);
       const tunings = await this.#session.engine.tune({
         signal: run.signal,
         onProgress: (partial) => {
@@ -72,7 +93,7 @@ export class Tuner {
       });
       if (this.#run !== run) return;
       this.cancel();
-      await this.#apply(tunings);
+      await this.#apply(tunings, trials);
     } catch (error) {
       if (this.#run !== run) return;
       this.cancel();
@@ -84,19 +105,34 @@ export class Tuner {
   cancel(): void {
     const run = this.#run;
     this.#run = undefined;
-    this.#tunings = [];
+    [this.#tunings, this.#trials, this.#featureProgress] = [[], [], 0];
     run?.abort();
   }
 
   /** A tuning is of one problem, so it ends when that changes. */
   follow(): void {
     $effect(() => {
-      void this.#problem;
-      untrack(() => this.cancel());
+      if (this.#problem !== this.#working) untrack(() => this.cancel());
     });
   }
 
-  #apply(tunings: (Tuning | undefined)[]): Promise<boolean> {
+  async #chooseFeatures(signal: AbortSignal): Promise<FeatureTrial[]> {
+    this.#working = this.#problem;
+    const { features, trials } = await this.#session.engine.tuneFeatures({
+      signal,
+      onProgress: (report) => ([this.#trials, this.#featureProgress] = [report.trials, report.progress]),
+    });
+    if (trials.some(({ won }) => won)) {
+      await this.#session.edit((scene) => {
+        scene.features = features;
+        this.#working = problemOf(scene);
+      });
+    }
+    signal.throwIfAborted();
+    return trials;
+  }
+
+  #apply(tunings: (Tuning | undefined)[], trials: FeatureTrial[]): Promise<boolean> {
     return this.#session.edit((scene) => {
       const columns = scene.columns.map((column, index) => {
         const { choice, curves = [] } = tunings[index] ?? {};
@@ -105,7 +141,7 @@ export class Tuner {
         Object.assign(column, { lambda, alpha, margin, weights: [] });
         return { curves, lambda, alpha, margin, held_out_accuracy, at_edge };
       });
-      scene.tuned = { problem: problemOf(scene), columns };
+      scene.tuned = { problem: problemOf(scene), columns, feature_trials: trials };
     });
   }
 }

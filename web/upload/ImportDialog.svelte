@@ -1,17 +1,19 @@
 <!-- @component From files to a scene. The present scene stays until the reader accepts the new one. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
-  import { onMount } from 'svelte';
+  import Tags from '@lucide/svelte/icons/tags';
+  import { onMount, untrack } from 'svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Notice from '../controls/Notice.svelte';
   import Pending from '../controls/Pending.svelte';
+  import LiveModelView from '../labelling/LiveModelView.svelte';
+  import SavedModelView from '../labelling/SavedModelView.svelte';
   import type { Session, Upload } from '../state/session.svelte';
   import { uploads } from '../state/uploads.svelte';
   import AddFiles from './AddFiles.svelte';
   import FileList from './FileList.svelte';
   import { Importer, type Arrival } from './importer.svelte';
-  import ModelView from './ModelView.svelte';
   import { keepOriginals } from './originals';
   import Preview from './Preview.svelte';
   import ProblemNotice from './ProblemNotice.svelte';
@@ -23,16 +25,26 @@
     files: File[];
     /** An upload whose files are to be read again. */
     reopened?: Upload;
+    /** Whether files are new rows for the scene's own model. */
+    labelling: boolean;
     onclose: () => void;
   }
 
-  const { session, files, reopened, onclose }: Props = $props();
+  const { session, files, reopened, labelling, onclose }: Props = $props();
 
   const importer = new Importer(show);
   let pastes = 0;
   let hovering = $state(false);
 
+  const canLabel = $derived(!reopened && !importer.model && session.dataset?.is_table === true);
+  const title = $derived(importer.model === 'live' ? 'Label new rows' : importer.model ? 'Use a saved model' : 'Bring your own data');
+
+  $effect(() => {
+    if (canLabel && importer.isUnlabelled(session.dataset?.input_columns ?? [])) untrack(() => importer.label());
+  });
+
   onMount(() => {
+    if (labelling) importer.label();
     if (reopened) void importer.reopen(reopened);
     onfiles(files);
     return () => importer.dispose();
@@ -79,12 +91,17 @@
   {onpaste}
 />
 
-<Dialog title={importer.model ? 'Use a saved model' : 'Bring your own data'} wide {onclose}>
+<Dialog {title} wide {onclose}>
   <div class={['stack', { hovering }]}>
     {#if !importer.model && !importer.isEmpty}
       <div class="row">
         <FileList fileSet={importer.fileSet} onchange={(fileSet) => importer.place(fileSet)} />
         <AddFiles action="Add files" {onfiles} {ontext} />
+        {#if canLabel && importer.lone}
+          <Button icon={Tags} hint="If these are new rows without labels, the present scene’s model can label them." onclick={() => importer.label()}>
+            Label it with the present model
+          </Button>
+        {/if}
       </div>
     {/if}
     {#if importer.left.length > 0}
@@ -97,11 +114,15 @@
     {#if importer.problem}
       <ProblemNotice problem={importer.problem} onchoose={(choice) => importer.choose(choice)} />
     {/if}
-    {#if importer.model}
+    {#if importer.model === 'live'}
+      <LiveModelView {session} rows={importer.fileSet.data}>
+        <AddFiles action="Choose rows" {onfiles} {ontext} />
+      </LiveModelView>
+    {:else if importer.model}
       {#key importer.model}
-        <ModelView model={importer.model} rows={importer.fileSet.data}>
+        <SavedModelView model={importer.model} rows={importer.fileSet.data}>
           <AddFiles action="Choose rows" {onfiles} {ontext} />
-        </ModelView>
+        </SavedModelView>
       {/key}
     {:else if importer.busy && !importer.result}
       <div class="waiting"><Pending text="Reading…" /></div>

@@ -43,8 +43,8 @@ export class Importer {
   problem = $state.raw<Problem>();
   /** Files for which there was no place. */
   left = $state.raw<File[]>([]);
-  /** A saved model, which turns the view to predicting. */
-  model = $state.raw<File>();
+  /** A saved model, or the scene's own, which turns the view to predicting. */
+  model = $state.raw<File | 'live'>();
 
   readonly isEmpty = $derived(FILE_ROLES.every((role) => !this.fileSet[role]));
   readonly busy = $derived(this.#isReading || this.#sorting > 0);
@@ -59,7 +59,10 @@ export class Importer {
     const main = this.fileSet.data ?? this.fileSet.taxonomy;
     const bytes = this.busy || this.problem ? undefined : this.result?.bytes;
     const originals = { fileSet: this.fileSet, reading: this.reading };
-    return main && bytes && { ...withData(defaultScene('upload'), main.name, bytes), originals };
+    const scene = defaultScene('upload');
+    // Scenes that were stored without this keep the sets with the highest score.
+    if (this.result?.report.data?.multi_label) scene.settings.size_sets = true;
+    return main && bytes && { ...withData(scene, main.name, bytes), originals };
   }
 
   /** Reads an upload's files again, as they were read then. */
@@ -112,6 +115,28 @@ export class Importer {
     } finally {
       if (--this.#sorting === 0) this.#sorter.stop();
     }
+  }
+
+  /** The file, if there is just one. */
+  get lone(): File | undefined {
+    const files = FILE_ROLES.flatMap((role) => this.fileSet[role] ?? []);
+    return files.length === 1 ? files[0] : undefined;
+  }
+
+  /** Whether that has all of a model's `inputs` as columns, and no label beside them. */
+  isUnlabelled(inputs: readonly string[]): boolean {
+    const columns = (this.lone && !this.busy && this.result?.report.columns) || [];
+    return (
+      inputs.every((input) => columns.some(({ name }) => name === input)) &&
+      columns.every(({ name, role }) => role !== 'label' || inputs.includes(name))
+    );
+  }
+
+  /** Hands the lone file, if there is one, to the scene's own model. */
+  label(): void {
+    [this.model, this.fileSet, this.problem] = ['live', { data: this.lone }, undefined];
+    this.#reader.stop();
+    this.#isReading = false;
   }
 
   /** Where the user puts a file settles what it holds. */

@@ -129,7 +129,7 @@ fn on_rows(
             warm_start: None,
         })?;
         while !fit.step(u64::MAX) {}
-        let metrics = fit.finish().evaluate(test);
+        let metrics = fit.finish().measure(test);
         Ok(metrics.ok_or("there are no test rows")?.accuracy)
     };
     let gain = |&model| Ok(accuracy(model, true)? - accuracy(model, false)?);

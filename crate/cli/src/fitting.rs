@@ -4,7 +4,7 @@ use std::thread::available_parallelism;
 
 use nhsvm::metrics::{Metrics, evaluate};
 use nhsvm::weights::indistinguishable_leaves;
-use nhsvm::{Dataset, Model, Prediction, Status, Taxonomy};
+use nhsvm::{Dataset, Model, ModelKind, Prediction, Status, Taxonomy};
 use nhsvm_data::{Classifier, Estimator, Fit, Prepared, Training, count};
 use serde_json::{Value, json};
 
@@ -35,7 +35,10 @@ pub fn fit(estimators: &[Estimator], data: &Prepared) -> Result<Vec<Fitted>> {
     });
     drop(watch);
     let fitted = fitted.into_iter().collect::<Result<Vec<_>>>()?;
-    fitted.iter().for_each(tell_shortfalls);
+    fitted
+        .iter()
+        .inspect(|fitted| tell_tuning(fitted))
+        .for_each(tell_gap);
     Ok(fitted)
 }
 
@@ -56,34 +59,59 @@ fn fit_one(
     part: usize,
 ) -> Result<Fitted> {
     estimator.max_seconds = time_budget(&estimator, data);
-    let mut fit = estimator.start(data)?;
+    Ok(run(estimator.start(data)?, estimator.model, watch, part))
+}
+
+/// Trains a tuned model again on the held-out test rows too, if there are any.
+pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<Option<Fitted>> {
+    let watch = Watch::start(1);
+    // After an interrupt, a model that was stopped at once would be far worse than the one at hand.
+    let fit = if watch.is_interrupted() {
+        None
+    } else {
+        estimator.refit(&tuned.classifier, data)?
+    };
+    let fitted = fit.map(|fit| run(fit, estimator.model, &watch, 0));
+    let was_stopped = watch.is_interrupted();
+    drop(watch);
+    Ok(fitted.filter(|_| !was_stopped).inspect(tell_gap))
+}
+
+fn run(mut fit: Fit, model: ModelKind, watch: &Watch, part: usize) -> Fitted {
     let mut next_stop = 0.0;
     while !fit.step(Fit::SLICE) {
         let progress = fit.progress();
         let words = match progress.certificate {
+            Some(_)
+                if fit
+                    .solver()
+                    .is_some_and(|solver| solver.status() != Status::Running) =>
+            {
+                "calibrating".into()
+            }
             Some(so_far) => format!("gap {:.1e}, pass {:.0}", so_far.gap, so_far.passes),
             None => format!("tuning {:.0}%", 100.0 * progress.share),
         };
-        watch.show(part, format!("{}: {words}", estimator.model));
+        watch.show(part, format!("{model}: {words}"));
         fit.keep_to_time(watch.seconds());
         if watch.is_interrupted() && watch.seconds() >= next_stop {
             fit.stop();
             next_stop = watch.seconds() + SECONDS_AFTER_INTERRUPT;
         }
     }
-    watch.show(part, format!("{}: done", estimator.model));
+    watch.show(part, format!("{model}: done"));
     let support = fit.solver().map(|solver| solver.support_rows());
     let classifier = fit.finish();
     let training = classifier.training().expect("it was trained here").clone();
-    Ok(Fitted {
+    Fitted {
         classifier,
         training,
         seconds: watch.seconds(),
         support: support.unwrap_or_default(),
-    })
+    }
 }
 
-fn tell_shortfalls(
+fn tell_tuning(
     Fitted {
         classifier,
         training,
@@ -111,6 +139,16 @@ fn tell_shortfalls(
              lie beyond. (go on with nhsvm train --model {model} --tune --lambda {lambda:e})"
         ));
     }
+}
+
+fn tell_gap(
+    Fitted {
+        classifier,
+        training,
+        ..
+    }: &Fitted,
+) {
+    let model = classifier.model().spec().model;
     if training.status != Status::Converged {
         let advice = if training.status == Status::PrecisionLost {
             "Rounding keeps the gap open: centre and scale the features, or raise --lambda or --tol."
@@ -206,6 +244,7 @@ pub fn describe(
         "gap": certificate.gap,
         "passes": certificate.passes,
         "status": training.status,
+        "calibrated": classifier.is_calibrated(),
     });
     let tuning = training.tuning.as_ref().map(|tuning| {
         json!({

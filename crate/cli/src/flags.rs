@@ -2,7 +2,7 @@
 
 use clap::Args;
 use nhsvm::{AlphaRule, Margin, Method, ModelKind};
-use nhsvm_data::Estimator;
+use nhsvm_data::{Estimator, Features};
 
 use crate::failure::Result;
 
@@ -37,6 +37,8 @@ pub struct FitFlags {
     /// Fixes the split and the order in which rows are visited
     #[arg(long, default_value_t = Estimator::default().seed)]
     seed: u64,
+    #[command(flatten, next_help_heading = "Making features")]
+    features: Features,
 }
 
 #[derive(Args)]
@@ -78,7 +80,7 @@ impl FitFlags {
         let mut estimator = self.weights.estimator();
         (estimator.margin, estimator.tolerance, estimator.max_seconds) =
             (self.margin, self.tol, self.max_seconds);
-        (estimator.seed, estimator.tune) = (self.seed, tune);
+        (estimator.seed, estimator.tune, estimator.features) = (self.seed, tune, self.features);
         if let Some(flags) = solver {
             (estimator.lambda, estimator.solver, estimator.max_passes) =
                 (flags.lambda, flags.solver, flags.max_passes);
@@ -92,9 +94,5 @@ impl FitFlags {
             .iter()
             .map(|&model| estimator.for_comparison(model))
             .collect())
-    }
-
-    pub fn seed(&self) -> u64 {
-        self.seed
     }
 }

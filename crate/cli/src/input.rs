@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::Taxonomy;
-use nhsvm_data::assessment::Sample;
 use nhsvm_data::{
-    Files, Holds, Imported, Limits, PrepareSettings, Prepared, ReadOptions, Report, Sources, count,
-    import, read_files,
+    Estimator, Files, Holds, Imported, Limits, PrepareSettings, Prepared, ReadOptions, Report,
+    Sources, count, import, read_files,
 };
 
 use crate::console;
@@ -54,6 +53,11 @@ impl Input {
         self.import_with(file, &self.options)
     }
 
+    /// With class names, a class can be learned without rows, so none is pruned.
+    pub fn keep_leaves_for(&mut self, estimator: &Estimator) {
+        self.options.keep_empty_leaves |= estimator.features.class_names;
+    }
+
     fn import_with(&self, file: &File, options: &ReadOptions) -> Result<(Report, Imported)> {
         let load = |path: &Option<PathBuf>| path.as_deref().map(File::load).transpose();
         let (taxonomy, test, names) =
@@ -71,8 +75,8 @@ impl Input {
         Ok((report, imported?))
     }
 
-    /// The training and test sets, to train on and to assess on.
-    pub fn prepare(&self, seed: u64) -> Result<(Prepared, Arc<Sample>)> {
+    /// The training and test sets, with the estimator's features.
+    pub fn prepare(&self, estimator: &Estimator) -> Result<Prepared> {
         let mut options = self.options.clone();
         // Here a taxonomy's form does not say that the main file is one.
         if options.taxonomy_format.is_some() || options.taxonomy_sheet.is_some() {
@@ -80,11 +84,15 @@ impl Input {
         }
         let file = File::load(&self.file)?;
         let (report, imported) = self.import_with(&file, &options)?;
-        if let Some(taxonomy) = report.taxonomy.filter(|_| !imported.has_rows()) {
+        if let Some(taxonomy) = report
+            .taxonomy
+            .filter(|_| !imported.has_rows() && !estimator.features.class_names)
+        {
             let mut message = format!(
-                "{} holds a taxonomy ({}), and no rows to train on; name the rows first, and pass this file with --taxonomy",
+                "{} holds a taxonomy ({}), and no rows to train on; name the rows first, and pass this file with --taxonomy\n  {:<32}  classify text by the names of its classes alone",
                 file.source().name,
-                taxonomy.form
+                taxonomy.form,
+                "--class-names"
             );
             let sources = Sources {
                 data: Some(file.source()),
@@ -105,9 +113,7 @@ impl Input {
             }
             return Err(Failure::new(message));
         }
-        let data = imported.prepare(seed)?;
-        let sample = Sample::of(Arc::new(imported), &data, seed);
-        Ok((data, Arc::new(sample)))
+        Ok(imported.prepare_with(estimator.seed, &estimator.features)?)
     }
 }
 

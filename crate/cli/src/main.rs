@@ -4,6 +4,7 @@ mod assessing;
 mod command;
 mod console;
 mod failure;
+mod features;
 mod files;
 mod fitting;
 mod flags;

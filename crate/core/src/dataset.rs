@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Error, Matrix, Result, Taxonomy};
+use crate::{Error, Matrix, MatrixBuilder, Result, Taxonomy};
 
 /// A row's leaves, ascending. A number beyond the last node, or an empty label, stands for a class
 /// that the taxonomy lacks: it cannot be trained on, and in a test it counts as a miss.
@@ -19,6 +19,8 @@ pub struct Dataset {
     labels: Arc<[Label]>,
     groups: Option<Arc<[u32]>>,
     is_multi_label: bool,
+    /// Further rows that every fit trains on, and that are never held out or tested.
+    fixed_rows: Option<Arc<Dataset>>,
 }
 
 impl Dataset {
@@ -61,6 +63,7 @@ impl Dataset {
             features: Arc::new(features),
             labels: labels.into(),
             groups: None,
+            fixed_rows: None,
             is_multi_label,
         })
     }
@@ -130,6 +133,50 @@ impl Dataset {
                 .as_ref()
                 .map(|groups| rows.iter().map(|&row| groups[row]).collect()),
             is_multi_label: self.is_multi_label,
+            fixed_rows: self.fixed_rows.clone(),
+        }
+    }
+
+    /// Adds rows that every fit trains on, and that are never held out or tested.
+    #[doc(hidden)]
+    pub fn with_fixed_rows(mut self, rows: Option<Arc<Self>>) -> Self {
+        self.fixed_rows = rows;
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn fixed_rows(&self) -> Option<&Arc<Self>> {
+        self.fixed_rows.as_ref()
+    }
+
+    /// The same rows, and fixed rows, with the features that `map` makes of theirs.
+    #[doc(hidden)]
+    pub fn mapped(&self, map: &dyn Fn(&Matrix) -> Matrix) -> Self {
+        Self {
+            features: Arc::new(map(&self.features)),
+            fixed_rows: self.fixed_rows().map(|rows| Arc::new(rows.mapped(map))),
+            ..self.clone()
+        }
+    }
+
+    /// All that a fit trains on: these rows, and then the fixed ones.
+    #[doc(hidden)]
+    pub fn for_training(&self) -> Self {
+        let Some(fixed) = &self.fixed_rows else {
+            return self.clone();
+        };
+        let mut features = MatrixBuilder::new(self.features.columns());
+        for rows in [&self.features, &fixed.features] {
+            for row in (0..rows.rows()).map(|row| rows.row(row)) {
+                features.push_row(row.indices.iter().copied().zip(row.values.iter().copied()));
+            }
+        }
+        Self {
+            features: Arc::new(features.finish()),
+            labels: [&self.labels[..], &fixed.labels].concat().into(),
+            groups: None,
+            fixed_rows: None,
+            ..self.clone()
         }
     }
 }

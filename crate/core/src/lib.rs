@@ -27,9 +27,13 @@ mod vectors;
 #[doc(hidden)]
 pub mod balance;
 #[doc(hidden)]
+pub mod confidence;
+#[doc(hidden)]
 pub mod experiment;
 #[doc(hidden)]
 pub mod inference;
+#[doc(hidden)]
+pub mod kernel;
 #[doc(hidden)]
 pub mod plane;
 #[doc(hidden)]

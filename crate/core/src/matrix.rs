@@ -47,7 +47,7 @@ impl Matrix {
         Ok(Self::from_full_rows(columns, values))
     }
 
-    fn from_full_rows(columns: usize, values: Vec<f32>) -> Self {
+    pub(crate) fn from_full_rows(columns: usize, values: Vec<f32>) -> Self {
         let starts = (0..=values.len()).step_by(columns).collect();
         Self {
             columns,

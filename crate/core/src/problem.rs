@@ -29,6 +29,7 @@ impl Problem {
 
     /// The same with a given α for each node in place of the rule's.
     pub fn with_alpha(data: &Dataset, spec: &ModelSpec, mut alpha: Vec<f64>) -> Result<Self> {
+        let data = &data.for_training();
         let taxonomy = data.taxonomy();
         spec.check()?;
         spec.margin_for(data.is_multi_label())

@@ -41,8 +41,29 @@ pub fn folds(labels: &[Label], groups: Option<&[u32]>, count: usize, seed: u64) 
     for (turn, unit) in strata(labels, groups, seed).iter().flatten().enumerate() {
         unit.iter().for_each(|&row| fold_of[row] = turn % count);
     }
+    by_fold(&fold_of, count)
+}
+
+/// The same, but each fold holds out a stretch of each class's rows. Neighbours in a file often
+/// share an author, a day or a device, and a new row has no such neighbour in the training rows.
+pub fn blocks(labels: &[Label], groups: Option<&[u32]>, count: usize, seed: u64) -> Vec<Split> {
+    let (mut fold_of, mut turn) = (vec![0; labels.len()], 0);
+    for mut class in strata(labels, groups, seed) {
+        class.sort_unstable_by_key(|unit| unit[0]);
+        let stretches = class.len().min(count);
+        for (place, unit) in class.iter().enumerate() {
+            let fold = (turn + place * stretches / class.len()) % count;
+            unit.iter().for_each(|&row| fold_of[row] = fold);
+        }
+        // Small classes fill the folds in turn, and no fold gets the start of every large one.
+        turn += if stretches < count { stretches } else { 1 };
+    }
+    by_fold(&fold_of, count)
+}
+
+fn by_fold(fold_of: &[usize], count: usize) -> Vec<Split> {
     (0..count)
-        .map(|fold| divide(labels.len(), |row| fold_of[row] == fold))
+        .map(|fold| divide(fold_of.len(), |row| fold_of[row] == fold))
         .filter(|split| !split.train.is_empty() && !split.held_out.is_empty())
         .collect()
 }

@@ -30,7 +30,7 @@ fn main() -> Result<(), nhsvm_data::Error> {
     let mut estimator = Estimator::default();
     estimator.tune = true;
     let classifier = estimator.fit(&data)?;
-    if let (Some(training), Some(test)) = (classifier.training(), classifier.evaluate(&data.test)) {
+    if let (Some(training), Some(test)) = (classifier.training(), classifier.evaluate(&data)) {
         println!(
             "λ {}, gap {:.1e}",
             classifier.model().spec().lambda,

@@ -15,7 +15,7 @@ pub(crate) struct Envelope {
 
 pub(crate) const MODEL: Envelope = Envelope {
     format: "nhsvm-model",
-    version: 2,
+    version: 3,
     noun: "model file",
 };
 

@@ -11,11 +11,13 @@
 
 #[doc(hidden)]
 pub mod assessment;
+mod canvas;
 mod cell;
 mod classifier;
 mod column;
 mod content;
 mod context;
+mod corrections;
 mod decision;
 mod decode;
 mod encoding;
@@ -37,6 +39,7 @@ mod model_file;
 mod normal_form;
 mod notes;
 mod options;
+mod prepared;
 mod report;
 mod role;
 mod roles;
@@ -54,16 +57,20 @@ mod yaml;
 
 pub use cell::date::DateOrder;
 pub use cell::number::Decimal;
-pub use classifier::{Classifier, Predictions, Records, Training, Tuning};
+pub use classifier::{Answer, Answers, Asking, Classifier, Predictions, Records, Training, Tuning};
 pub use column::{Column, Rows};
 pub use error::{Choice, Error, Result};
-pub use estimator::{Estimator, Fit, Progress};
-pub use features::{PrepareSettings, Preprocessor, Scaling, Weighting};
+pub use estimator::{Estimator, FeatureTrial, Fit, Progress};
+pub use features::{
+    Features, Kernel, PrepareSettings, Preprocessor, Scaling, TextFeatures, Weighting,
+};
 pub use import::{Sources, import};
-pub use imported::{Imported, Prepared};
+pub use imported::Imported;
 pub use limits::Limits;
+pub use nhsvm::confidence::Coverage;
 pub use notes::Note;
 pub use options::{Header, Holds, ReadOptions, TaxonomyFormat};
+pub use prepared::Prepared;
 pub use report::{ColumnReport, DataReport, Report, TaxonomyReport};
 pub use role::Role;
 pub use source::Source;
@@ -71,8 +78,9 @@ pub use source::Source;
 // What only the explorer and the command need.
 #[doc(hidden)]
 pub use {
+    canvas::Canvas,
     decision::classify,
-    estimator::Start,
+    estimator::{FeatureSearch, Featured, SHARE_FOR_FEATURES, Start},
     file_kind::FileKind,
     import::{Files, read_files},
     leaf_matrix::read_leaf_matrix,

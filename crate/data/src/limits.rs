@@ -1,7 +1,7 @@
 //! How large an input may be.
 
 use crate::notes::count;
-use crate::{Error, Result};
+use crate::{Error, FileKind, Result};
 
 const MEGABYTE: u64 = 1_000_000;
 
@@ -9,6 +9,8 @@ const MEGABYTE: u64 = 1_000_000;
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
     pub(crate) file_bytes: u64,
+    /// For model files and scene files. The page must open all that it can write.
+    saved_bytes: u64,
     pub(crate) rows: usize,
     pub(crate) nodes: usize,
     pub(crate) depth: usize,
@@ -22,6 +24,7 @@ impl Limits {
     /// What a browser tab holds with ease.
     pub const PAGE: Self = Self {
         file_bytes: 100 * MEGABYTE,
+        saved_bytes: 1000 * MEGABYTE,
         rows: 200_000,
         nodes: 100_000,
         depth: 256,
@@ -33,6 +36,7 @@ impl Limits {
     /// Only what guards against files that expand without bound.
     pub const NATIVE: Self = Self {
         file_bytes: u64::MAX,
+        saved_bytes: u64::MAX,
         rows: usize::MAX / 2,
         nodes: 50_000_000,
         depth: 10_000,
@@ -46,6 +50,17 @@ impl Limits {
     pub fn check_file(&self, name: &str, bytes: u64) -> Result<()> {
         self.check_bytes("the file is", bytes, self.file_bytes)
             .map_err(|error| error.in_file(name))
+    }
+
+    /// The same for a file that may be a saved model or scene, which its `start` tells.
+    #[doc(hidden)]
+    pub fn check_any_file(&self, name: &str, start: &[u8], bytes: u64) -> Result<()> {
+        let file_bytes = FileKind::of_saved(start).map_or(self.file_bytes, |_| self.saved_bytes);
+        Self {
+            file_bytes,
+            ..*self
+        }
+        .check_file(name, bytes)
     }
 
     pub(crate) fn check_bytes(&self, subject: &str, bytes: u64, most: u64) -> Result<()> {

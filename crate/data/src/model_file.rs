@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nhsvm::Model;
 use serde::{Deserialize, Serialize};
 
-use crate::envelope::MODEL as ENVELOPE;
+use crate::envelope::{Envelope, MODEL as ENVELOPE};
 use crate::{Preprocessor, Result, Source};
 
 /// Everything needed to predict from raw rows.
@@ -42,9 +42,32 @@ impl ModelFile {
         &self.preprocessor
     }
 
-    /// The file's contents.
+    /// The file's contents. The weights of a large sparse model are rounded, to keep it small.
     pub fn to_json(&self) -> String {
-        serde_json::to_string(self).expect("a model is plain data with string keys")
+        #[derive(Serialize)]
+        struct Packed<'a, Model> {
+            format: &'a str,
+            version: u64,
+            preprocessor: &'a Preprocessor,
+            model: Model,
+        }
+        let (
+            Envelope {
+                format, version, ..
+            },
+            preprocessor,
+        ) = (ENVELOPE, self.preprocessor());
+        // Where a value can be huge, a weight that rounds to 0 can decide a prediction.
+        let text = match preprocessor.scales_rows() {
+            true => serde_json::to_string(&Packed {
+                format,
+                version,
+                preprocessor,
+                model: self.model.packed(),
+            }),
+            false => serde_json::to_string(self),
+        };
+        text.expect("a model is plain data with string keys")
     }
 
     /// Undoes [`Self::to_json`].

@@ -27,6 +27,13 @@ pub struct DatasetSnapshot {
     pub feature_names: Vec<String>,
     /// What a typed row must give.
     pub input_columns: Vec<String>,
+    /// Whether the models see text, and measurements: what richer features are made of.
+    pub has_text: bool,
+    pub has_measurements: bool,
+    /// Whether the rows were read from a table, so that labels can be corrected and rows added.
+    pub is_table: bool,
+    /// Whether a model to take away can be trained on the test rows too.
+    pub can_refit: bool,
     pub bounds: Bounds,
     pub axis_names: [String; 2],
     /// The true width of the bounds over their height, where the axes measure the same thing.
@@ -92,6 +99,10 @@ impl DatasetSnapshot {
                 .take(MOST_FEATURE_NAMES)
                 .collect(),
             input_columns: base.preprocessor.input_names().map(String::from).collect(),
+            has_text: data.sample.preprocessor.has_text(),
+            has_measurements: !data.sample.preprocessor.measurements().is_empty(),
+            is_table: data.is_table(),
+            can_refit: data.can_unsplit(),
             bounds: viewport.bounds,
             axis_names: viewport.axis_names.clone(),
             aspect: viewport.aspect,
@@ -146,7 +157,10 @@ impl Points {
             points.keys.push(key);
             if !names.is_empty() {
                 points.names.push(
-                    usize::try_from(key).map_or_else(|_| String::new(), |row| names[row].clone()),
+                    usize::try_from(key)
+                        .ok()
+                        .and_then(|row| names.get(row).cloned())
+                        .unwrap_or_default(),
                 );
             }
         }

@@ -12,7 +12,7 @@ use tsify::Tsify;
 
 use crate::column::{ColumnFit, ColumnTuner};
 use crate::data::SceneData;
-use crate::{DatasetSnapshot, Error, Library, Result, Scene, SceneComparison};
+use crate::{DatasetSnapshot, Error, FeatureTuner, Library, Result, Scene, SceneComparison};
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct RuleWeights {
@@ -41,7 +41,7 @@ impl SceneFits {
     ) -> Result<bool> {
         scene.check()?;
         let earlier = self.current.as_ref().map(|(scene, data)| (scene, data));
-        let data = SceneData::new(&scene, earlier, library)?;
+        let data = SceneData::new(&scene, earlier.map(|(_, data)| data), library)?;
         let is_new_data = earlier.is_none_or(|(_, old)| !Rc::ptr_eq(old, &data));
         // A fit to quite other data is a poor start, and holds on to that data's memory.
         if earlier.is_some_and(|(old, _)| !old.source.is_like(&scene.source)) {
@@ -100,6 +100,12 @@ impl SceneFits {
             .get(index)
             .ok_or_else(|| Error::refused("there is no such column"))?;
         ColumnTuner::new(scene, column, data)
+    }
+
+    /// Starts choosing the features.
+    pub fn tune_features(&self) -> Result<FeatureTuner> {
+        let (scene, data) = self.current()?;
+        FeatureTuner::new(scene, data)
     }
 
     /// Sets the outcomes of columns, from any worker, side by side.

@@ -6,20 +6,22 @@ mod comparison;
 mod data;
 mod dataset_snapshot;
 mod error;
+mod feature_tuner;
 mod fits;
 mod library;
 mod scene;
 
 pub use column::{
-    BranchMap, ColumnFit, ColumnTuner, Command, Disagreement, Export, ExportedFile, MapRequest,
-    Predictions, Query, Scoring, Snapshot,
+    BranchMap, ColumnFit, ColumnTuner, Command, Confidence, Disagreement, Export, ExportedFile,
+    MapRequest, Predictions, Query, Scoring, Snapshot,
 };
 pub use comparison::SceneComparison;
 pub use dataset_snapshot::{DatasetSnapshot, TaxonomySnapshot};
 pub use error::{Error, Result};
+pub use feature_tuner::FeatureTuner;
 pub use fits::{RuleWeights, SceneFits};
 pub use library::{Library, Table};
 pub use scene::{
-    AddedPoint, Axes, ColumnSpec, Edit, MovedPoint, NodeWeight, PlaneChoice, PointEdits, Range,
-    RowSet, Scene, SolverChoice, Source,
+    AddedPoint, Axes, ColumnSpec, Correction, Edit, MovedPoint, NodeWeight, PlaneChoice,
+    PointEdits, Range, RowSet, Scene, SolverChoice, Source,
 };

@@ -4,7 +4,7 @@ use nhsvm::metrics::Metrics;
 use nhsvm::selection::Curve;
 use nhsvm::{AlphaRule, Margin, ModelKind, Prediction, Status};
 use nhsvm_boundary::{Result, from_js, refusal, to_js};
-use nhsvm_data::{Limits, ReadOptions, Source};
+use nhsvm_data::{Answers, Asking, Coverage, FeatureTrial, Features, Limits, ReadOptions, Source};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -18,6 +18,7 @@ struct ModelFacts {
     columns: Vec<String>,
     leaves: Vec<String>,
     nodes: Vec<FittedNode>,
+    calibrated: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -40,6 +41,7 @@ struct FitOutcome {
     status: Status,
     objective: f64,
     gap: f64,
+    feature_settings: Features,
     tuning: Option<TuningOutcome>,
     test: Option<Metrics>,
 }
@@ -50,6 +52,7 @@ struct TuningOutcome {
     complete: bool,
     at_edge: bool,
     curves: Vec<Curve>,
+    feature_trials: Vec<FeatureTrial>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -59,6 +62,23 @@ struct FileOutcome {
     kept: Vec<KeptColumn>,
     test: Option<Metrics>,
     notes: Vec<String>,
+    answers: Option<Vec<RowAnswer>>,
+    coverage: Option<Coverage>,
+}
+
+#[derive(Serialize, Tsify)]
+struct RowAnswer {
+    leaves: Vec<String>,
+    confidence: f64,
+    top: Vec<LikelyLeaf>,
+    answer: Option<String>,
+    answer_probability: Option<f64>,
+}
+
+#[derive(Serialize, Tsify)]
+struct LikelyLeaf {
+    leaf: String,
+    probability: f64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -120,6 +140,7 @@ impl Classifier {
                 .map(|&leaf| taxonomy.id(leaf).into())
                 .collect(),
             nodes: taxonomy.declared_nodes().map(fitted).collect(),
+            calibrated: self.classifier.is_calibrated(),
         })
     }
 
@@ -131,11 +152,13 @@ impl Classifier {
             status: training.status,
             objective: training.certificate.primal,
             gap: training.certificate.gap,
+            feature_settings: training.features,
             tuning: training.tuning.as_ref().map(|tuning| TuningOutcome {
                 held_out_accuracy: tuning.held_out_accuracy,
                 complete: tuning.is_complete,
                 at_edge: tuning.is_at_edge,
                 curves: tuning.curves.clone(),
+                feature_trials: tuning.feature_trials.clone(),
             }),
             test: self.test.clone(),
         })
@@ -152,6 +175,7 @@ impl Classifier {
         bytes: &[u8],
         #[wasm_bindgen(unchecked_param_type = "object")] options: JsValue,
     ) -> Result<JsValue> {
+        let asking: Asking = from_js("an option", options.clone())?;
         let options: ReadOptions = from_js("an option", options)?;
         let source = Source {
             name: "the rows",
@@ -161,7 +185,13 @@ impl Classifier {
             .classifier
             .predict_file(source, &options, &Limits::NATIVE))
         .map_err(with_choices)?;
+        let is_asked = self.classifier.is_calibrated() || asking != Asking::default();
+        let answers = is_asked
+            .then(|| self.classifier.answer_file(&rows, &asking))
+            .transpose()?;
         to_js(&FileOutcome {
+            coverage: answers.as_ref().and_then(|answers| answers.coverage),
+            answers: answers.map(|answers| self.named(&rows.predicted, &answers)),
             predictions: self.ids(&rows.predicted),
             flags: rows.flags,
             kept: rows
@@ -172,6 +202,31 @@ impl Classifier {
             test: rows.metrics,
             notes: rows.notes.into_iter().map(|note| note.text).collect(),
         })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "RowAnswer[]")]
+    pub fn answer(
+        &self,
+        rows: Columns,
+        #[wasm_bindgen(unchecked_param_type = "object")] options: JsValue,
+    ) -> Result<JsValue> {
+        let rows = rows.into_records();
+        let answers = self
+            .classifier
+            .answer(&rows, &from_js("an option", options)?)?;
+        to_js(&self.named(&self.classifier.predict(&rows)?, &answers))
+    }
+
+    /// Of the declared nodes, row after row.
+    pub fn probabilities(&self, rows: Columns) -> Result<Vec<f64>> {
+        let first = self.classifier.model().taxonomy().declared_nodes().start;
+        let all = self.classifier.probabilities(&rows.into_records())?;
+        Ok(all
+            .rows()
+            .into_iter()
+            .flat_map(|row| row.into_iter().skip(first))
+            .copied()
+            .collect())
     }
 
     /// Row after row.
@@ -194,6 +249,29 @@ impl Classifier {
         let node = (model.taxonomy().find(id))
             .ok_or_else(|| refusal(format!("the taxonomy has no node \"{id}\"")))?;
         Ok(model.node_weights(node).to_vec())
+    }
+
+    fn named(&self, predicted: &[Prediction], answers: &Answers) -> Vec<RowAnswer> {
+        let id = |node| String::from(self.classifier.model().taxonomy().id(node));
+        let named = |(leaves, row): (Vec<String>, &nhsvm_data::Answer)| RowAnswer {
+            leaves: if row.is_known { leaves } else { Vec::new() },
+            confidence: row.confidence,
+            top: row
+                .top
+                .iter()
+                .map(|&(leaf, probability)| LikelyLeaf {
+                    leaf: id(leaf),
+                    probability,
+                })
+                .collect(),
+            answer: row.node.map(|(node, _)| id(node)),
+            answer_probability: row.node.map(|(_, probability)| probability),
+        };
+        self.ids(predicted)
+            .into_iter()
+            .zip(&answers.rows)
+            .map(named)
+            .collect()
     }
 
     fn ids(&self, predicted: &[Prediction]) -> Vec<Vec<String>> {

@@ -24,7 +24,7 @@ struct Files {
 
 #[wasm_bindgen]
 pub struct Data {
-    pub(crate) imported: Arc<Imported>,
+    pub(crate) imported: Imported,
     report: Report,
 }
 
@@ -65,7 +65,7 @@ impl Data {
             &Limits::NATIVE,
         );
         Ok(Self {
-            imported: Arc::new(imported.map_err(with_choices)?),
+            imported: imported.map_err(with_choices)?,
             report,
         })
     }
@@ -87,7 +87,7 @@ impl Data {
             .collect::<Result<Vec<Label>>>()?;
         let imported = Imported::new(Arc::new(taxonomy), Rows::new(columns.columns, labels), None)?;
         Ok(Self {
-            imported: Arc::new(imported.with_settings(feature_settings(options)?)),
+            imported: imported.with_settings(feature_settings(options)?),
             report: Report::default(),
         })
     }

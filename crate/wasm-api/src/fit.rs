@@ -1,10 +1,9 @@
 //! A fit that JavaScript runs in slices, so that its event loop stays free.
 
-use std::sync::Arc;
-
+use nhsvm::metrics::Metrics;
 use nhsvm_boundary::{Result, clock, from_js, to_js};
 use nhsvm_data::assessment::Sample;
-use nhsvm_data::{Estimator, Fit};
+use nhsvm_data::{Estimator, Fit, Prepared};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -20,8 +19,11 @@ struct FitProgress {
 
 #[wasm_bindgen]
 pub struct FitJob {
+    estimator: Estimator,
+    data: Prepared,
     fit: Fit,
-    sample: Sample,
+    /// Once the model is tested, `fit` is the one on all rows, if there is such a one.
+    test: Option<Option<Metrics>>,
     started: f64,
 }
 
@@ -32,38 +34,60 @@ impl FitJob {
         data: &Data,
         #[wasm_bindgen(unchecked_param_type = "object")] options: JsValue,
     ) -> Result<Self> {
-        let estimator: Estimator = from_js("an option", options)?;
-        let prepared = data.imported.prepare(estimator.seed)?;
+        let mut estimator: Estimator = from_js("an option", options.clone())?;
+        estimator.features = from_js("an option", options)?;
+        let data = data
+            .imported
+            .prepare_with(estimator.seed, &estimator.features)?;
         Ok(Self {
-            fit: estimator.start(&prepared)?,
-            sample: Sample::of(Arc::clone(&data.imported), &prepared, estimator.seed),
+            fit: estimator.start(&data)?,
+            estimator,
+            data,
+            test: None,
             started: clock::now(),
         })
     }
 
     /// Says whether the job is done.
-    pub fn run(&mut self, milliseconds: f64) -> bool {
+    pub fn run(&mut self, milliseconds: f64) -> Result<bool> {
         self.fit
             .keep_to_time((clock::now() - self.started) / 1000.0);
-        clock::run_for(milliseconds, |work| self.fit.step(work))
+        let is_done = clock::run_for(milliseconds, |work| self.fit.step(work));
+        let untested = (is_done && self.test.is_none()).then(|| self.fit.classifier());
+        let Some(classifier) = untested.flatten() else {
+            return Ok(is_done);
+        };
+        let mut test = classifier.evaluate(&self.data);
+        if let Some(metrics) = &mut test {
+            metrics.count_as_misses(Sample::of(&self.data).untested_share());
+        }
+        self.test = Some(test);
+        let Some(refit) = self.estimator.refit(&classifier, &self.data)? else {
+            return Ok(true);
+        };
+        (self.fit, self.started) = (refit, clock::now());
+        Ok(false)
     }
 
     #[wasm_bindgen(unchecked_return_type = "FitProgress")]
     pub fn progress(&self) -> Result<JsValue> {
         let progress = self.fit.progress();
         to_js(&FitProgress {
-            share: progress.share,
+            // The refit has no share of its own.
+            share: if self.test.is_some() {
+                1.0
+            } else {
+                progress.share
+            },
             gap: progress.certificate.map(|certificate| certificate.gap),
         })
     }
 
     /// Frees the job.
     pub fn finish(self) -> Classifier {
-        let classifier = self.fit.finish();
-        let mut test = classifier.evaluate(&self.sample.test);
-        if let Some(metrics) = &mut test {
-            metrics.count_as_misses(self.sample.untested_share());
+        Classifier {
+            classifier: self.fit.finish(),
+            test: self.test.flatten(),
         }
-        Classifier { classifier, test }
     }
 }

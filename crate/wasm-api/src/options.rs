@@ -1,7 +1,7 @@
 //! Options as JavaScript names them.
 
 use nhsvm_boundary::{Refusal, refusal};
-use nhsvm_data::{Estimator, PrepareSettings, ReadOptions};
+use nhsvm_data::{Asking, Estimator, Features, PrepareSettings, ReadOptions};
 use serde::Serialize;
 use serde_json::Value;
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,12 @@ fn names(defaults: impl Serialize) -> Vec<String> {
 
 #[wasm_bindgen]
 pub fn estimator_options() -> Vec<String> {
-    names(Estimator::default())
+    [names(Estimator::default()), names(Features::default())].concat()
+}
+
+#[wasm_bindgen]
+pub fn asking_options() -> Vec<String> {
+    names(Asking::default())
 }
 
 #[wasm_bindgen]

@@ -59,12 +59,12 @@ struct OpenedScene {
     data: Option<ByteBuf>,
 }
 
-/// Refuses a file that is too large to load.
+/// Refuses a file that is too large to load, given its first bytes and its size.
 #[wasm_bindgen(unchecked_return_type = "Problem | undefined")]
-pub fn check_size(name: &str, bytes: f64) -> Result<JsValue> {
+pub fn check_size(name: &str, start: &[u8], bytes: f64) -> Result<JsValue> {
     to_js(
         &Limits::PAGE
-            .check_file(name, bytes as u64)
+            .check_any_file(name, start, bytes as u64)
             .err()
             .map(Problem::from),
     )

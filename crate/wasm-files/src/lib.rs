@@ -3,6 +3,7 @@
 mod export;
 mod import;
 mod models;
+mod predicted;
 
 use nhsvm_data::Source;
 use serde::Deserialize;

@@ -1,18 +1,16 @@
 //! A saved model, applied to rows.
 
+use nhsvm::ModelSpec;
 use nhsvm::metrics::Metrics;
-use nhsvm::{ModelSpec, Prediction, Taxonomy};
-use nhsvm_data::{Classifier, Column, Limits, Note, ReadOptions, Records, excerpt, write};
+use nhsvm_data::{Asking, Classifier, Column, Limits, Note, ReadOptions, Records};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::LoadedFile;
 use crate::import::Problem;
+use crate::predicted::{Named, Predicted};
 use nhsvm_boundary::{Result, from_js, refusal, to_js};
-
-const PREVIEW_ROWS: usize = 50;
-const PREVIEW_COLUMNS: usize = 12;
 
 #[derive(Serialize, Tsify)]
 struct ModelSummary {
@@ -20,134 +18,157 @@ struct ModelSummary {
     multi_label: bool,
     leaves: usize,
     inputs: Vec<String>,
+    is_calibrated: bool,
 }
 
-/// A prediction in words.
+/// What the model says of a typed row; no leaves if it knows nothing in it.
 #[derive(Serialize, Tsify)]
-struct NamedPrediction {
-    /// For each predicted leaf, the names of its ancestors and then its own.
-    paths: Vec<Vec<String>>,
-    score: f64,
+struct TypedAnswer {
+    leaves: Vec<Named>,
+    confidence: Option<f64>,
 }
 
 #[derive(Serialize, Tsify)]
 struct Applied {
     rows: usize,
-    first: Vec<NamedPrediction>,
-    /// Those of the first rows; empty for a row without one.
-    flags: Vec<String>,
     flagged: usize,
-    /// The name and the first cells of each column that is kept.
-    kept: Vec<(String, Vec<String>)>,
+    /// Those of the file's own columns.
+    headings: Vec<String>,
     metrics: Option<Metrics>,
     notes: Vec<Note>,
-    csv: String,
 }
 
 #[wasm_bindgen]
-pub struct SavedModel(Classifier);
+pub struct SavedModel {
+    classifier: Classifier,
+    /// The last file's rows.
+    predicted: Option<Predicted>,
+}
 
 #[wasm_bindgen]
 impl SavedModel {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue) -> Result<Self> {
         let file: LoadedFile = from_js("the file", file)?;
-        Classifier::load(file.source())
-            .map(Self)
-            .map_err(|error| refusal(format!("cannot open {error}")))
+        let classifier = Classifier::load(file.source())
+            .map_err(|error| refusal(format!("cannot open {error}")))?;
+        Ok(Self {
+            classifier,
+            predicted: None,
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "ModelSummary")]
     pub fn summary(&self) -> Result<JsValue> {
-        let model = self.0.model();
-        let inputs = self
-            .0
-            .preprocessor()
-            .input_names()
-            .map(String::from)
-            .collect();
+        let (model, inputs) = (
+            self.classifier.model(),
+            self.classifier.preprocessor().input_names(),
+        );
         to_js(&ModelSummary {
             spec: *model.spec(),
             multi_label: model.is_multi_label(),
             leaves: model.taxonomy().leaves().len(),
-            inputs,
+            inputs: inputs.map(String::from).collect(),
+            is_calibrated: self.classifier.is_calibrated(),
         })
     }
 
-    #[wasm_bindgen(unchecked_return_type = "NamedPrediction")]
+    #[wasm_bindgen(unchecked_return_type = "TypedAnswer")]
     pub fn predict_typed(&self, values: Vec<String>) -> Result<JsValue> {
         let columns = values
             .into_iter()
             .map(|value| Column::text("", vec![value]));
-        let predicted = self.0.predict(&Records::in_order(columns.collect()))?;
-        let taxonomy = self.0.model().taxonomy();
-        to_js(
-            &predicted
-                .first()
-                .map(|prediction| named(taxonomy, prediction)),
-        )
+        let (classifier, row) = (&self.classifier, Records::in_order(columns.collect()));
+        let (predicted, taxonomy) = (classifier.predict(&row)?, classifier.model().taxonomy());
+        let known = predicted
+            .iter()
+            .zip(classifier.knows(&row)?)
+            .filter(|(_, is_known)| *is_known);
+        let answers = classifier.answer(&row, &Asking::default()).ok();
+        to_js(&TypedAnswer {
+            leaves: known
+                .flat_map(|(row, _)| &row.leaves)
+                .map(|&leaf| Named::new(taxonomy, leaf))
+                .collect(),
+            confidence: answers.and_then(|answers| Some(answers.rows.first()?.confidence)),
+        })
     }
 
+    /// Predicts a file, whose rows the methods below are then about.
     #[wasm_bindgen(unchecked_return_type = "Applied | Problem")]
     pub fn predict_file(
-        &self,
+        &mut self,
         #[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue,
         #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
     ) -> Result<JsValue> {
-        let (file, options): (LoadedFile, ReadOptions) =
+        let (file, mut options): (LoadedFile, ReadOptions) =
             (from_js("the file", file)?, from_js("the options", options)?);
-        let taxonomy = self.0.model().taxonomy();
-        match self.0.predict_file(file.source(), &options, &Limits::PAGE) {
-            Ok(rows) => to_js(&Applied {
-                rows: rows.predicted.len(),
-                first: rows
-                    .predicted
-                    .iter()
-                    .take(PREVIEW_ROWS)
-                    .map(|prediction| named(taxonomy, prediction))
-                    .collect(),
-                flags: rows
-                    .flags
-                    .iter()
-                    .take(PREVIEW_ROWS)
-                    .map(|flag| flag.clone().unwrap_or_default())
-                    .collect(),
-                flagged: rows.flags.iter().flatten().count(),
-                kept: rows
-                    .kept
-                    .iter()
-                    .take(PREVIEW_COLUMNS)
-                    .map(|(name, cells)| {
-                        (
-                            name.clone(),
-                            cells
-                                .iter()
-                                .take(PREVIEW_ROWS)
-                                .map(|cell| excerpt(cell, 80))
-                                .collect(),
-                        )
-                    })
-                    .collect(),
-                csv: write::file_predictions(taxonomy, &rows),
-                metrics: rows.metrics,
-                notes: rows.notes,
-            }),
-            Err(error) => to_js(&Problem::from(error)),
-        }
+        (options.keep, self.predicted) = (vec!["all".into()], None);
+        let rows = match self
+            .classifier
+            .predict_file(file.source(), &options, &Limits::PAGE)
+        {
+            Ok(rows) => rows,
+            Err(error) => return to_js(&Problem::from(error)),
+        };
+        let applied = to_js(&Applied {
+            rows: rows.predicted.len(),
+            flagged: rows.flags.iter().flatten().count(),
+            headings: rows.kept.iter().map(|(name, _)| name.clone()).collect(),
+            metrics: rows.metrics.clone(),
+            notes: rows.notes.clone(),
+        });
+        self.predicted = Some(Predicted::new(&self.classifier, rows)?);
+        applied
     }
-}
 
-fn named(taxonomy: &Taxonomy, prediction: &Prediction) -> NamedPrediction {
-    let path = |&leaf: &usize| {
-        taxonomy
-            .closure(&[leaf])
-            .into_iter()
-            .skip(1)
-            .map(|node| taxonomy.name(node).into())
-            .collect()
-    };
-    NamedPrediction {
-        paths: prediction.leaves.iter().map(path).collect(),
-        score: prediction.score,
+    /// Answers the rows at this least accuracy, or each with a leaf.
+    #[wasm_bindgen(unchecked_return_type = "Coverage | undefined")]
+    pub fn answer(&mut self, min_accuracy: Option<f64>) -> Result<JsValue> {
+        to_js(&self.predicted()?.answer(min_accuracy)?)
+    }
+
+    /// Marks the rows that the reader has labelled.
+    pub fn correct(
+        &mut self,
+        #[wasm_bindgen(
+            unchecked_param_type = "{ cells?: string[] | undefined; leaves: string[] }[]"
+        )]
+        corrections: JsValue,
+    ) -> Result<()> {
+        self.predicted()?
+            .correct(from_js("a correction", corrections)?);
+        Ok(())
+    }
+
+    /// The rows from 0, the least sure first.
+    pub fn order(&mut self) -> Result<Vec<usize>> {
+        Ok(self.predicted()?.order())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "PredictedRow[]")]
+    pub fn rows(&mut self, rows: &[usize]) -> Result<JsValue> {
+        let predicted = self.predicted()?;
+        to_js(&Vec::from_iter(
+            rows.iter().filter_map(|&row| predicted.row(row)),
+        ))
+    }
+
+    /// What a scene must hold to train on the row.
+    pub fn inputs(&mut self, row: usize) -> Result<Vec<String>> {
+        self.predicted()?
+            .inputs(row)
+            .ok_or_else(|| refusal("there is no such row"))
+    }
+
+    /// The file with the model's columns added.
+    pub fn csv(&mut self) -> Result<String> {
+        Ok(self.predicted()?.csv())
+    }
+
+    fn predicted(&mut self) -> Result<&mut Predicted> {
+        self.predicted
+            .as_mut()
+            .ok_or_else(|| refusal("no file has been predicted"))
     }
 }

@@ -1,8 +1,8 @@
-//! Long work that a worker does a slice at a time: tuning a column, and an experiment's trials.
+//! Long work that a worker does a slice at a time: tuning the features or a column, and an experiment's trials.
 
 use nhsvm::experiment::{self, TrialResult, TrialRun};
 use nhsvm_boundary::{Result, clock, from_js, to_js};
-use nhsvm_scene::ColumnTuner;
+use nhsvm_scene::{ColumnTuner, FeatureTuner};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -24,6 +24,22 @@ impl TuningJob {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Tuning")]
+    pub fn report(&self) -> Result<JsValue> {
+        to_js(&self.0.report())
+    }
+}
+
+#[wasm_bindgen]
+pub struct FeatureJob(pub(crate) FeatureTuner);
+
+#[wasm_bindgen]
+impl FeatureJob {
+    /// Says whether the job is done.
+    pub fn run(&mut self, milliseconds: f64) -> bool {
+        clock::run_for(milliseconds, |work| self.0.step(work))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "FeatureTuning")]
     pub fn report(&self) -> Result<JsValue> {
         to_js(&self.0.report())
     }

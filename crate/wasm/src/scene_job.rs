@@ -4,7 +4,7 @@ use nhsvm_boundary::{Refusal, Result, clock, from_js, refusal, to_js};
 use nhsvm_scene::ColumnFit;
 use wasm_bindgen::prelude::*;
 
-use crate::jobs::TuningJob;
+use crate::jobs::{FeatureJob, TuningJob};
 use crate::scenes::LIBRARY;
 
 #[wasm_bindgen]
@@ -127,6 +127,25 @@ impl SceneJob {
         to_js(&self.column(column)?.command())
     }
 
+    /// Calibrates the column for a while, and gives the progress from 0 to 1.
+    pub fn calibrate(&mut self, column: usize, milliseconds: f64) -> Result<f64> {
+        progress_in(milliseconds, self.column_mut(column)?, ColumnFit::calibrate)
+    }
+
+    /// The same for training it again on all rows.
+    pub fn refit(&mut self, column: usize, milliseconds: f64) -> Result<f64> {
+        progress_in(milliseconds, self.column_mut(column)?, ColumnFit::refit)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Confidence | undefined")]
+    pub fn confidence(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.confidence()?)
+    }
+
+    pub fn tune_features(&self) -> Result<FeatureJob> {
+        Ok(FeatureJob(self.0.tune_features()?))
+    }
+
     pub fn tune(&self, column: usize) -> Result<TuningJob> {
         Ok(self.0.tune(column)?.into())
     }
@@ -140,6 +159,20 @@ impl SceneJob {
     pub(crate) fn column_mut(&mut self, index: usize) -> Result<&mut ColumnFit> {
         self.0.column_mut(index).ok_or_else(|| not_shown(index))
     }
+}
+
+/// Steps for a slice of time, or up to the end or an error.
+fn progress_in(
+    milliseconds: f64,
+    column: &mut ColumnFit,
+    step: fn(&mut ColumnFit, u64) -> nhsvm_scene::Result<f64>,
+) -> Result<f64> {
+    let mut progress = Ok(0.0);
+    clock::run_for(milliseconds, |work| {
+        progress = step(column, work);
+        !matches!(progress, Ok(..1.0))
+    });
+    Ok(progress?)
 }
 
 fn not_shown(index: usize) -> Refusal {

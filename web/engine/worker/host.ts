@@ -1,6 +1,6 @@
 // Everything that the page can call in a training worker.
 import { TrialJob, add_table, add_upload, initSync } from '../../../generated/wasm/nhsvm_wasm.js';
-import type { Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
+import type { FeatureJob, Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
 import type { SourceData } from '../data';
 import { Trainer, type Request, type Update } from './trainer';
 
@@ -17,6 +17,9 @@ export type Question =
   | 'command'
   | 'outcomes'
   | 'cross_validate'
+  | 'calibrate'
+  | 'confidence'
+  | 'refit'
   | 'compare'
   | 'branch'
   | 'rows'
@@ -29,7 +32,7 @@ export type Question =
   | 'difference';
 
 const trainers = new Map<number, Trainer>();
-const jobs = new Map<number, TuningJob | TrialJob>();
+const jobs = new Map<number, FeatureJob | TuningJob | TrialJob>();
 
 function found<Value>(values: Map<number, Value>, id: number): Value {
   const value = values.get(id);
@@ -75,6 +78,10 @@ export const host = {
   close(id: number): void {
     trainers.get(id)?.close();
     trainers.delete(id);
+  },
+
+  startTuningFeatures(job: number, id: number): void {
+    jobs.set(job, found(trainers, id).job.tune_features());
   },
 
   startTuning(job: number, id: number, column: number): void {

@@ -31,6 +31,11 @@
       {#if view.points === 'train'}<span>{@render mark(dot, 'outlined')}support vector</span>{/if}
       <span>{@render mark('M-4-4l8 8M4-4l-8 8', 'stroked')}mistake</span>
       <span>{@render mark('M-7 0h14', 'border')}heavier where classes part higher up</span>
+      {#if view.min_accuracy !== undefined && !dataset.is_slice}
+        {@const square = 'M-6-6h12v12h-12z'}
+        <span>{@render mark(square, 'climbs')}the answer climbs to a parent</span>
+        <span>{@render mark(square, 'unanswered')}no answer</span>
+      {/if}
       <span>Shared axes: {dataset.axis_names[0]} →, {dataset.axis_names[1]} ↑</span>
     </p>
     {#if dataset.is_slice}
@@ -76,6 +81,12 @@
 </div>
 
 <style>
+  .climbs path {
+    fill: var(--climbs);
+  }
+  .unanswered path {
+    fill: var(--unanswered);
+  }
   .legend {
     display: grid;
     gap: 0.2rem;

@@ -19,7 +19,14 @@
   import { BUILT_INS, openBuiltIn } from './scenes';
   import Toolbar from './Toolbar.svelte';
 
-  const { session, onupload }: { session: Session; onupload: (again?: Upload) => void } = $props();
+  interface Props {
+    session: Session;
+    onupload: (again?: Upload) => void;
+    /** Opens the view that labels new rows. */
+    onlabel: () => void;
+  }
+
+  const { session, onupload, onlabel }: Props = $props();
   const narrow = new MediaQuery('width < 64rem');
 
   const pointing = $derived(session.pointing);
@@ -35,6 +42,7 @@
   );
   const loadAssessment = () => import('../../assessment/Assessment.svelte');
   const loadTaxonomyAlone = () => import('./TaxonomyAlone.svelte');
+  const loadConfidence = () => import('../confidence/ConfidencePanel.svelte');
   const onreimport = $derived(
     session.scene.source.kind === 'upload' ? () => onupload(session.upload) : undefined,
   );
@@ -74,8 +82,13 @@
   {#if session.frame?.scene.source.kind !== 'upload'}<Headline {session} />{/if}
 {/snippet}
 
+{#snippet confidence()}
+  {#if session.scene.view.min_accuracy !== undefined}<Lazy load={loadConfidence} props={{ session }} />{/if}
+{/snippet}
+
 {#snippet figures()}
   {#if address.mode === 'normal'}<Toolbar {session} />{/if}
+  {#if !isAssessed}{@render confidence()}{/if}
   <Columns {session} editable={!embedded} />
   {#if address.mode === 'present'}<div class="tools stack"><Toolbar {session} /></div>{/if}
   <Legend {session} />
@@ -100,9 +113,9 @@
     {:else if isAssessed && hasOtherRows}
       <Pending text="Preparing the data…" />
     {:else if lacksData}
-      <Lazy load={loadTaxonomyAlone} props={{ session }} />
+      <Lazy load={loadTaxonomyAlone} props={{ session, onlabel }} />
     {:else if isAssessed}
-      <Lazy load={loadAssessment} props={{ session, figures, headline, onreimport }} />
+      <Lazy load={loadAssessment} props={{ session, figures, headline, confidence, onreimport, onlabel }} />
     {:else}
       <Headline {session} />
       {@render figures()}

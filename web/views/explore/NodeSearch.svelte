@@ -7,19 +7,21 @@
   interface Props {
     session: Session;
     label: string;
-    hint: string;
+    hint?: string;
     /** Narrows the nodes on offer, and lists some before anything is typed. */
     among?: readonly number[];
+    /** Lists none before anything is typed, all the same. */
+    quiet?: boolean;
     onpick: (node: number) => void;
   }
 
-  const { session, label, hint, among, onpick }: Props = $props();
+  const { session, label, hint, among, quiet = false, onpick }: Props = $props();
   const MOST_MATCHES = 7;
 
   let query = $state('');
   const graph = $derived(session.graph);
   const matches = $derived(
-    query.trim() || among ? graph.search(query, among).slice(0, MOST_MATCHES) : [],
+    query.trim() || (among && !quiet) ? graph.search(query, among).slice(0, MOST_MATCHES) : [],
   );
 
   function pick(node: number): void {

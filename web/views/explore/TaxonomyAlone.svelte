@@ -1,11 +1,13 @@
 <!-- @component A taxonomy that came without data: its α under each rule. -->
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
+  import Tags from '@lucide/svelte/icons/tags';
   import Button from '../../controls/Button.svelte';
   import Notice from '../../controls/Notice.svelte';
   import Pending from '../../controls/Pending.svelte';
-  import { defaultScene, type RuleWeights } from '../../engine';
+  import { defaultScene, type RuleWeights, type Scene } from '../../engine';
   import { Answer } from '../../state/answer.svelte';
+  import { setFeatures } from '../../state/edits';
   import type { Session } from '../../state/session.svelte';
   import Legend from '../column/Legend.svelte';
   import { RULES, ruleName } from '../names';
@@ -15,11 +17,16 @@
   import TaxonomyViewSwitch from './TaxonomyViewSwitch.svelte';
   import UndoButtons from './UndoButtons.svelte';
 
-  const { session }: { session: Session } = $props();
+  const { session, onlabel }: { session: Session; onlabel: () => void } = $props();
 
   const rules = new Answer<RuleWeights[]>(() => session).follow(
     () => () => session.engine.alphaByRule(),
   );
+
+  async function classify(): Promise<void> {
+    const named = (scene: Scene): void => setFeatures(scene, { class_names: true, text_features: 'ngrams' });
+    if (session.scene.features?.class_names || (await session.edit(named))) onlabel();
+  }
 
   function generate(): void {
     const { upload } = session;
@@ -28,6 +35,7 @@
     void session.edit((scene) => {
       scene.source = Object.assign(source, { key: upload.key, name: upload.name });
       scene.settings.lambda = settings.lambda;
+      scene.features = undefined;
     });
   }
 </script>
@@ -44,6 +52,9 @@
     onclick={generate}
   >
     Generate data
+  </Button>
+  <Button icon={Tags} hint="Train on the names of the classes alone. Each label that you correct becomes a training row." onclick={classify}>
+    Classify text by the names…
   </Button>
   <TaxonomyViewSwitch {session} />
   <UndoButtons {session} />

@@ -13,6 +13,7 @@
   import type { View } from '../../engine';
   import type { Tool } from '../../state/pointing.svelte';
   import type { Session } from '../../state/session.svelte';
+  import ConfidenceButton from '../confidence/ConfidenceButton.svelte';
   import { columnName } from '../names';
   import Brush from './Brush.svelte';
   import DifferenceChooser from './DifferenceChooser.svelte';
@@ -81,6 +82,7 @@
     onchange={choosePoints}
   />
   <DifferenceChooser {session} />
+  {#if !session.isAssessed}<ConfidenceButton {session} />{/if}
   {#each session.scene.columns as { hidden }, column (column)}
     {#if hidden}
       <Button

@@ -6,12 +6,16 @@
   import type { Session } from '../../state/session.svelte';
 
   const { session }: { session: Session } = $props();
-  const OWN_UNDO = 'input:is([type=text], [type=search], [type=number]), textarea, dialog';
+  const OWN_UNDO = 'input:is([type=text], [type=search], [type=number]), textarea';
+
+  let box = $state<HTMLElement>();
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return;
-    if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return;
+    const target = event.target instanceof Element ? event.target : undefined;
+    // An open dialog has the keys to itself, with or without buttons of its own.
+    if (target?.closest(OWN_UNDO) || document.querySelector('dialog[open]') !== box?.closest('dialog')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.redo();
     else session.undo();
@@ -20,7 +24,7 @@
 
 <svelte:window {onkeydown} />
 
-<div>
+<div bind:this={box}>
   <Button
     kind="quiet"
     icon={Undo}

@@ -20,7 +20,8 @@
     const lit = regions.filter(
       ({ leaves }) => !leaves.every((leaf) => session.pointing.dims(leaf)),
     );
-    const placed = layoutsOf(session.graph).map_labels(bounds, width, height, lit, x, y);
+    const outlines = lit.map((region) => ({ ...region, pieces: [] }));
+    const placed = layoutsOf(session.graph).map_labels(bounds, width, height, outlines, x, y);
     // A name keeps its element and moves by a transform, so that its text is laid out only once.
     const keyed = placed.map((label, index) => ({
       label,

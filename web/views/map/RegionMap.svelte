@@ -30,6 +30,8 @@
   const set = $derived(session.scene.view.points);
   const scoring = $derived(session.pointing.scorings[column]);
 
+  const trust = $derived(session.trust.of(column));
+  const unsure = $derived(typeof trust === 'object' ? trust.unsure : undefined);
   const rowName = $derived.by(() => {
     const row = session.pointing.rowAtSpot;
     if (!row || !dataset) return undefined;
@@ -69,7 +71,7 @@
         {@const projection = new Projection(zoom.within(dataset.bounds), width, height)}
         {@const { spot } = session.pointing}
         <svg class="layer" data-picture="map" viewBox="0 0 {width} {height}" aria-hidden="true">
-          {#if fit}<Regions {session} {fit} {projection} {disputed} />{/if}
+          {#if fit}<Regions {session} {fit} {projection} {disputed} {unsure} />{/if}
         </svg>
         {#if outlines.length > 0}
           <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">

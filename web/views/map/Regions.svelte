@@ -1,7 +1,7 @@
 <!-- @component The fills and borders of one model's decision regions. -->
 <script lang="ts">
   import { sort } from 'd3-array';
-  import type { FitSnapshot } from '../../engine';
+  import type { FitSnapshot, Unsure } from '../../engine';
   import type { Session } from '../../state/session.svelte';
   import type { Projection } from './projection';
 
@@ -11,9 +11,11 @@
     projection: Projection;
     /** Where this model and another disagree. */
     disputed: number[][][];
+    /** Where its answer climbs from the leaf. */
+    unsure: Unsure | undefined;
   }
 
-  const { session, fit, projection, disputed }: Props = $props();
+  const { session, fit, projection, disputed, unsure }: Props = $props();
   const id = $props.id();
   const STRIPE = 5;
   const BORDERS = [
@@ -58,7 +60,7 @@
   </pattern>
 {/snippet}
 
-{#each regions as { key, leaves, polygon } (key)}
+{#each regions as { key, leaves, polygon, pieces } (key)}
   {@const mixed = leaves.length > 1}
   {@const faint = leaves.every((leaf) => session.pointing.dims(leaf))}
   {#if mixed}
@@ -72,13 +74,17 @@
   <path
     class={['region', { faint, lit: !faint && session.pointing.lit.size > 0 }]}
     data-region={session.graph.labelName(leaves)}
-    d={projection.path(polygon)}
+    d={projection.area(pieces ?? [polygon])}
     fill={mixed ? `url(#${id}-${key})` : colours[leaves[0]]}
   />
 {/each}
 
+{#if unsure}
+  <path data-unsure class="no-leaf" d={projection.area(unsure.no_leaf)} />
+  <path class="no-answer" d={projection.area(unsure.no_answer)} />
+{/if}
 {#if disputed.length > 0}
-  {@const outline = disputed.map((polygon) => projection.path(polygon)).join('')}
+  {@const outline = projection.area(disputed)}
   {@render stripes('disputed', ['currentColor'], 1, 3.5)}
   <path d={outline} fill="currentColor" opacity="0.14" />
   <path class="disputed" d={outline} fill="url(#{id}-disputed)" opacity="0.6" />
@@ -89,6 +95,12 @@
 {/each}
 
 <style>
+  .no-leaf {
+    fill: var(--climbs);
+  }
+  .no-answer {
+    fill: var(--unanswered);
+  }
   .region {
     fill-opacity: var(--region-opacity);
     transition: fill-opacity var(--quick);

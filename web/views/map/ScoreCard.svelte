@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Scoring } from '../../engine';
   import type { Session } from '../../state/session.svelte';
-  import { decimal } from '../format';
+  import { decimal, percent } from '../format';
   import Swatch from '../Swatch.svelte';
 
   interface Props {
@@ -42,6 +42,13 @@
       </p>
     {/if}
   {/each}
+  {#if scoring.trusted}
+    {@const { node, probability } = scoring.trusted}
+    <div class="truncate" data-trusted>
+      {#if node === undefined}No answer can be trusted here
+      {:else}Answer: <strong>{session.graph.names[node]}</strong>, {percent(probability)} sure{/if}
+    </div>
+  {/if}
 </div>
 
 <style>

@@ -7,6 +7,7 @@
   import { STORIES } from '../explore/scenes';
   import SceneSlider from '../explore/SceneSlider.svelte';
   import { count, counted } from '../format';
+  import Lazy from '../shell/Lazy.svelte';
   import PlaneChooser from './PlaneChooser.svelte';
 
   const { session }: { session: Session } = $props();
@@ -33,6 +34,9 @@
       {counted(dataset.features, 'feature')}{/if}.
     {dataset.credit}
   </p>
+  {#if session.scene.corrections?.length}
+    <Lazy load={() => import('../../labelling/Corrections.svelte')} props={{ session }} />
+  {/if}
   {#if dataset.has_plane_choice && (!dataset.is_slice || session.scene.view.tab === 'regions' || session.scene.plane.axes.kind !== 'separating')}<PlaneChooser
       {session}
     />{/if}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { DatasetSnapshot } from '../../engine';
   import type { Session } from '../../state/session.svelte';
   import DataSettings from './DataSettings.svelte';
+  import FeatureSettings from './FeatureSettings.svelte';
   import TaxonomySettings from './TaxonomySettings.svelte';
   import TrainingSettings from './TrainingSettings.svelte';
 
@@ -13,6 +15,8 @@
   }
 
   const { session, lacksData, children }: Props = $props();
+  const { has_text, has_measurements, multi_label } = $derived(session.dataset ?? ({} as Partial<DatasetSnapshot>));
+  const hasFeatures = $derived(has_text || has_measurements || multi_label);
 </script>
 
 <section class="stack">
@@ -25,6 +29,12 @@
     <h2>Taxonomy</h2>
     <TaxonomySettings {session} />
   </section>
+  {#if !lacksData && hasFeatures}
+    <section class="stack">
+      <h2>Features</h2>
+      <FeatureSettings {session} />
+    </section>
+  {/if}
   {#if !lacksData}
     <section class="stack">
       <h2>Training</h2>

@@ -3,13 +3,11 @@
   import Target from '@lucide/svelte/icons/target';
   import Button from '../../controls/Button.svelte';
   import type { Session } from '../../state/session.svelte';
+  import TuneOutcome from './TuneOutcome.svelte';
 
-  const { session }: { session: Session } = $props();
+  /** With `brief`, the words on the outcome stand elsewhere. */
+  const { session, brief = false }: { session: Session; brief?: boolean } = $props();
   const tuner = $derived(session.tuner);
-
-  const hasKeptLambda = $derived(
-    tuner.choices.every((choice) => !choice || choice.lambda === session.scene.settings.lambda),
-  );
 
   function toggle(): void {
     if (tuner.running) return tuner.cancel();
@@ -23,19 +21,15 @@
     kind={tuner.running || tuner.isTuned ? 'plain' : 'primary'}
     icon={tuner.running ? undefined : Target}
     disabled={!session.dataset?.train_rows}
-    hint="Choose each model’s λ, rule and margin on held-out training rows."
+    hint="Choose {session.dataset?.is_table ? 'the features, and ' : ''}each model’s λ, rule and margin on held-out training rows."
     onclick={toggle}
   >
     {tuner.running ? 'Cancel' : 'Tune'}
   </Button>
   {#if tuner.running}
     <progress aria-label="Tuning" value={tuner.progress}></progress>
-  {:else}
-    <p class="caption">
-      {#if !tuner.isTuned}Gives each model its own λ, for a fair comparison.
-      {:else if hasKeptLambda}λ stays as it was: no other was clearly better.
-      {:else}Each model has its tuned settings.{/if}
-    </p>
+  {:else if !brief}
+    <p class="caption"><TuneOutcome {session} /></p>
   {/if}
 </div>
 

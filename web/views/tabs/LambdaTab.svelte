@@ -63,6 +63,11 @@
   );
 </script>
 
+{#if tuner.trials.length > 0}
+  <ul aria-label="Features tried">
+    {#each tuner.trials as { summary }, index (index)}<li>{summary}</li>{/each}
+  </ul>
+{/if}
 {#if points.length === 0}
   <p>
     One λ is a different strength of regularization in each model, so comparing them at a shared λ

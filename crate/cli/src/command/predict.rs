@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use nhsvm_data::{Classifier, Limits, ReadOptions, count, write};
-use serde_json::json;
+use nhsvm::Taxonomy;
+use nhsvm_data::{Answers, Asking, Classifier, Coverage, Limits, ReadOptions, count, write};
+use serde_json::{Value, json};
 
-use crate::console::{self, Output};
+use crate::console::{self, Output, percent};
 use crate::failure::Result;
 use crate::files::{self, File};
 use crate::fitting;
@@ -23,6 +24,8 @@ pub struct Predict {
     /// Columns to carry into the output, by name or number, or "all"
     #[arg(long, value_name = "COLUMNS", help_heading = "Output")]
     keep: Vec<String>,
+    #[command(flatten, next_help_heading = "Confidence, from a calibrated model")]
+    asking: Asking,
     #[command(flatten)]
     options: ReadOptions,
 }
@@ -32,6 +35,7 @@ impl Predict {
         if let Some(path) = &self.out {
             files::check_writable(path, [self.model.as_path(), &self.data])?;
         }
+        self.asking.check()?;
         self.options.keep = self.keep;
         let classifier = Classifier::load(File::load(&self.model)?.source())?;
         let rows = classifier.predict_file(
@@ -39,6 +43,11 @@ impl Predict {
             &self.options,
             &Limits::NATIVE,
         )?;
+        let is_asked = classifier.is_calibrated() || self.asking != Asking::default();
+        let answers = is_asked
+            .then(|| classifier.answer_file(&rows, &self.asking))
+            .transpose()?;
+        let coverage = answers.as_ref().and_then(|answers| answers.coverage);
         console::tell_notes(&rows.notes);
         let taxonomy = classifier.model().taxonomy();
         if let Some(metrics) = &rows.metrics {
@@ -51,7 +60,8 @@ impl Predict {
             );
         }
 
-        let mut text = write::file_predictions(taxonomy, &rows);
+        coverage.inspect(tell_coverage);
+        let mut text = write::file_predictions(taxonomy, &rows, answers.as_ref());
         if let Some(path) = &self.out {
             files::write(path, text)?;
             text = format!(
@@ -70,13 +80,48 @@ impl Predict {
                     .map(|(name, cells)| (name.as_str(), cells[row].as_str()))
                     .collect();
             }
-            entry
+            fitting::merged(
+                entry,
+                answers
+                    .as_ref()
+                    .map(|answers| answer_keys(taxonomy, answers, row))
+                    .unwrap_or_default(),
+            )
         };
         let predictions: Vec<_> = rows.predicted.iter().enumerate().map(entry).collect();
         let flagged = rows.flags.iter().flatten().count();
         Ok(Output {
             text,
-            json: json!({ "predictions": predictions, "flagged": flagged, "test": rows.metrics }),
+            json: json!({ "predictions": predictions, "flagged": flagged, "test": rows.metrics, "coverage": coverage }),
         })
     }
+}
+
+fn tell_coverage(coverage: &Coverage) {
+    let [leaf, inner, unanswered] =
+        [coverage.leaf, coverage.inner, coverage.unanswered].map(percent);
+    let not_wrong = coverage.not_wrong.map(|share| {
+        format!(
+            " {} of the labelled rows were not answered wrongly.",
+            percent(share)
+        )
+    });
+    console::tell(format_args!(
+        "Answered {leaf} of the rows at a leaf, {inner} higher up, and {unanswered} not at all.{}",
+        not_wrong.unwrap_or_default()
+    ));
+}
+
+fn answer_keys(taxonomy: &Taxonomy, Answers { asking, rows, .. }: &Answers, row: usize) -> Value {
+    let answer = &rows[row];
+    let mut keys = json!({ "confidence": answer.confidence });
+    if asking.top.is_some() {
+        let entry = |&(leaf, probability): &(usize, f64)| json!({ "leaf": taxonomy.id(leaf), "probability": probability });
+        keys["top"] = answer.top.iter().map(entry).collect();
+    }
+    if asking.min_accuracy.is_some() {
+        keys["answer"] = json!(answer.node.map(|(node, _)| taxonomy.id(node)));
+        keys["answer_probability"] = json!(answer.node.map(|(_, probability)| probability));
+    }
+    keys
 }

@@ -1,10 +1,11 @@
 //! `nhsvm train`
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::assessment::{Assessed, Comparison, Outcomes};
+use nhsvm_data::assessment::{Assessed, Comparison, Outcomes, Sample};
 use nhsvm_data::write::{self, NodeWeights};
 use nhsvm_data::{Estimator, count};
 use serde_json::json;
@@ -12,19 +13,25 @@ use serde_json::json;
 use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{self, Output, percent};
 use crate::failure::{Failure, Result};
-use crate::files;
 use crate::fitting::{self, Fitted, merged};
 use crate::flags::{FitFlags, SolverFlags};
 use crate::input::Input;
+use crate::{features, files};
 
 #[derive(Args)]
 pub struct Train {
     /// flat, hsvm, nhsvm or ssvm
     #[arg(long, default_value_t = Estimator::default().model)]
     model: ModelKind,
-    /// Move from --lambda to a λ that is clearly better on held-out training rows; for nhsvm and ssvm also the rule and margin, unless given
+    /// Take the features, λ, rule and margin that are clearly better on held-out training rows, and calibrate. Without --test, the saved model is then trained on all rows
     #[arg(long)]
     tune: bool,
+    /// Fit probabilities on held-out training rows, for predict's --top and --min-accuracy [default with --tune, and for label sets]
+    #[arg(long)]
+    calibrate: bool,
+    /// Fit none. A label set is then the one with the highest score, as in the paper, and not sized on held-out rows
+    #[arg(long, conflicts_with = "calibrate")]
+    no_calibrate: bool,
     #[command(flatten)]
     solver: SolverFlags,
     #[command(flatten)]
@@ -46,30 +53,38 @@ pub struct Train {
 }
 
 impl Train {
-    pub fn run(self) -> Result<Output> {
-        let estimators = self
+    pub fn run(mut self) -> Result<Output> {
+        let mut estimators = self
             .fit
             .estimators(&[self.model], Some(&self.solver), self.tune)?;
+        estimators[0].calibrate = (self.calibrate || self.no_calibrate).then_some(self.calibrate);
+        self.input.keep_leaves_for(&estimators[0]);
         let outputs = [&self.out, &self.nodes, &self.classes, &self.predictions];
         files::check_outputs(
             outputs.into_iter().flatten(),
             &Vec::from_iter(self.input.paths()),
         )?;
-        let (data, sample) = self.input.prepare(self.fit.seed())?;
+        let data = self.input.prepare(&estimators[0])?;
         if self.classes.is_some() && data.test.is_empty() {
             return Err(Failure::new(
                 "--classes needs test rows; give --test or --test-fraction",
             ));
         }
 
-        let fitted = fitting::fit(&estimators, &data)?.remove(0);
+        let chosen = features::choose(&mut estimators, data)?;
+        let data = &chosen.data;
+        let mut fitted = fitting::fit(&estimators, data)?.remove(0);
+        fitted.seconds += chosen.seconds;
         let model = fitted.classifier.model();
         let (taxonomy, alpha, norms) = (model.taxonomy(), model.alpha(), model.weight_norms());
         fitting::tell_indistinguishable(taxonomy, alpha);
 
         // Saving comes first, since testing can be slow and a second interrupt ends the process.
+        let mut saved = None;
         if let Some(path) = &self.out {
-            files::write(path, fitted.classifier.save())?;
+            let refitted = fitting::refit(&estimators[0], &fitted, data)?;
+            files::write(path, refitted.as_ref().unwrap_or(&fitted).classifier.save())?;
+            saved = refitted.map(|refitted| refitted.training);
         }
         if let Some(path) = &self.nodes {
             files::write(
@@ -89,7 +104,12 @@ impl Train {
             let labels: Vec<_> = data.test.labels().iter().cloned().map(Some).collect();
             files::write(
                 path,
-                write::predictions(taxonomy, data.test_numbers, &predicted, &labels),
+                write::predictions(
+                    taxonomy,
+                    data.test_numbers.iter().copied(),
+                    &predicted,
+                    &labels,
+                ),
             )?;
         }
 
@@ -97,11 +117,23 @@ impl Train {
         let results = json!({
             "train_seconds": fitted.seconds,
             "train_rows": data.train.len(),
+            "saved": saved.as_ref().map(|saved| json!({ "rows": saved.rows, "gap": saved.certificate.gap, "status": saved.status })),
             "test": null,
             "nodes": taxonomy.declared_nodes().map(entry).collect::<Vec<_>>(),
         });
-        let json = merged(fitting::describe(&fitted), results);
-        let summary = summary(&fitted, data.train.len());
+        let json = merged(merged(fitting::describe(&fitted), chosen.json()), results);
+        let saved = saved.map(|saved| {
+            let (rows, gap) = (count(saved.rows, "row"), saved.certificate.gap);
+            [
+                "saved".into(),
+                format!("these settings trained again on all {rows}, with a gap of {gap:.1e}"),
+            ]
+        });
+        let summary = chosen
+            .rows()
+            .into_iter()
+            .chain(summary(&fitted))
+            .chain(saved);
         if data.test.is_empty() {
             return Ok(Output {
                 text: console::table(summary),
@@ -109,6 +141,7 @@ impl Train {
             });
         }
 
+        let sample = Arc::new(Sample::of(data));
         let outcomes = Outcomes::of_test(&sample, &predicted);
         let comparison = Comparison::new(
             &sample,
@@ -144,7 +177,7 @@ impl Train {
 }
 
 /// The fit as `[name, value]` rows.
-fn summary(fitted: &Fitted, rows: usize) -> impl Iterator<Item = [String; 2]> {
+fn summary(fitted: &Fitted) -> impl Iterator<Item = [String; 2]> {
     let Fitted {
         classifier,
         training,
@@ -155,7 +188,7 @@ fn summary(fitted: &Fitted, rows: usize) -> impl Iterator<Item = [String; 2]> {
     let (spec, status) = (model.spec(), training.status);
     let margin = spec.margin_for(model.is_multi_label());
     let sizes = [
-        count(rows, "row"),
+        count(training.rows, "row"),
         count(model.features(), "feature"),
         count(model.taxonomy().leaves().len(), "leaf"),
     ];
@@ -167,6 +200,19 @@ fn summary(fitted: &Fitted, rows: usize) -> impl Iterator<Item = [String; 2]> {
             format!(
                 "among {}; {accuracy} on held-out rows",
                 count(tried, "setting")
+            ),
+        )
+    });
+    let calibrated = model.calibration().map(|calibration| {
+        let sets = calibration
+            .set_threshold()
+            .map(|least| format!("; a leaf is predicted above a probability of {least:.2}"));
+        (
+            "calibrated",
+            format!(
+                "on {}{}",
+                count(calibration.rows(), "held-out row"),
+                sets.unwrap_or_default()
             ),
         )
     });
@@ -196,6 +242,7 @@ fn summary(fitted: &Fitted, rows: usize) -> impl Iterator<Item = [String; 2]> {
                 certificate.primal, certificate.gap
             ),
         )),
+        calibrated,
     ];
     rows.into_iter()
         .flatten()

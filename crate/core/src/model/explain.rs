@@ -15,7 +15,7 @@ use crate::margin::LeafDistances;
 pub struct Explanation {
     /// Each node's U_n·x.
     pub node_scores: Vec<f64>,
-    /// The label with the highest score.
+    /// What [`Model::predict`] gives.
     pub prediction: Prediction,
     /// The next best leaf; for label sets, the best set that differs by one leaf.
     pub runner_up: Option<Prediction>,
@@ -35,7 +35,7 @@ impl Model {
     /// Scores `row` and weighs it against `truth`, its leaves, which may be empty.
     pub fn explain(&self, row: Row, truth: &[usize]) -> Explanation {
         let node_scores = self.node_scores(row);
-        let prediction = self.best_label(&node_scores);
+        let prediction = self.decide(&node_scores);
         let is_known = !truth.is_empty()
             && truth
                 .iter()
@@ -86,7 +86,7 @@ impl Model {
         terms
     }
 
-    fn scored(&self, node_scores: &[f64], leaves: Vec<usize>) -> Prediction {
+    pub(super) fn scored(&self, node_scores: &[f64], leaves: Vec<usize>) -> Prediction {
         Prediction {
             score: self
                 .taxonomy

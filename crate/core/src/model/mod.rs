@@ -1,13 +1,16 @@
 //! A trained model: its weights, and what it predicts.
 
 mod arrays;
+mod calibrated;
 mod explain;
+mod packed;
 mod stored;
 
 use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
+use crate::confidence::{Calibration, LeafPaths};
 use crate::inference::{Prediction, Search};
 use crate::vectors::Vectors;
 use crate::{Matrix, ModelSpec, Problem, Row, Taxonomy};
@@ -25,7 +28,9 @@ pub struct Model {
     /// The α that the margin is measured with, which SSVM does not learn.
     margin_alpha: Arc<[f64]>,
     weights: Weights,
+    calibration: Option<Arc<Calibration>>,
     search: Arc<OnceLock<Search>>,
+    paths: Arc<OnceLock<LeafPaths>>,
 }
 
 /// Node n's U is `scales[n]` times the vector in `slots[n]`, or zero if it has none.
@@ -66,7 +71,9 @@ impl Model {
             features: problem.data.features().columns(),
             margin_alpha: problem.alpha.as_slice().into(),
             weights: Weights::zero(alpha.len()),
+            calibration: None,
             search: Arc::default(),
+            paths: Arc::default(),
             alpha,
         }
     }
@@ -137,9 +144,10 @@ impl Model {
         })
     }
 
-    /// The label with the highest score.
+    /// The label with the highest score. A calibrated model of label sets gives instead the leaves
+    /// that are likely enough.
     pub fn predict(&self, row: Row) -> Prediction {
-        self.best_label(&self.node_scores(row))
+        self.decide(&self.node_scores(row))
     }
 
     /// The prediction for every row.
@@ -147,6 +155,13 @@ impl Model {
         (0..rows.rows())
             .map(|row| self.predict(rows.row(row)))
             .collect()
+    }
+
+    fn decide(&self, node_scores: &[f64]) -> Prediction {
+        match self.sized_set(node_scores) {
+            Some(leaves) => self.scored(node_scores, leaves),
+            None => self.best_label(node_scores),
+        }
     }
 
     fn best_label(&self, node_scores: &[f64]) -> Prediction {

@@ -1,15 +1,19 @@
-//! A model as it is saved. It keeps every bit that a score depends on.
+//! A model as it is saved. Unless it is packed, it keeps every bit that a score depends on.
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::packed::Packed;
 use super::{Model, Weights};
+use crate::confidence::Calibration;
 use crate::vectors::{SparseVector, Vectors};
 use crate::{Error, ModelSpec, Result, Taxonomy};
 
 /// A damaged count must not be able to ask for all memory.
 const MOST_FEATURES: usize = 1 << 25;
+/// So few weights make a small file as they are.
+const MOST_UNPACKED: usize = 200_000;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Stored {
@@ -21,6 +25,11 @@ pub(super) struct Stored {
     dense: bool,
     nodes: Vec<StoredNode>,
     vectors: Vec<SparseVector>,
+    /// In place of `vectors`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    packed: Option<Packed>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    calibration: Option<Arc<Calibration>>,
 }
 
 /// U_n is `scale` times the vector at position `vector`.
@@ -50,11 +59,34 @@ impl From<Model> for Stored {
             nodes: (0..slots.len()).map(node).collect(),
             dense: vectors.is_by_slot(),
             vectors: vectors.to_sparse(),
+            packed: None,
+            calibration: model.calibration,
             taxonomy: model.taxonomy,
             spec: model.spec,
             multi_label: model.is_multi_label,
             features: model.features,
         }
+    }
+}
+
+impl Model {
+    /// What to save of a model whose rows have about length 1. Many sparse weights are rounded,
+    /// and take about a byte each. It is read back as any saved model is.
+    #[doc(hidden)]
+    pub fn packed(&self) -> impl Serialize + use<> {
+        let mut stored = Stored::from(self.clone());
+        let count: usize = stored
+            .vectors
+            .iter()
+            .map(|vector| vector.values.len())
+            .sum();
+        if !stored.dense && count > MOST_UNPACKED {
+            stored.packed = Some(Packed::new(
+                &std::mem::take(&mut stored.vectors),
+                &self.weights,
+            ));
+        }
+        stored
     }
 }
 
@@ -111,6 +143,12 @@ impl Stored {
                     .all(|value| value.is_finite()),
                 "a weight is not finite",
             ),
+            (
+                self.calibration.as_ref().is_none_or(|calibration| {
+                    calibration.suits(self.taxonomy.leaves().len(), self.multi_label)
+                }),
+                "its calibration does not match its classes",
+            ),
         ]
         .into_iter()
         .find_map(|(holds, fault)| (!holds).then_some(fault))
@@ -120,9 +158,14 @@ impl Stored {
 impl TryFrom<Stored> for Model {
     type Error = Error;
 
-    fn try_from(stored: Stored) -> Result<Self> {
+    fn try_from(mut stored: Stored) -> Result<Self> {
+        let damaged = |fault| Error::Mismatch(format!("the model is damaged: {fault}"));
+        if let Some(packed) = stored.packed.take() {
+            stored.vectors =
+                (packed.unpack()).ok_or_else(|| damaged("its weights cannot be unpacked"))?;
+        }
         if let Some(fault) = stored.fault() {
-            return Err(Error::Mismatch(format!("the model is damaged: {fault}")));
+            return Err(damaged(fault));
         }
         stored.spec.check()?;
         let mut vectors = Vectors::zeros(stored.vectors.len(), stored.features, stored.dense);
@@ -157,7 +200,9 @@ impl TryFrom<Stored> for Model {
             spec: stored.spec,
             is_multi_label: stored.multi_label,
             features: stored.features,
+            calibration: stored.calibration,
             search: Arc::default(),
+            paths: Arc::default(),
             weights,
         })
     }

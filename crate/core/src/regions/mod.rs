@@ -1,16 +1,21 @@
-//! The decision regions of a linear model in a plane, as exact polygons.
+//! A model's decision regions in a plane, as polygons: exact if it is linear, or traced on a [`Grid`].
 
+mod curved;
 mod envelope;
+mod grid;
 mod polygon;
+mod unsure;
 
 use serde::{Deserialize, Serialize};
 
 use crate::inference::Search;
 use crate::{Label, Taxonomy};
 use envelope::Cell;
+pub use grid::Grid;
 use polygon::Corner;
 pub use polygon::Point;
 pub(crate) use polygon::{Affine, Polygon};
+pub use unsure::Unsure;
 
 /// Smaller shares of the picture, and shorter borders, are rounding errors.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -49,15 +54,28 @@ impl Bounds {
 pub struct Region {
     /// The label.
     pub leaves: Vec<usize>,
-    /// A convex outline, anticlockwise.
+    /// A convex outline, anticlockwise. Of a curved region it is a large part, which can hold a name.
     pub polygon: Vec<[f64; 2]>,
     /// Its centre of mass, where a name fits best.
     pub anchor: [f64; 2],
     /// Its share of the bounds.
     pub area: f64,
+    /// The convex pieces that make up a curved region; otherwise empty.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "[number, number][][]"))]
+    pub pieces: Vec<Vec<[f64; 2]>>,
 }
 
 impl Region {
+    /// The convex polygons that it consists of.
+    #[doc(hidden)]
+    pub fn parts(&self) -> &[Vec<Point>] {
+        match &self.pieces[..] {
+            [] => std::slice::from_ref(&self.polygon),
+            pieces => pieces,
+        }
+    }
+
     /// The part of it that lies within smaller bounds, with its share of those.
     #[doc(hidden)]
     pub fn within(&self, bounds: Bounds) -> Option<Self> {
@@ -126,32 +144,59 @@ pub fn partition(
         };
     }
 
-    let search = Search::new(taxonomy);
-    let mut searches_were_exact = true;
-    let best = |at: Point| {
-        let node_scores: Vec<f64> = scores.iter().map(|score| score.at(at)).collect();
-        let leaf = if multi_label {
-            None
-        } else {
-            search.best_leaf(&node_scores, &[])
-        };
-        let best = leaf.unwrap_or_else(|| search.exact(&node_scores));
-        searches_were_exact &= best.exact;
-        let path = taxonomy.closure(&best.leaves);
-        (
-            best.leaves,
-            path.iter()
-                .fold(Affine::default(), |sum, &node| sum.plus(1.0, scores[node])),
-        )
-    };
-    let (cells, is_complete) = envelope::cells(best, 1e-12 * scale);
+    let mut judge = Judge::new(taxonomy, multi_label);
+    let cells = judge.cells(&Polygon::square(0.0, 1.0), &scores);
     Partition {
         regions: cells
             .iter()
             .filter_map(|cell| region(&cell.leaves, &cell.polygon, bounds))
             .collect(),
         borders: borders(taxonomy, &cells, bounds),
-        exact: is_complete && searches_were_exact,
+        exact: judge.is_exact,
+    }
+}
+
+/// Finds the best label, and remembers whether a work limit was ever met.
+struct Judge<'a> {
+    taxonomy: &'a Taxonomy,
+    search: Search,
+    multi_label: bool,
+    is_exact: bool,
+}
+
+impl<'a> Judge<'a> {
+    fn new(taxonomy: &'a Taxonomy, multi_label: bool) -> Self {
+        Self {
+            taxonomy,
+            search: Search::new(taxonomy),
+            multi_label,
+            is_exact: true,
+        }
+    }
+
+    fn best(&mut self, node_scores: &[f64]) -> Label {
+        let leaf = (!self.multi_label).then(|| self.search.best_leaf(node_scores, &[]));
+        let best = leaf
+            .flatten()
+            .unwrap_or_else(|| self.search.exact(node_scores));
+        self.is_exact &= best.exact;
+        best.leaves
+    }
+
+    /// Divides `outline` by the best label under each node's affine score.
+    fn cells(&mut self, outline: &Polygon, scores: &[Affine]) -> Vec<Cell> {
+        let scale: f64 = scores.iter().flat_map(|score| score.0).map(f64::abs).sum();
+        let best = |at: Point| {
+            let leaves = self.best(&Vec::from_iter(scores.iter().map(|score| score.at(at))));
+            let path = self.taxonomy.closure(&leaves).into_iter();
+            (
+                leaves,
+                path.fold(Affine::default(), |sum, node| sum.plus(1.0, scores[node])),
+            )
+        };
+        let (cells, is_complete) = envelope::cells(outline, best, 1e-12 * scale);
+        self.is_exact &= is_complete;
+        cells
     }
 }
 
@@ -159,12 +204,18 @@ fn region(leaves: &[usize], polygon: &Polygon, bounds: Bounds) -> Option<Region>
     let area = polygon.area();
     (area > NEGLIGIBLE).then(|| Region {
         leaves: leaves.into(),
-        polygon: long_edges(polygon)
-            .map(|(corner, _)| bounds.place(corner.at))
-            .collect(),
+        polygon: placed(polygon, bounds),
         anchor: bounds.place(polygon.centroid()),
         area,
+        pieces: Vec::new(),
     })
+}
+
+/// The corners of a part of the unit square, as places within `bounds`.
+fn placed(polygon: &Polygon, bounds: Bounds) -> Vec<Point> {
+    long_edges(polygon)
+        .map(|(corner, _)| bounds.place(corner.at))
+        .collect()
 }
 
 fn long_edges(polygon: &Polygon) -> impl Iterator<Item = (Corner, Point)> + '_ {
@@ -203,12 +254,24 @@ fn parting_depth(taxonomy: &Taxonomy, one: &Label, other: &Label) -> usize {
 /// The convex pieces in which two sets of regions predict different labels, and their share
 /// of `bounds`.
 pub fn disagreement(one: &[Region], other: &[Region], bounds: Bounds) -> (Vec<Vec<Point>>, f64) {
-    let mut pieces = Vec::new();
-    let mut share = 0.0;
-    for region in one {
-        let outline = Polygon::new(&region.polygon);
-        for theirs in other.iter().filter(|theirs| theirs.leaves != region.leaves) {
-            let mut piece = Polygon::new(&theirs.polygon);
+    let [one, other] = [one, other].map(|regions| {
+        let parts = regions
+            .iter()
+            .flat_map(|region| region.parts().iter().map(move |part| (region, part)));
+        Vec::from_iter(
+            parts.map(|(region, part)| (&region.leaves, Polygon::new(part), extent(part))),
+        )
+    });
+    let (mut pieces, mut share) = (Vec::new(), 0.0);
+    for (leaves, outline, own) in &one {
+        let meets = |other: &[Point; 2]| {
+            (0..2).all(|axis| own[0][axis] < other[1][axis] && other[0][axis] < own[1][axis])
+        };
+        for (_, theirs, _) in other
+            .iter()
+            .filter(|theirs| meets(&theirs.2) && theirs.0 != *leaves)
+        {
+            let mut piece = theirs.clone();
             for (from, to) in outline.edges() {
                 piece.cut(Affine::left_of(from.at, to), None);
             }
@@ -220,6 +283,18 @@ pub fn disagreement(one: &[Region], other: &[Region], bounds: Bounds) -> (Vec<Ve
         }
     }
     (pieces, share)
+}
+
+/// The least and the greatest coordinates.
+fn extent(corners: &[Point]) -> [Point; 2] {
+    corners
+        .iter()
+        .fold([[f64::MAX; 2], [f64::MIN; 2]], |[low, high], at| {
+            [
+                [0, 1].map(|axis| low[axis].min(at[axis])),
+                [0, 1].map(|axis| high[axis].max(at[axis])),
+            ]
+        })
 }
 
 #[cfg(test)]

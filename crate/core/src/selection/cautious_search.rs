@@ -9,7 +9,7 @@ use super::folds::{FEW, Fold, held_out};
 use super::settings::TuneSettings;
 use super::validation::{Outcome, Validation};
 use super::walk::Walk;
-use crate::{AlphaRule, Dataset, Margin, ModelSpec, Problem, Result, SolverSettings};
+use crate::{AlphaRule, Dataset, Margin, ModelSpec, Problem, Result};
 
 /// A challenger must lead by this many standard errors. Many are tried, and each may be lucky.
 const ERRORS_ALONE: f64 = 3.0;
@@ -22,7 +22,7 @@ const SEVERAL: usize = 5000;
 
 /// Chooses λ, then the rule, then the margin. It does not refit.
 pub struct CautiousSearch {
-    settings: SolverSettings,
+    settings: TuneSettings,
     folds: Vec<Fold>,
     units: Units,
     rows: usize,
@@ -81,8 +81,7 @@ impl CautiousSearch {
         }
         waiting.extend(margins[1..].iter().copied().map(Challenger::Margin));
 
-        let solver_settings = settings.along_path();
-        solver_settings.check()?;
+        settings.along_path().check()?;
         let units = Units::of(data);
         let cost = data.features().non_zeros() as f64 * data.taxonomy().len() as f64;
         let (enough, patience) = if cost <= QUICK {
@@ -92,11 +91,11 @@ impl CautiousSearch {
         };
         let folds = held_out(data, units.count >= enough, settings.seed)?;
         Ok(Self {
-            trial: Some((0, Validation::new(&folds, solver_settings))),
-            settings: solver_settings,
+            trial: Some((0, Validation::new(&folds, settings))),
+            settings,
             folds,
             units,
-            rows: data.len(),
+            rows: start.data.len(),
             patience,
             walks: vec![Walk::new(start)],
             waiting,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{AlphaRule, Margin};
 
 /// A fit with a wider gap says more about where the solver stopped than about its λ.
-const WIDEST_TRUSTED_GAP: f64 = 0.1;
+pub(super) const WIDEST_TRUSTED_GAP: f64 = 0.1;
 
 /// Held-out accuracy along λ for one rule and margin.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -48,13 +48,17 @@ impl Lead {
 
     /// The mean lead of two settings.
     pub fn pooled([one, two]: [&Outcome; 2], other: &Outcome) -> Self {
-        let means = || one.hits.iter().zip(&two.hits).map(|(a, b)| (a + b) / 2.0);
-        let differences = || means().zip(&other.hits).map(|(mean, hit)| mean - hit);
+        let means = one.hits.iter().zip(&two.hits).map(|(a, b)| (a + b) / 2.0);
+        Self::of_units(means.zip(&other.hits).map(|(mean, hit)| mean - hit))
+    }
+
+    /// From each unit's lead.
+    pub fn of_units(differences: impl Iterator<Item = f64> + Clone) -> Self {
         // Not centred, so that a few units, however large, never amount to evidence: for rows
         // this is McNemar's statistic.
-        let variance: f64 = differences().map(|lead| lead * lead).sum();
+        let variance: f64 = differences.clone().map(|lead| lead * lead).sum();
         Self {
-            rows: differences().sum(),
+            rows: differences.sum(),
             error: variance.sqrt(),
         }
     }

@@ -38,7 +38,7 @@ pub(super) fn held_out(data: &Dataset, is_plenty: bool, seed: u64) -> Result<Vec
     Ok(splits
         .iter()
         .map(|split| Fold {
-            train: data.select(&split.train),
+            train: data.select(&split.train).for_training(),
             held_out: data.select(&split.held_out),
         })
         .collect())

@@ -2,6 +2,7 @@
 
 mod candidates;
 mod cautious_search;
+mod cross_fit;
 mod curve;
 mod evidence;
 mod folds;
@@ -14,6 +15,8 @@ mod walk;
 use crate::{Certificate, Dataset, Model, ModelSpec, Result, Solver, SolverSettings, Status};
 #[doc(hidden)]
 pub use cautious_search::{CautiousSearch, Choice};
+#[doc(hidden)]
+pub use cross_fit::{Contest, CrossFit};
 pub use curve::{Curve, CurvePoint};
 use grid_search::GridSearch;
 pub use settings::TuneSettings;

@@ -21,7 +21,7 @@ impl Path {
     pub fn new(whole: &Problem, folds: &[Fold], tune: &TuneSettings) -> Self {
         Self {
             whole: whole.clone(),
-            validation: Validation::new(folds, tune.along_path()),
+            validation: Validation::new(folds, *tune),
             points: Vec::new(),
         }
     }

@@ -20,6 +20,10 @@ pub struct TuneSettings {
     pub tolerance: f64,
     /// The most passes for the final fit.
     pub max_passes: u32,
+    /// Whether label sets get the size that suits the held-out rows, as a calibrated model's do.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub sizes_sets: bool,
 }
 
 impl Default for TuneSettings {
@@ -30,6 +34,7 @@ impl Default for TuneSettings {
             path_passes: 300,
             tolerance: 1e-3,
             max_passes: 2000,
+            sizes_sets: false,
         }
     }
 }

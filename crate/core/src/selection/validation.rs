@@ -2,9 +2,11 @@
 
 use super::curve::CurvePoint;
 use super::folds::Fold;
+use super::settings::TuneSettings;
+use crate::confidence::{HeldOut, SetRule};
 use crate::metrics::overlap;
 use crate::solver::WarmStart;
-use crate::{Problem, Solver, SolverSettings, Status};
+use crate::{Problem, Solver, Status};
 
 /// What a setting did, over all folds.
 pub(super) struct Outcome {
@@ -18,7 +20,7 @@ pub(super) struct Outcome {
 
 /// Tests one setting after another. Each fold's fit starts from that fold's last.
 pub(super) struct Validation {
-    settings: SolverSettings,
+    settings: TuneSettings,
     warm_starts: Vec<Option<WarmStart>>,
     /// The fit in progress, for the fold `fold`.
     solver: Option<Solver>,
@@ -30,14 +32,15 @@ pub(super) struct Validation {
 #[derive(Default)]
 struct Tally {
     hits: Vec<f64>,
-    right: f64,
+    /// In place of the hits, where the size of label sets is yet to be chosen.
+    scores: Option<HeldOut>,
     widest_gap: f64,
     penalty: f64,
     objective: f64,
 }
 
 impl Validation {
-    pub fn new(folds: &[Fold], settings: SolverSettings) -> Self {
+    pub fn new(folds: &[Fold], settings: TuneSettings) -> Self {
         Self {
             settings,
             warm_starts: vec![None; folds.len()],
@@ -64,7 +67,7 @@ impl Validation {
         let fold = &folds[self.fold];
         let mut solver = self.solver.take().unwrap_or_else(|| {
             let earlier = self.warm_starts[self.fold].take();
-            Solver::start(problem(fold), self.settings, earlier)
+            Solver::start(problem(fold), self.settings.along_path(), earlier)
         });
         let status = match work {
             Some(work) => solver.step(work),
@@ -74,7 +77,7 @@ impl Validation {
             self.solver = Some(solver);
             return None;
         }
-        self.tally.add(&solver, fold);
+        self.tally.add(&solver, fold, self.settings.sizes_sets);
         self.warm_starts[self.fold] = Some(solver.into_warm_start());
         self.fold = (self.fold + 1) % folds.len();
         (self.fold == 0 || work.is_none()).then(|| std::mem::take(&mut self.tally).outcome(lambda))
@@ -82,15 +85,17 @@ impl Validation {
 }
 
 impl Tally {
-    fn add(&mut self, solver: &Solver, Fold { held_out, .. }: &Fold) {
+    fn add(&mut self, solver: &Solver, Fold { train, held_out }: &Fold, sizes_sets: bool) {
         let (model, certificate) = (solver.model(), solver.certificate());
-        let predictions = model.predict_all(held_out.features());
-        let pairs = held_out.labels().iter().zip(&predictions);
-        let hits: Vec<_> = pairs
-            .map(|(truth, predicted)| overlap(truth, &predicted.leaves))
-            .collect();
-        self.right += hits.iter().sum::<f64>();
-        self.hits.extend(hits);
+        if sizes_sets && held_out.is_multi_label() {
+            let scores = self.scores.get_or_insert_with(|| HeldOut::new(held_out));
+            scores.add(&model, train, held_out);
+        } else {
+            let predictions = model.predict_all(held_out.features());
+            let pairs = held_out.labels().iter().zip(&predictions);
+            self.hits
+                .extend(pairs.map(|(truth, predicted)| overlap(truth, &predicted.leaves)));
+        }
         self.widest_gap = self.widest_gap.max(certificate.gap);
         let squared_norm: f64 = model.weight_norms().iter().map(|norm| norm * norm).sum();
         self.penalty += model.spec().lambda * squared_norm;
@@ -98,13 +103,16 @@ impl Tally {
     }
 
     fn outcome(self, lambda: f64) -> Outcome {
+        let hits = self
+            .scores
+            .map_or(self.hits, |scores| SetRule::fit(&scores).1);
         Outcome {
             point: CurvePoint {
                 lambda,
-                accuracy: self.right / self.hits.len() as f64,
+                accuracy: hits.iter().sum::<f64>() / hits.len() as f64,
                 gap: self.widest_gap,
             },
-            hits: self.hits,
+            hits,
             penalty: self.penalty,
             loss: self.objective - self.penalty,
         }

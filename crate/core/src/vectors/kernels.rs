@@ -37,7 +37,7 @@ pub(crate) use lanes;
 /// The dot product of `x` with each of `vectors`, reading `x` once. The compiler does not
 /// reliably vectorise this by itself.
 #[inline(always)]
-pub(super) fn dots<S: Simd, const N: usize>(simd: S, x: &[f32], vectors: [&[f32]; N]) -> [f32; N] {
+pub(crate) fn dots<S: Simd, const N: usize>(simd: S, x: &[f32], vectors: [&[f32]; N]) -> [f32; N] {
     let (blocks, rest) = x.as_chunks::<LANES>();
     let mut others: [&[[f32; LANES]]; N] = [blocks; N];
     for which in 0..N {

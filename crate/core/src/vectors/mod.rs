@@ -15,7 +15,7 @@ use crate::{Matrix, Row};
 use by_feature::ByFeature;
 use by_slot::BySlot;
 pub(crate) use gram::{Gram, Products};
-pub(crate) use kernels::{LANES, LEVEL, Lanes, lanes, squared_norm, widest};
+pub(crate) use kernels::{LANES, LEVEL, Lanes, dots, lanes, squared_norm, widest};
 
 /// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
 const SHORTEST_LONG_ROW: usize = 16;

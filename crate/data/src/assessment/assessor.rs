@@ -75,7 +75,7 @@ impl Assessor {
         }
         let mut assessor = Self {
             sample: Arc::clone(sample),
-            refits: Refits::new(sample, estimator, alpha, sample.folds()),
+            refits: Refits::new(sample, model, estimator, alpha, sample.folds()),
             outcomes: Outcomes::none(sample),
             reasons: vec![Reasons::default(); sample.len()],
         };
@@ -120,7 +120,13 @@ impl Assessor {
                 model.predict(features).leaves,
                 model.taxonomy().known(label),
             );
-            let (reasons, lead) = Reasons::new(model, features, &predicted, truth);
+            let (reasons, lead) = Reasons::new(
+                model,
+                features,
+                self.sample.preprocessor.kernel_features(),
+                &predicted,
+                truth,
+            );
             (self.outcomes.predicted[row], self.outcomes.leads[row]) = (predicted, lead);
             self.reasons[row] = reasons;
         }

@@ -1,7 +1,7 @@
 //! Rows as the user gave them, to show beside their predictions.
 
 use crate::Imported;
-use crate::column::{Column, Values};
+use crate::column::{Column, Kind, Values};
 
 /// This many columns that are mostly 0 are a bag of words, which reads better as its words.
 const LEAST_COLUMNS_IN_A_BAG: usize = 100;
@@ -86,19 +86,12 @@ impl Imported {
                 .filter_map(word)
                 .collect::<Vec<_>>()
                 .join(" "),
-            Origin::Input(place) => match &rows.columns[place].values {
-                Values::Categories(cells) | Values::Text(cells) => cells[row].clone(),
-                Values::Numbers(cells) if with_numbers && !cells[row].is_nan() => {
-                    cells[row].to_string()
-                }
-                Values::Sparse(cells) if with_numbers => {
-                    let pairs = cells[row]
-                        .iter()
-                        .map(|(index, value)| format!("{index}:{value}"));
-                    pairs.collect::<Vec<_>>().join(" ")
-                }
-                _ => return None,
-            },
+            Origin::Input(place) => {
+                let column = &rows.columns[place];
+                let is_wanted =
+                    with_numbers || matches!(column.kind(), Kind::Categories | Kind::Text);
+                is_wanted.then(|| column.plain_cell(row))?
+            }
         })
     }
 }

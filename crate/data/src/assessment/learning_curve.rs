@@ -54,7 +54,7 @@ impl LearningCurve {
         estimator.tolerance = estimator.tolerance.max(ROUGH_GAP);
         Ok(Self {
             sample: Arc::clone(sample),
-            refits: Refits::new(sample, estimator, alpha, splits.collect()),
+            refits: Refits::new(sample, model, estimator, alpha, splits.collect()),
             points: vec![point(sample, model, sample.train.len())],
         })
     }

@@ -1,5 +1,7 @@
 //! The words or features behind a row's scores, and behind a node.
 
+use std::ops::Range;
+
 use nhsvm::ndarray::Array1;
 use nhsvm::{Label, Model, Row};
 use serde::Serialize;
@@ -65,12 +67,28 @@ fn largest(terms: impl Iterator<Item = (u32, f32)>, count: usize, size: fn(f32) 
 
 impl Reasons {
     /// Also gives the prediction's lead over `truth`, which is 0 if either is empty.
-    pub fn new(model: &Model, row: Row, predicted: &[usize], truth: &[usize]) -> (Self, f32) {
+    /// The `kernel` features mean nothing one by one, so their terms are added up in the first.
+    pub fn new(
+        model: &Model,
+        row: Row,
+        kernel: Range<usize>,
+        predicted: &[usize],
+        truth: &[usize],
+    ) -> (Self, f32) {
         let taxonomy = model.taxonomy();
         let is_wrong = !truth.is_empty() && truth != predicted;
         let nodes = taxonomy.closure(&[predicted, truth].concat());
         let [own, true_nodes] = [predicted, truth].map(|label| taxonomy.closure(label));
-        let terms = model.terms(row, &nodes);
+        let mut terms = model.terms(row, &nodes);
+        let [first, end] = [kernel.start, kernel.end].map(|edge| {
+            row.indices
+                .partition_point(|&index| (index as usize) < edge)
+        });
+        for mut terms in terms.rows_mut() {
+            for place in first + 1..end {
+                terms[first] += std::mem::take(&mut terms[place]);
+            }
+        }
         let mut lead = Array1::<f32>::zeros(row.values.len());
         let mut by_node = Vec::new();
         for (node, terms) in nodes.iter().zip(terms.rows()) {
@@ -156,7 +174,7 @@ impl Sample {
             .collect()
     }
 
-    /// Without the constant feature.
+    /// Without the kernel's features and the constant one.
     fn features(&self) -> &[(String, bool)] {
         self.features.get_or_init(|| {
             // The words of a lone column need not say which column they are from.
@@ -165,7 +183,12 @@ impl Sample {
                 _ => String::new(),
             };
             let short = |name: String| (name.strip_prefix(&prefix).unwrap_or(&name).into(), false);
-            let mut features: Vec<_> = self.preprocessor.feature_names().map(short).collect();
+            let mut features: Vec<_> = self
+                .preprocessor
+                .feature_names()
+                .take(self.preprocessor.kernel_features().start)
+                .map(short)
+                .collect();
             for row in 0..self.train.len() {
                 for (feature, _) in self.row(row).entries().filter(|entry| entry.1 < 0.0) {
                     if let Some((_, is_signed)) = features.get_mut(feature) {
@@ -181,6 +204,13 @@ impl Sample {
         match self.features().get(feature as usize) {
             Some((name, true)) => format!("{} {name}", if is_low { "low" } else { "high" }),
             Some((name, false)) => name.clone(),
+            None if self
+                .preprocessor
+                .kernel_features()
+                .contains(&(feature as usize)) =>
+            {
+                "(similar rows)".into()
+            }
             None => "(constant)".into(),
         }
     }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use nhsvm::Model;
+use nhsvm::confidence::Calibration;
 use nhsvm::split::Split;
 
 use super::sample::Sample;
@@ -15,6 +16,8 @@ pub(super) struct Refits {
     sample: Arc<Sample>,
     estimator: Estimator,
     alpha: Option<Vec<f64>>,
+    /// The model's own, so that label sets are sized by the same rule.
+    calibration: Option<Arc<Calibration>>,
     splits: Vec<Split>,
     done: usize,
     fit: Option<Fit>,
@@ -25,6 +28,7 @@ pub(super) struct Refits {
 impl Refits {
     pub fn new(
         sample: &Arc<Sample>,
+        model: &Model,
         estimator: Estimator,
         alpha: Option<Vec<f64>>,
         splits: Vec<Split>,
@@ -33,6 +37,7 @@ impl Refits {
             sample: Arc::clone(sample),
             estimator,
             alpha,
+            calibration: model.calibration().cloned(),
             splits,
             done: 0,
             fit: None,
@@ -61,12 +66,15 @@ impl Refits {
         };
         let mut fit = match self.fit.take() {
             Some(fit) => fit,
-            None => self.estimator.start_from(Start {
-                train: &self.sample.select(&split.train)?,
-                preprocessor: Arc::clone(&self.sample.preprocessor),
-                alpha: self.alpha.clone(),
-                warm_start: None,
-            })?,
+            None => self
+                .estimator
+                .start_from(Start {
+                    train: &self.sample.select(&split.train)?,
+                    preprocessor: Arc::clone(&self.sample.preprocessor),
+                    alpha: self.alpha.clone(),
+                    warm_start: None,
+                })?
+                .calibrated_like(self.calibration.clone()),
         };
         if !fit.step(work) {
             self.fit = Some(fit);

@@ -2,13 +2,15 @@
 //! labels that are probably wrong.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeMap, BinaryHeap};
 
+use nhsvm::Label;
 use serde::{Deserialize, Serialize};
 
 use super::branches::below;
 use super::comparison::Comparison;
 use super::sample::Sample;
+use crate::Imported;
 
 /// Generated rows can have a thousand features, of which a table shows the first.
 const MOST_GENERATED_COLUMNS: usize = 30;
@@ -87,6 +89,24 @@ impl Sample {
             is_apart,
             number.unwrap_or(row + 1 - if is_apart { self.train.len() } else { 0 }),
         )
+    }
+
+    pub(crate) fn imported(&self) -> Option<&Imported> {
+        Some(&self.originals.as_ref()?.imported)
+    }
+
+    /// The labels of the data file's rows, or of the test file's, by their places there.
+    pub(crate) fn labels_by_place(&self, is_test: bool) -> BTreeMap<usize, &Label> {
+        let is_read = |&row: &usize| {
+            self.originals
+                .as_ref()
+                .is_some_and(|originals| originals.numbers[row].is_some())
+        };
+        let rows = (0..self.len())
+            .filter(is_read)
+            .filter(|&row| self.place(row).0 == is_test);
+        rows.map(|row| (self.place(row).1, self.label(row)))
+            .collect()
     }
 
     /// With `with_numbers` false, numbers are left blank, which is much quicker.

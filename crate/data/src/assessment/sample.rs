@@ -81,8 +81,8 @@ impl Sample {
         }
     }
 
-    /// `data` is what `imported` prepared with `seed`.
-    pub fn of(imported: Arc<Imported>, data: &Prepared, seed: u64) -> Self {
+    pub fn of(data: &Prepared) -> Self {
+        let (imported, seed) = (Arc::clone(&data.imported), data.seed);
         let numbers = data.train_numbers.iter().chain(&data.test_numbers);
         let (numbers, is_split) = (numbers.copied().map(Some).collect(), imported.is_split());
         let preprocessor = Arc::new(data.preprocessor.clone());
@@ -203,7 +203,8 @@ impl Sample {
         let labels = rows.iter().map(|&row| self.label(row).clone()).collect();
         Ok(
             Dataset::new(Arc::clone(self.taxonomy()), features.finish(), labels)?
-                .with_multi_label(self.train.is_multi_label()),
+                .with_multi_label(self.train.is_multi_label())
+                .with_fixed_rows(self.train.fixed_rows().cloned()),
         )
     }
 }

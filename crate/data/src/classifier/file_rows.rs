@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use nhsvm::metrics::{Metrics, evaluate};
-use nhsvm::{Label, Prediction};
+use nhsvm::{Label, Matrix, Prediction};
 
 use super::{file_labels, file_table};
 use crate::column::Column;
@@ -30,6 +30,21 @@ pub struct Predictions {
     pub metrics: Option<Metrics>,
     /// What was repaired while reading.
     pub notes: Vec<Note>,
+    /// Whether the model knows anything in each row. Without that its prediction means nothing.
+    pub is_known: Vec<bool>,
+    pub(crate) inputs: Vec<Column>,
+    pub(super) features: Matrix,
+}
+
+impl Predictions {
+    /// The row's value in each of the model's columns, with numbers written plainly.
+    #[doc(hidden)]
+    pub fn cells(&self, row: usize) -> Vec<String> {
+        self.inputs
+            .iter()
+            .map(|column| column.plain_cell(row))
+            .collect()
+    }
 }
 
 impl ModelFile {
@@ -95,7 +110,7 @@ impl ModelFile {
                 "row",
                 ", which may have a better label set",
             );
-            let flags = self.flags(&columns, table, &mut context.notes);
+            let (flags, is_known) = self.flags(&columns, table, &mut context.notes);
             let labels = file_labels::read(&matched, schema, &declared, &lookup, context)?;
             let pairs = labels
                 .iter()
@@ -111,24 +126,32 @@ impl ModelFile {
                 flags,
                 kept,
                 metrics,
+                is_known,
+                inputs: columns,
+                features,
                 notes: std::mem::take(&mut context.notes.0),
             })
         })
     }
 
-    fn flags(&self, columns: &[Column], table: &Table, notes: &mut Notes) -> Vec<Option<String>> {
+    fn flags(
+        &self,
+        columns: &[Column],
+        table: &Table,
+        notes: &mut Notes,
+    ) -> (Vec<Option<String>>, Vec<bool>) {
         let preprocessor = self.preprocessor();
         let mut tally = BTreeMap::<String, (usize, usize)>::new();
         let flag = |row| {
-            let doubts: Vec<_> = preprocessor
-                .doubts(columns, row)
+            let (doubts, is_known) = preprocessor.doubts(columns, row);
+            let doubts: Vec<_> = doubts
                 .iter()
                 .map(|doubt| preprocessor.worded(doubt))
                 .collect();
             doubts.iter().for_each(|doubt| {
                 tally.entry(doubt.clone()).or_insert((0, table.line(row))).0 += 1
             });
-            (!doubts.is_empty()).then(|| doubts.join("; "))
+            ((!doubts.is_empty()).then(|| doubts.join("; ")), is_known)
         };
         let flags = (0..table.len()).map(flag).collect();
         for (doubt, (rows, line)) in tally {

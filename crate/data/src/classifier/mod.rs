@@ -1,5 +1,6 @@
 //! A trained model that takes rows as people have them. All front ends predict through this.
 
+mod answers;
 mod file_labels;
 mod file_rows;
 mod file_table;
@@ -10,7 +11,10 @@ use nhsvm::ndarray::Array2;
 use nhsvm::selection::Curve;
 use nhsvm::{Certificate, Dataset, Explanation, Model, Prediction, Status};
 
-use crate::{Limits, ModelFile, Preprocessor, ReadOptions, Result, Source};
+use crate::{
+    FeatureTrial, Features, Limits, ModelFile, Prepared, Preprocessor, ReadOptions, Result, Source,
+};
+pub use answers::{Answer, Answers, Asking};
 pub use file_rows::Predictions;
 pub use records::Records;
 
@@ -32,6 +36,10 @@ pub struct Training {
     pub certificate: Certificate,
     /// The certificates on the way there.
     pub history: Vec<Certificate>,
+    /// The features that it was given, or that tuning chose.
+    pub features: Features,
+    /// The rows that it was trained on.
+    pub rows: usize,
     /// How its settings were chosen, if they were tuned.
     pub tuning: Option<Tuning>,
 }
@@ -44,6 +52,8 @@ pub struct Tuning {
     pub held_out_accuracy: f64,
     /// That of all the settings tried.
     pub curves: Vec<Curve>,
+    /// The other features that were tried, in order.
+    pub feature_trials: Vec<FeatureTrial>,
     /// False if the choosing was cut short.
     pub is_complete: bool,
     /// Whether the chosen λ is the strongest or weakest within reach of the start, so that a
@@ -133,9 +143,17 @@ impl Classifier {
         Ok((0..features.rows()).map(explain).collect())
     }
 
-    /// Measures it on rows that were prepared with its training rows, such as
-    /// [`Prepared::test`](crate::Prepared::test). None if there are none.
-    pub fn evaluate(&self, rows: &Dataset) -> Option<Metrics> {
+    /// Measures it on the test rows of the data that it was trained on. None if there are none.
+    pub fn evaluate(&self, data: &Prepared) -> Option<Metrics> {
+        if data.preprocessor == *self.preprocessor() {
+            return self.measure(&data.test);
+        }
+        self.measure(&data.test_rows_by(self.preprocessor())?)
+    }
+
+    /// The same for rows that have its features.
+    #[doc(hidden)]
+    pub fn measure(&self, rows: &Dataset) -> Option<Metrics> {
         let predicted = self.model().predict_all(rows.features());
         let leaves: Vec<_> = predicted
             .into_iter()

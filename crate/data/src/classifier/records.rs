@@ -33,8 +33,13 @@ impl Records {
     }
 
     pub(super) fn features(&self, preprocessor: &Preprocessor) -> Result<Matrix> {
+        preprocessor.features_of(&self.inputs(preprocessor)?)
+    }
+
+    /// The model's columns, in its order and of its kinds.
+    pub(super) fn inputs(&self, preprocessor: &Preprocessor) -> Result<Vec<Column>> {
         if !self.are_named {
-            return preprocessor.features_of(self.columns.iter());
+            return preprocessor.retyped(self.columns.iter());
         }
         let mut by_name = HashMap::<&str, Vec<&Column>>::new();
         for column in &self.columns {
@@ -56,7 +61,7 @@ impl Records {
             .input_names()
             .map(find)
             .collect::<Result<_>>()?;
-        preprocessor.features_of(columns.into_iter())
+        preprocessor.retyped(columns.into_iter())
     }
 }
 

@@ -1,5 +1,6 @@
 //! Every setting of a fit, with its default. All front ends train through this.
 
+mod feature_search;
 mod fit;
 
 use std::sync::Arc;
@@ -8,13 +9,15 @@ use std::time::Instant;
 use nhsvm::selection::{CautiousSearch, TuneSettings};
 use nhsvm::weights::node_weights;
 use nhsvm::{
-    AlphaRule, Dataset, Margin, Method, ModelKind, ModelSpec, Problem, Solver, SolverSettings,
-    Taxonomy, WarmStart,
+    AlphaRule, Dataset, Margin, Method, ModelKind, ModelSpec, Problem, SolverSettings, Taxonomy,
+    WarmStart,
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{Classifier, Error, Prepared, Preprocessor, Result};
-pub use fit::{Fit, Progress};
+use crate::{Classifier, Error, Features, Prepared, Preprocessor, Result};
+pub use feature_search::{FeatureSearch, FeatureTrial, Featured};
+pub(crate) use fit::LEAST_ROWS_TO_CALIBRATE;
+pub use fit::{Fit, Progress, SHARE_FOR_FEATURES};
 
 /// What to train. [`Self::fit`] turns it into a [`Classifier`].
 ///
@@ -49,9 +52,15 @@ pub struct Estimator {
     pub budget: f64,
     /// Whether nodes with the same leaves share one node's weight.
     pub merge_duplicates: bool,
-    /// Whether held-out training rows choose λ, and the rule and margin of NHSVM and SSVM.
-    /// A setting changes only if another is clearly better on those rows.
+    /// Richer features than the plain ones. What is unset here is tuned.
+    #[serde(skip)]
+    pub features: Features,
+    /// Whether held-out training rows choose the features, λ, and the rule and margin of NHSVM and
+    /// SSVM. A setting changes only if another is clearly better on those rows.
     pub tune: bool,
+    /// Whether held-out training rows turn scores into probabilities, and choose the size of label
+    /// sets. Unset, they do after tuning, and for label sets that were not read raw.
+    pub calibrate: Option<bool>,
     /// The solver of the final fit.
     pub solver: Method,
     /// The relative duality gap at which the final fit stops.
@@ -74,7 +83,9 @@ impl Default for Estimator {
             lambda: None,
             budget: ModelSpec::DEFAULT_BUDGET,
             merge_duplicates: false,
+            features: Features::default(),
             tune: false,
+            calibrate: None,
             solver: solver.method,
             tolerance: solver.tolerance,
             max_passes: None,
@@ -117,7 +128,10 @@ impl Estimator {
     /// # Errors
     /// If a setting is out of its range or does not suit the data, or all rows have one class.
     pub fn start(&self, data: &Prepared) -> Result<Fit> {
+        self.check()?;
+        let data = &self.with_features(data)?;
         if let Some((first, others)) = data.train.labels().split_first()
+            && data.train.fixed_rows().is_none()
             && others.iter().all(|label| label == first)
         {
             let taxonomy = data.train.taxonomy();
@@ -128,12 +142,65 @@ impl Estimator {
                 .collect();
             return Err(nhsvm::Error::SingleClass(ids.join("|")).into());
         }
-        self.start_from(Start {
+        let rows = data.train.len();
+        if self.calibrate == Some(true) && rows < LEAST_ROWS_TO_CALIBRATE {
+            return Err(Error::new(format!(
+                "calibrating needs at least {LEAST_ROWS_TO_CALIBRATE} training rows, so that some can be held out, and there are {rows}"
+            )));
+        }
+        let mut own = self.for_rows(data);
+        let sizes_sets = data.train.is_multi_label() && !data.imported.settings.raw;
+        own.calibrate = self.calibrate.or(sizes_sets.then_some(true));
+        if self.tune {
+            return Fit::choosing_features(&own, data.clone());
+        }
+        own.start_from(Start {
             train: &data.train,
             preprocessor: Arc::new(data.preprocessor.clone()),
             alpha: None,
             warm_start: None,
         })
+    }
+
+    /// Starts training a tuned `classifier` of `data` again, on the rows that were held out for
+    /// testing too. None if it was not tuned, or if no rows were held out from its own file.
+    ///
+    /// # Errors
+    /// As for [`Self::start`].
+    pub fn refit(&self, classifier: &Classifier, data: &Prepared) -> Result<Option<Fit>> {
+        let tuned = classifier
+            .training()
+            .filter(|training| training.tuning.is_some());
+        let (Some(training), Some(all)) = (tuned, data.imported.unsplit()) else {
+            return Ok(None);
+        };
+        let estimator = Self {
+            features: training.features,
+            ..self.repeating(classifier.model())
+        };
+        let fit = estimator.start(&all.prepare_with(data.seed, &training.features)?)?;
+        let calibration = classifier.model().calibration().cloned();
+        Ok(Some(
+            fit.calibrated_like(calibration)
+                .tuned_as(training.tuning.clone()),
+        ))
+    }
+
+    /// `data` with these features, where any are set, and otherwise its own.
+    fn with_features(&self, data: &Prepared) -> Result<Prepared> {
+        data.with_features(&self.for_rows(data).features)
+    }
+
+    fn for_rows(&self, data: &Prepared) -> Self {
+        let is_unset = self.features == Features::default();
+        Self {
+            features: if is_unset {
+                data.features
+            } else {
+                self.features
+            },
+            ..*self
+        }
     }
 
     /// The same for the explorer, where a class is drawn a point at a time and so may stand alone.
@@ -143,35 +210,26 @@ impl Estimator {
             return self.tune_from(start, self.spec().rule());
         }
         self.check()?;
-        let (spec, settings) = (self.spec(), self.solver_settings());
+        let spec = self.spec();
         let problem = match start.alpha {
             Some(alpha) => Problem::with_alpha(start.train, &spec, alpha)?,
             None => Problem::new(start.train, &spec)?,
         };
-        let solver = match start.warm_start {
-            Some(earlier) => Solver::resume(problem, settings, earlier)?,
-            None => Solver::new(problem, settings)?,
-        };
-        Ok(Fit::solving(
-            solver,
-            settings,
+        Fit::solving(
+            self,
+            start.train,
             start.preprocessor,
-            self.max_seconds,
-        ))
+            problem,
+            start.warm_start,
+        )
     }
 
     /// Starts tuning, with `rule` as the one to beat if the rule is to be chosen.
     #[doc(hidden)]
     pub fn tune_from(&self, start: Start<'_>, rule: AlphaRule) -> Result<Fit> {
         self.check()?;
-        let mut tuning = TuneSettings::default();
-        tuning.seed = self.seed;
-        Ok(Fit::tuning(
-            CautiousSearch::new(start.train, &self.spec(), rule, tuning)?,
-            self.solver_settings(),
-            start.preprocessor,
-            self.max_seconds,
-        ))
+        let search = self.search(start.train, rule)?;
+        Ok(Fit::choosing(self, start.train, start.preprocessor, search))
     }
 
     /// Each node's α before any learning, which needs no data.
@@ -200,13 +258,15 @@ impl Estimator {
     }
 
     /// The settings that train `model` again without tuning, given those that made it.
-    pub(crate) fn repeating(&self, model: &nhsvm::Model) -> Self {
+    #[doc(hidden)]
+    pub fn repeating(&self, model: &nhsvm::Model) -> Self {
         let spec = model.spec();
         Self {
             alpha: spec.alpha,
             margin: spec.margin,
             lambda: Some(spec.lambda),
             tune: false,
+            calibrate: Some(false),
             max_passes: Some(self.solver_settings().max_passes),
             ..*self
         }
@@ -216,6 +276,7 @@ impl Estimator {
     #[doc(hidden)]
     pub fn check(&self) -> Result<()> {
         self.spec().check()?;
+        self.features.check()?;
         self.solver_settings().check()?;
         match self.max_seconds {
             Some(seconds) if seconds.is_nan() || seconds <= 0.0 => Err(Error::new(format!(
@@ -232,6 +293,19 @@ impl Estimator {
         (spec.alpha, spec.margin) = (self.alpha, self.margin);
         (spec.budget, spec.merge_duplicates) = (self.budget, self.merge_duplicates);
         spec
+    }
+
+    fn calibrates(&self) -> bool {
+        self.calibrate.unwrap_or(self.tune)
+    }
+
+    fn search(&self, train: &Dataset, rule: AlphaRule) -> Result<CautiousSearch> {
+        let mut tuning = TuneSettings::default();
+        (tuning.seed, tuning.sizes_sets) = (
+            self.seed,
+            self.calibrates() && train.len() >= LEAST_ROWS_TO_CALIBRATE,
+        );
+        Ok(CautiousSearch::new(train, &self.spec(), rule, tuning)?)
     }
 
     fn solver_settings(&self) -> SolverSettings {

@@ -47,21 +47,26 @@ impl Preprocessor {
         trained.collect()
     }
 
-    /// The doubts about one row of columns that match the inputs.
-    pub(crate) fn doubts(&self, columns: &[Column], row: usize) -> Vec<Doubt> {
-        let (mut doubts, mut is_blank) = (Vec::new(), true);
+    /// The doubts about one row of columns that match the inputs, and whether anything in it is known.
+    pub(crate) fn doubts(&self, columns: &[Column], row: usize) -> (Vec<Doubt>, bool) {
+        let (mut doubts, mut is_any_known) = (Vec::new(), false);
         for (place, (input, column)) in self.inputs.iter().zip(columns).enumerate() {
             let is_filled = match &column.values {
                 Values::Numbers(cells) => !cells[row].is_nan(),
                 Values::Categories(cells) | Values::Text(cells) => !cells[row].is_empty(),
                 Values::Sparse(cells) => !cells[row].is_empty(),
             };
-            let mut is_known = false;
-            input.vocabulary.read(column, row, |_, _| is_known = true);
+            let (vocabulary, mut is_known) = (&input.vocabulary, false);
+            vocabulary.read(column, row, |entry, _| {
+                is_known = is_known || vocabulary.is_telling(entry)
+            });
             doubts.extend((is_filled && !is_known).then_some(Doubt::Unseen(place)));
-            is_blank &= !is_filled;
+            is_any_known |= is_filled && is_known;
         }
-        if is_blank { vec![Doubt::Blank] } else { doubts }
+        if doubts.is_empty() && !is_any_known {
+            doubts.push(Doubt::Blank);
+        }
+        (doubts, is_any_known)
     }
 
     /// The doubt in a few words.

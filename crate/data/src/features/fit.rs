@@ -36,31 +36,51 @@ impl Moments {
 }
 
 impl Preprocessor {
-    pub(crate) fn fit(columns: &[Column], rows: &[usize], settings: &PrepareSettings) -> Self {
+    /// `class_texts` count as further rows of each text column.
+    pub(crate) fn fit(
+        columns: &[Column],
+        rows: &[usize],
+        settings: &PrepareSettings,
+        has_ngrams: bool,
+        class_texts: &[String],
+    ) -> Self {
         let weighting = settings.weighting();
         let has_count_columns = weighting != Weighting::None && holds_counts(columns, rows);
         let row_count = rows.len().max(1) as f64;
         let (mut inputs, mut centers, mut factors) = (Vec::new(), Vec::new(), Vec::new());
-        let (mut measures, mut squared_length, mut total_count) = (Vec::new(), 1.0, 0.0);
+        let (mut measures, mut squared_length) = (Vec::new(), 1.0);
+        // Of words and other counts, and of runs of characters.
+        let mut total_counts = [0.0; 2];
+        let text_count = (rows.len() + class_texts.len()).max(1) as f64;
+        let class_column = Column::text("", class_texts.into());
         for column in columns {
-            let vocabulary = Vocabulary::of(column, rows);
+            let vocabulary = Vocabulary::of(column, rows, class_texts, has_ngrams);
             let treatment = treatment(column, rows, vocabulary.len(), has_count_columns);
             let mut moments = vec![Moments::default(); vocabulary.len()];
-            for &row in rows {
+            let is_text = column.kind() == Kind::Text;
+            let class_rows = (0..class_texts.len())
+                .filter(|_| is_text)
+                .map(|row| (&class_column, row));
+            for (column, row) in rows.iter().map(|&row| (column, row)).chain(class_rows) {
                 vocabulary.read(column, row, |entry, value| {
                     if !value.is_nan() {
                         moments[entry].add(value);
                     }
                 });
             }
-            for mut feature in moments {
+            for (entry, mut feature) in moments.into_iter().enumerate() {
                 let (center, factor) = match treatment {
                     Treatment::Weight => (0.0, 1.0),
                     Treatment::Count => {
-                        total_count += feature.mean.abs() * feature.count;
+                        total_counts[usize::from(vocabulary.is_run(entry))] +=
+                            feature.mean.abs() * feature.count;
                         (
                             0.0,
-                            TermWeights::rarity(weighting, feature.non_zeros, row_count),
+                            TermWeights::rarity(
+                                weighting,
+                                feature.non_zeros,
+                                if is_text { text_count } else { row_count },
+                            ),
                         )
                     }
                     Treatment::Measure => {
@@ -113,14 +133,22 @@ impl Preprocessor {
         measures
             .into_iter()
             .for_each(|feature| factors[feature] *= scale);
+        // Words and runs share the counts' part equally.
+        let terms = |total: f64| TermWeights {
+            weighting,
+            mean_count: (total / text_count).max(1.0),
+            length: if has_ngrams {
+                length / 2f64.sqrt()
+            } else {
+                length
+            },
+        };
         Self {
             constant: (is_used(Treatment::Measure) && !settings.raw).then_some(scale),
             is_centered: settings.standardizes(),
-            terms: TermWeights {
-                weighting,
-                mean_count: (total_count / row_count).max(1.0),
-                length,
-            },
+            terms: terms(total_counts[0]),
+            run_terms: has_ngrams.then(|| terms(total_counts[1])),
+            kernel: None,
             inputs,
             centers,
             factors,

@@ -1,9 +1,11 @@
 //! Which features one column turns into.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::ngrams::Ngrams;
 use super::terms::words;
 use crate::column::{Column, Kind, Values};
 use crate::text::fold;
@@ -24,6 +26,7 @@ pub(super) enum Vocabulary {
     Number,
     Categories(Vec<String>),
     Words(Vec<String>),
+    Ngrams(Arc<Ngrams>),
     Indices(Vec<u64>),
 }
 
@@ -40,8 +43,8 @@ pub(super) enum Treatment {
 }
 
 impl Vocabulary {
-    /// The features that occur in `rows` of `column`.
-    pub(super) fn of(column: &Column, rows: &[usize]) -> Self {
+    /// The features that occur in `rows` of `column`, or if that is text, in `more` texts.
+    pub(super) fn of(column: &Column, rows: &[usize], more: &[String], has_ngrams: bool) -> Self {
         fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
             // Inserting one at a time holds only the distinct items, which `collect` does not.
             let mut distinct = BTreeSet::new();
@@ -71,7 +74,13 @@ impl Vocabulary {
                 };
                 Self::Categories(sorted(spellings.into_iter().map(name)))
             }
-            Values::Text(cells) => Self::Words(sorted(rows.flat_map(|row| words(&cells[row])))),
+            Values::Text(cells) => {
+                let texts = rows.map(|row| &cells[row]).chain(more).map(String::as_str);
+                match has_ngrams {
+                    true => Self::Ngrams(Ngrams::of(texts).into()),
+                    false => Self::Words(sorted(texts.flat_map(words))),
+                }
+            }
             Values::Sparse(cells) => Self::Indices(sorted(
                 rows.flat_map(|row| &cells[row]).map(|entry| entry.0),
             )),
@@ -82,8 +91,19 @@ impl Vocabulary {
         match self {
             Self::Number => 1,
             Self::Categories(names) | Self::Words(names) => names.len(),
+            Self::Ngrams(ngrams) => ngrams.len(),
             Self::Indices(indices) => indices.len(),
         }
+    }
+
+    /// Whether the entry is a run of characters. Runs are weighed apart from words.
+    pub(super) fn is_run(&self, entry: usize) -> bool {
+        matches!(self, Self::Ngrams(ngrams) if ngrams.is_run(entry))
+    }
+
+    /// Whether a cell that fills the entry can be said to be known.
+    pub(super) fn is_telling(&self, entry: usize) -> bool {
+        !matches!(self, Self::Ngrams(ngrams) if !ngrams.is_telling(entry))
     }
 
     /// Calls `take(entry, value)` once for each entry that the row fills. A missing number is NaN,
@@ -97,15 +117,10 @@ impl Vocabulary {
                 }
             }
             (Self::Words(names), Values::Text(cells)) => {
-                let mut entries: Vec<_> = words(&cells[row])
-                    .iter()
-                    .filter_map(|word| names.binary_search(word).ok())
-                    .collect();
-                entries.sort_unstable();
-                entries
-                    .chunk_by(|a, b| a == b)
-                    .for_each(|same| take(same[0], same.len() as f64));
+                let entry = |word: &String| names.binary_search(word).ok();
+                count(words(&cells[row]).iter().filter_map(entry).collect(), take);
             }
+            (Self::Ngrams(ngrams), Values::Text(cells)) => count(ngrams.entries(&cells[row]), take),
             (Self::Indices(indices), Values::Sparse(cells)) => {
                 for (index, value) in &cells[row] {
                     if let Ok(entry) = indices.binary_search(index) {
@@ -115,6 +130,14 @@ impl Vocabulary {
             }
             _ => unreachable!("columns are read as the kind that their input names"),
         }
+    }
+}
+
+/// Calls `take` with each of `entries` and the times that it occurs.
+fn count(mut entries: Vec<usize>, mut take: impl FnMut(usize, f64)) {
+    entries.sort_unstable();
+    for same in entries.chunk_by(|a, b| a == b) {
+        take(same[0], same.len() as f64);
     }
 }
 
@@ -147,7 +170,7 @@ impl Input {
         match self.vocabulary {
             Vocabulary::Number => Kind::Numbers,
             Vocabulary::Categories(_) => Kind::Categories,
-            Vocabulary::Words(_) => Kind::Text,
+            Vocabulary::Words(_) | Vocabulary::Ngrams(_) => Kind::Text,
             Vocabulary::Indices(_) => Kind::Sparse,
         }
     }
@@ -157,6 +180,7 @@ impl Input {
             Vocabulary::Number => self.name.clone(),
             Vocabulary::Categories(names) => format!("{} = {}", self.name, names[entry]),
             Vocabulary::Words(words) => format!("{}: {}", self.name, words[entry]),
+            Vocabulary::Ngrams(ngrams) => format!("{}: {}", self.name, ngrams.name(entry)),
             Vocabulary::Indices(indices) => format!("feature {}", indices[entry]),
         }
     }

@@ -1,5 +1,8 @@
 //! A fitted recipe that turns any row into a model's features.
 
+use std::sync::Arc;
+
+use nhsvm::kernel::Nystrom;
 use nhsvm::{Matrix, MatrixBuilder};
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +12,7 @@ use super::terms::{TermWeights, set_length};
 use crate::column::{Column, Kind};
 use crate::schema::Schema;
 
-/// Turns rows into features. The inputs' features come in order, then the constant.
+/// Turns rows into features. The inputs' features come in order, then any kernel's, then the constant.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preprocessor {
     pub(crate) inputs: Vec<Input>,
@@ -19,6 +22,11 @@ pub struct Preprocessor {
     /// What multiplies each feature: a scale, or a term's inverse document frequency.
     pub(super) factors: Vec<f64>,
     pub(super) terms: TermWeights,
+    /// Those of runs of characters, if there are any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) run_terms: Option<TermWeights>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) kernel: Option<Arc<Nystrom>>,
     pub(super) constant: Option<f64>,
     #[serde(default, skip_serializing_if = "Schema::is_empty")]
     pub(crate) schema: Schema,
@@ -56,6 +64,8 @@ impl Preprocessor {
             is_centered: true,
             factors,
             terms,
+            run_terms: None,
+            kernel: None,
             constant,
             schema: Schema::default(),
         }
@@ -63,7 +73,7 @@ impl Preprocessor {
 
     /// The number of features, the constant included.
     pub fn features(&self) -> usize {
-        self.factors.len() + usize::from(self.has_constant())
+        self.kernel_features().end + usize::from(self.has_constant())
     }
 
     /// Whether the last feature is a constant.
@@ -73,9 +83,12 @@ impl Preprocessor {
 
     /// The features' names, in order, without the constant.
     pub fn feature_names(&self) -> impl Iterator<Item = String> + '_ {
+        let kernel =
+            (1..=self.kernel_features().len()).map(|number| format!("kernel feature {number}"));
         self.inputs
             .iter()
             .flat_map(|input| (0..input.vocabulary.len()).map(|entry| input.feature_name(entry)))
+            .chain(kernel)
     }
 
     /// The `(center, factor)` with which a number becomes this feature, as `(value - center) * factor`.
@@ -107,9 +120,31 @@ impl Preprocessor {
         self.inputs.iter().map(|input| input.name.as_str())
     }
 
+    /// Adds a constant feature, unless there is one.
+    pub(crate) fn add_constant(&mut self) {
+        self.constant.get_or_insert(1.0);
+    }
+
+    /// Whether some column is free text.
+    #[doc(hidden)]
+    pub fn has_text(&self) -> bool {
+        self.inputs.iter().any(|input| input.kind() == Kind::Text)
+    }
+
+    /// Whether every row has about length 1, whatever its values.
+    pub(crate) fn scales_rows(&self) -> bool {
+        self.inputs.iter().all(|input| match input.treatment {
+            Treatment::Measure => {
+                self.is_centered && self.constant.is_some_and(|constant| constant < 1.0)
+            }
+            _ => self.terms.weighting != Weighting::None,
+        })
+    }
+
     /// The features of `rows`. The columns must match the inputs in order and kind.
     pub(crate) fn transform(&self, columns: &[Column], rows: &[usize]) -> Matrix {
-        let mut matrix = MatrixBuilder::new(self.features());
+        let mut matrix = MatrixBuilder::new(self.features() - self.kernel_features().len());
+        let mut runs = Vec::new();
         let (mut measures, mut counts, mut weights) = (Vec::new(), Vec::new(), Vec::new());
         for &row in rows {
             let mut first = 0;
@@ -133,6 +168,11 @@ impl Preprocessor {
                         .read(column, row, |entry, value| part[start + entry].1 = value);
                 } else {
                     input.vocabulary.read(column, row, |entry, value| {
+                        let part = if input.vocabulary.is_run(entry) {
+                            &mut runs
+                        } else {
+                            &mut *part
+                        };
                         part.push((
                             first + entry,
                             if value.is_nan() {
@@ -155,16 +195,22 @@ impl Preprocessor {
             }
             measures.extend(self.constant.map(|constant| (first, constant)));
             self.terms.apply(&mut counts, &self.factors);
+            self.run_terms
+                .inspect(|terms| terms.apply(&mut runs, &self.factors));
             if self.terms.weighting != Weighting::None {
                 set_length(&mut weights, self.terms.length);
             }
             let entries = measures
                 .drain(..)
                 .chain(counts.drain(..))
+                .chain(runs.drain(..))
                 .chain(weights.drain(..));
             matrix.push_row(entries.map(|(feature, value)| (feature as u32, value as f32)));
         }
-        matrix.finish()
+        match self.kernel {
+            Some(_) => self.curved(&matrix.finish()),
+            None => matrix.finish(),
+        }
     }
 
     /// How many features each row gives a value other than zero.
@@ -223,6 +269,9 @@ impl Preprocessor {
             .filter(|input| input.kind() != Kind::Sparse)
             .count();
         let is_placed = self.schema.width == 0 || self.schema.places.len() == dense;
-        self.centers.len() == features && self.factors.len() == features && is_placed
+        self.centers.len() == features
+            && self.factors.len() == features
+            && is_placed
+            && self.kernel.as_ref().is_none_or(|kernel| kernel.is_whole())
     }
 }

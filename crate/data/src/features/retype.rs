@@ -16,14 +16,14 @@ impl Preprocessor {
     pub fn typed_row(&self, values: &[impl AsRef<str>]) -> Result<Matrix> {
         let column = |value: &str| Column::text("", vec![value.into()]);
         let columns: Vec<_> = values.iter().map(|value| column(value.as_ref())).collect();
-        self.features_of(columns.iter())
+        self.features_of(&self.retyped(columns.iter())?)
     }
 
-    /// The features of rows in memory, given one column for each input, of any kind.
-    pub(crate) fn features_of<'a>(
+    /// Rows in memory as the model's kinds of column, given one of any kind for each input.
+    pub(crate) fn retyped<'a>(
         &self,
         columns: impl ExactSizeIterator<Item = &'a Column>,
-    ) -> Result<Matrix> {
+    ) -> Result<Vec<Column>> {
         if columns.len() != self.inputs.len() {
             return Err(Error::new(format!(
                 "a row needs {}, not {}",
@@ -45,7 +45,13 @@ impl Preprocessor {
         if columns.iter().any(|column| column.len() != rows) {
             return Err(Error::new("the columns differ in length"));
         }
-        let features = self.transform(&columns, &Vec::from_iter(0..rows));
+        Ok(columns)
+    }
+
+    /// The features of what [`Self::retyped`] gave.
+    pub(crate) fn features_of(&self, columns: &[Column]) -> Result<Matrix> {
+        let rows = columns.first().map_or(0, Column::len);
+        let features = self.transform(columns, &Vec::from_iter(0..rows));
         self.check_size(&features).map_err(|(_, error)| error)?;
         Ok(features)
     }

@@ -3,7 +3,7 @@
 use crate::column::Values;
 use crate::context::Context;
 use crate::notes::{count, listed};
-use crate::{DataReport, Error, Imported, PrepareSettings, Preprocessor, Report, Result, Rows};
+use crate::{DataReport, Error, Imported, PrepareSettings, Preprocessor, Report, Result};
 
 /// Counts the features, notes those that say nothing, and refuses what would not fit in memory.
 pub(super) fn measure(
@@ -15,7 +15,7 @@ pub(super) fn measure(
     let Context { notes, limits, .. } = context;
     let rows = &imported.rows;
     let all = Vec::from_iter(0..rows.len());
-    let preprocessor = Preprocessor::fit(&rows.columns, &all, settings);
+    let preprocessor = Preprocessor::fit(&rows.columns, &all, settings, false, &[]);
     let is_constant = |values: &Values| match values {
         Values::Numbers(cells) => cells
             .iter()
@@ -55,7 +55,7 @@ pub(super) fn measure(
         nhsvm::solver::memory_estimate(rows.len(), non_zeros, features, imported.taxonomy.len());
     report.data = Some(DataReport {
         rows: rows.len(),
-        test_rows: imported.test.as_ref().map(Rows::len),
+        test_rows: imported.test.as_ref().map(|test| test.len()),
         features: features - usize::from(preprocessor.has_constant()),
         classes: imported.taxonomy.leaves().len(),
         multi_label: imported.is_multi_label(),

@@ -63,8 +63,9 @@ pub(super) fn read(body: &[u8]) -> Option<(crate::Imported, &[u8])> {
     let imported = crate::Imported {
         schema: Default::default(),
         taxonomy: stored.taxonomy,
-        rows: stored.rows.into(),
-        test: stored.test.map(Into::into),
+        rows: Arc::new(stored.rows.into()),
+        test: stored.test.map(|test| Arc::new(test.into())),
+        added: 0,
         settings: stored.settings.into(),
         notes: stored.notes.into_iter().map(note).collect(),
         arguments: stored.arguments,

@@ -1,6 +1,7 @@
 //! The second layout of stored data: the first, then the schema and the columns for show.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use super::version_1;
 use crate::Imported;
@@ -26,7 +27,7 @@ pub(super) fn migrated(mut imported: Imported) -> Imported {
         for column in all
             .into_iter()
             .flatten()
-            .filter_map(|rows| rows.columns.get_mut(place))
+            .filter_map(|rows| Arc::make_mut(rows).columns.get_mut(place))
         {
             if let Values::Categories(cells) = &mut column.values {
                 for cell in cells {

@@ -67,7 +67,7 @@ fn simulate(
             name: model.to_string(),
             outcomes: assessor.outcomes().clone(),
         };
-        (assessed, classifier.evaluate(new).unwrap().accuracy)
+        (assessed, classifier.measure(new).unwrap().accuracy)
     });
     let verdict = Comparison::new(&sample, vec![one, other])
         .unwrap()

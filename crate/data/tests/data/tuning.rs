@@ -67,7 +67,7 @@ fn a_good_start_is_not_lost_to_the_luck_of_few_rows() {
                 .map(|(rows, seed)| generator.draw(rows, seed).unwrap());
             let [default, tuned] = [false, true].map(|tune| {
                 let classifier = fit(estimator(model, 0.1, tune), &train);
-                classifier.evaluate(&test).unwrap().accuracy
+                classifier.measure(&test).unwrap().accuracy
             });
             100.0 * (tuned - default)
         }));

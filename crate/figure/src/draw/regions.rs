@@ -87,6 +87,11 @@ impl Drawing<'_> {
         path(points.iter().map(|&point| self.projection.place(point)))
     }
 
+    /// One path for all the pieces, so that no seams show between them.
+    fn area(&self, pieces: &[Vec<Point>]) -> String {
+        pieces.iter().map(|piece| self.line(piece) + "Z").collect()
+    }
+
     /// Defines a pattern of slanting stripes, and returns the fill that uses it.
     fn stripes(
         &self,
@@ -127,13 +132,13 @@ impl Drawing<'_> {
             };
             write!(
                 svg,
-                r#"<path class="region" d="{}Z" fill="{fill}" fill-opacity="0.24"/>"#,
-                self.line(&region.polygon)
+                r#"<path class="region" d="{}" fill="{fill}" fill-opacity="0.24"/>"#,
+                self.area(region.parts())
             );
         }
         let disputed = &self.overlay.disputed;
         if !disputed.is_empty() {
-            let outline: String = disputed.iter().map(|part| self.line(part) + "Z").collect();
+            let outline = self.area(disputed);
             let hatching = self.stripes(svg, "disputed", &[INK.into()], [1.0, 3.5]);
             write!(svg, r#"<path d="{outline}" fill="{INK}" opacity="0.14"/>"#);
             write!(

@@ -44,7 +44,7 @@ impl ColumnFit {
         })
     }
 
-    fn finished_model(&self) -> Result<nhsvm::Model> {
+    pub(super) fn finished_model(&self) -> Result<nhsvm::Model> {
         (self.model().filter(|_| !self.is_running()))
             .ok_or_else(|| Error::refused("this column has not finished training"))
     }

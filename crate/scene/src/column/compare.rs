@@ -28,7 +28,7 @@ pub struct Disagreement {
 impl ColumnFit {
     pub fn predictions(&self) -> Predictions {
         let predictions = |model| Predictions {
-            regions: self.partition(&model).regions,
+            regions: self.data.canvas.partition(&model).regions,
             test: self.test_predictions(&model),
         };
         self.model().map(predictions).unwrap_or_default()
@@ -57,7 +57,7 @@ impl ColumnFit {
 
     fn test_predictions(&self, model: &Model) -> Vec<Label> {
         model
-            .predict_all(self.data.test.dataset.features())
+            .predict_all(self.data.sample.test.features())
             .into_iter()
             .map(|prediction| prediction.leaves)
             .collect()

@@ -1,6 +1,8 @@
 //! What a column hands over to be taken away.
 
-use nhsvm_data::{Fit, write};
+use std::sync::Arc;
+
+use nhsvm_data::{ModelFile, Preprocessor, Start, write};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -10,7 +12,12 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
 pub enum Export {
+    /// The model that the page shows.
     Model,
+    /// That of [`ColumnFit::refit`], if it has made one.
+    RefittedModel,
+    /// The rows as they were read, with the labels that they have now.
+    CorrectedRows,
     /// For the test rows, or for the training rows if there are none.
     Predictions,
     /// The taxonomy and the rows as the models see them.
@@ -36,17 +43,28 @@ pub struct Command {
 impl ColumnFit {
     pub fn files(&self, what: Export) -> Result<Vec<ExportedFile>> {
         let data = &self.data;
-        let classifier = || {
-            self.fits
-                .first()
-                .and_then(Fit::classifier)
-                .ok_or_else(|| Error::refused("this column has no model yet"))
-        };
+        let (sample, model) = (&data.sample, self.calibrated_model());
+        let model = || model.ok_or_else(|| Error::refused("this column has no model yet"));
+        let refitted = self
+            .refit
+            .as_ref()
+            .and_then(|fit| fit.as_ref().filter(|fit| fit.is_done())?.classifier());
         let name = |end: &str| format!("{}-{end}", self.settings.estimator().model);
-        let files = match what {
-            Export::Rows => write::data_files(&data.train.dataset, &data.test.dataset),
-            Export::Model => vec![(name("model.json"), classifier()?.save())],
-            Export::Predictions => {
+        let files = match (what, refitted) {
+            (Export::Rows, _) => write::data_files(&sample.train.for_training(), &sample.test),
+            (Export::CorrectedRows, _) => [
+                ("corrected-rows.csv", false),
+                ("corrected-test-rows.csv", true),
+            ]
+            .into_iter()
+            .filter_map(|(name, is_test)| Some((name.into(), sample.labelled_csv(is_test)?)))
+            .collect(),
+            (Export::RefittedModel, Some(refitted)) => vec![(name("model.json"), refitted.save())],
+            (Export::Model | Export::RefittedModel, _) => {
+                let file = ModelFile::new(Preprocessor::clone(&sample.preprocessor), model()?);
+                vec![(name("model.json"), file.to_json())]
+            }
+            (Export::Predictions, _) => {
                 let set = usize::from(!data.test.dataset.is_empty());
                 let (rows, in_file) = ([&data.train, &data.test][set], &data.base.row_numbers[set]);
                 let number = |(index, &key): (usize, &i32)| {
@@ -55,7 +73,7 @@ impl ColumnFit {
                         .and_then(|key| in_file.get(key).copied())
                         .unwrap_or(index + 1)
                 };
-                let predicted = classifier()?.model().predict_all(rows.dataset.features());
+                let predicted = model()?.predict_all([&sample.train, &sample.test][set].features());
                 let labels: Vec<_> = rows.dataset.labels().iter().cloned().map(Some).collect();
                 let text = write::predictions(
                     data.taxonomy(),
@@ -72,15 +90,45 @@ impl ColumnFit {
             .collect())
     }
 
+    /// Does about `work` of training the finished model again with the held-out test rows too, and
+    /// gives the progress from 0 to 1. It takes over the model's calibration.
+    pub fn refit(&mut self, work: u64) -> Result<f64> {
+        if self.refit.is_none() {
+            let estimator = self.settings.estimator().repeating(&self.finished_model()?);
+            let calibration = self
+                .calibrated_model()
+                .and_then(|model| model.calibration().cloned());
+            let fit = self.data.unsplit()?.map(|all| {
+                estimator.start_from(Start {
+                    train: &all.sample.train,
+                    preprocessor: Arc::clone(&all.sample.preprocessor),
+                    alpha: Some(self.alpha.clone()),
+                    warm_start: None,
+                })
+            });
+            self.refit = Some(fit.transpose()?.map(|fit| fit.calibrated_like(calibration)));
+        }
+        let running = self
+            .refit
+            .iter_mut()
+            .flatten()
+            .filter_map(|fit| (!fit.step(work)).then_some(fit))
+            .next();
+        Ok(running.map_or(1.0, |fit| fit.progress().share.min(0.99)))
+    }
+
     pub fn command(&self) -> Command {
         let (data, estimator) = (&self.data, self.settings.estimator());
         let spec = estimator.spec();
-        let (train, test) = (&data.train.dataset, &data.test.dataset);
+        let train = &data.train.dataset;
         // Edits and a flattening onto the plane both make new rows.
         let needs_rows = data.base.arguments.is_empty()
-            || !std::ptr::eq(train.features(), data.base.train.features());
+            || !std::ptr::eq(train.features(), data.base.train.features())
+            || !std::ptr::eq(data.test.dataset.features(), data.base.test.features())
+            // The command would keep the leaves that were pruned here.
+            || (estimator.features.class_names && !data.base.arguments.iter().any(|word| word == "--keep-empty-leaves"));
         let reading = if needs_rows {
-            write::data_arguments(train, test)
+            write::data_arguments(&data.sample.train.for_training(), &data.sample.test)
         } else {
             data.base.arguments.clone()
         };
@@ -106,7 +154,26 @@ impl ColumnFit {
                 estimator.tolerance, estimator.seed
             )),
         ];
-        let command = flags.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        let features = estimator
+            .features
+            .flags()
+            .into_iter()
+            .filter(|_| !needs_rows);
+        let sizing = train.is_multi_label().then(|| {
+            if estimator.calibrate == Some(true) {
+                "--calibrate"
+            } else {
+                "--no-calibrate"
+            }
+            .into()
+        });
+        let command = flags
+            .into_iter()
+            .flatten()
+            .chain(features)
+            .chain(sizing)
+            .collect::<Vec<_>>()
+            .join(" ");
         Command {
             command,
             needs_rows,

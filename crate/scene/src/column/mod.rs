@@ -3,6 +3,7 @@
 mod assessment;
 mod branch_map;
 mod compare;
+mod confidence;
 mod export;
 mod scoring;
 mod snapshot;
@@ -14,12 +15,14 @@ use std::sync::Arc;
 use nhsvm::weights::with_node_weight;
 use nhsvm::{Method, Model, Solver, Status, WarmStart};
 use nhsvm_data::assessment::{Assessor, LearningCurve};
-use nhsvm_data::{Estimator, Fit, Start};
+use nhsvm_data::{Estimator, Features, Fit, Start};
 
 use crate::data::SceneData;
 use crate::{NodeWeight, Result, Scene, SolverChoice};
 pub use branch_map::{BranchMap, MapRequest};
 pub use compare::{Disagreement, Predictions};
+use confidence::Calibrating;
+pub use confidence::Confidence;
 pub use export::{Command, Export, ExportedFile};
 pub use scoring::{Query, Scoring};
 pub use snapshot::Snapshot;
@@ -39,9 +42,9 @@ struct FitSettings {
 }
 
 impl FitSettings {
-    fn new(scene: &Scene, index: usize) -> Self {
+    fn new(scene: &Scene, index: usize, multi_label: bool) -> Self {
         let column = &scene.columns[index];
-        let auto = scene.estimator(column);
+        let auto = scene.estimator(column, multi_label);
         let mut sgd = auto;
         (sgd.solver, sgd.max_passes) = (Method::Sgd, Some(SGD_PASSES));
         Self {
@@ -63,6 +66,8 @@ impl FitSettings {
         let spelled_out = |mut own: Estimator| {
             let spec = own.spec();
             (own.alpha, own.margin) = (Some(spec.rule()), Some(spec.margin_for(multi_label)));
+            // The data has the features already.
+            own.features = Features::default();
             own
         };
         let [own, others] =
@@ -92,8 +97,8 @@ impl FitSettings {
     }
 }
 
-/// How far each solver had got.
-type Progress = Vec<(Status, usize, f64)>;
+/// Whether each fit was done, and how far its solver had got.
+type Progress = Vec<(bool, Option<(Status, usize, f64)>)>;
 
 pub struct ColumnFit {
     index: usize,
@@ -107,9 +112,14 @@ pub struct ColumnFit {
     error: Option<String>,
     /// As of the last snapshot.
     reported: Option<Progress>,
-    /// These two begin when they are first asked for.
+    /// The scene's, which training does not depend on.
+    min_accuracy: Option<f64>,
+    /// These begin when they are first asked for.
     assessor: Option<Assessor>,
     learning_curve: Option<LearningCurve>,
+    calibrating: Option<Calibrating>,
+    /// The same settings on all rows, for Export; none inside if there are no more rows.
+    refit: Option<Option<Fit>>,
 }
 
 impl ColumnFit {
@@ -120,7 +130,7 @@ impl ColumnFit {
         data: &Rc<SceneData>,
         earlier: Option<Self>,
     ) -> Self {
-        let settings = FitSettings::new(scene, index);
+        let settings = FitSettings::new(scene, index, data.sample.train.is_multi_label());
         let (alpha, warm_start) = match earlier {
             Some(earlier)
                 if Rc::ptr_eq(&earlier.data, data)
@@ -130,6 +140,7 @@ impl ColumnFit {
             {
                 return Self {
                     settings,
+                    min_accuracy: scene.view.min_accuracy,
                     ..earlier
                 };
             }
@@ -165,6 +176,9 @@ impl ColumnFit {
             reported: None,
             assessor: None,
             learning_curve: None,
+            min_accuracy: scene.view.min_accuracy,
+            calibrating: None,
+            refit: None,
         };
         fit.restart(warm_start);
         fit
@@ -174,19 +188,21 @@ impl ColumnFit {
         self.fits.clear();
         self.error = self.start(warm_start).err().map(|error| error.to_string());
         (self.reported, self.assessor, self.learning_curve) = (None, None, None);
+        (self.calibrating, self.refit) = (None, None);
     }
 
     fn start(&mut self, mut warm_start: Option<WarmStart>) -> Result<()> {
         if self.alpha.is_empty() {
             self.alpha = self.settings.alpha(&self.data)?;
         }
-        if self.data.train.dataset.is_empty() {
+        let sample = &self.data.sample;
+        if sample.train.is_empty() && sample.train.fixed_rows().is_none() {
             return Ok(());
         }
         for estimator in &self.settings.estimators {
             self.fits.push(estimator.start_from(Start {
-                train: &self.data.train.dataset,
-                preprocessor: Arc::clone(&self.data.projection.preprocessor),
+                train: &sample.train,
+                preprocessor: Arc::clone(&sample.preprocessor),
                 alpha: Some(self.alpha.clone()),
                 warm_start: warm_start.take(),
             })?);
@@ -206,8 +222,7 @@ impl ColumnFit {
     }
 
     pub fn is_running(&self) -> bool {
-        self.solvers()
-            .any(|solver| solver.status() == Status::Running)
+        self.fits.iter().any(|fit| !fit.is_done())
     }
 
     pub fn has_model(&self) -> bool {
@@ -220,7 +235,7 @@ impl ColumnFit {
     }
 
     pub fn model(&self) -> Option<Model> {
-        self.certified().map(Solver::model)
+        self.fits.first()?.model()
     }
 
     fn solvers(&self) -> impl Iterator<Item = &Solver> {
@@ -234,14 +249,16 @@ impl ColumnFit {
     }
 
     fn progress(&self) -> Progress {
-        self.solvers()
-            .map(|solver| {
-                (
-                    solver.status(),
-                    solver.history().len(),
-                    solver.certificate().passes,
-                )
-            })
+        let of_solver = |solver: &Solver| {
+            (
+                solver.status(),
+                solver.history().len(),
+                solver.certificate().passes,
+            )
+        };
+        self.fits
+            .iter()
+            .map(|fit| (fit.is_done(), fit.solver().map(of_solver)))
             .collect()
     }
 }

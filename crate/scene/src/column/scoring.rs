@@ -30,6 +30,8 @@ pub enum Query {
 pub struct Scoring {
     /// Each node's U_n·x.
     pub node_scores: Vec<f64>,
+    /// At the scene's least accuracy, once the column is calibrated.
+    pub trusted: Option<Trusted>,
     pub predicted: LabelPath,
     pub runner_up: Option<LabelPath>,
     pub truth: Option<LabelPath>,
@@ -38,6 +40,13 @@ pub struct Scoring {
     /// The lead that the truth needs over the violator.
     pub required_margin: Option<f64>,
     pub loss: Option<f64>,
+}
+
+/// The deepest node that can be trusted, if any can.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Trusted {
+    pub node: Option<usize>,
+    pub probability: Option<f64>,
 }
 
 /// A label and its score.
@@ -53,10 +62,24 @@ pub struct LabelPath {
 impl ColumnFit {
     /// `None` if there is no model yet, or no such row.
     pub fn score(&self, query: &Query) -> Result<Option<Scoring>> {
-        let (Some(model), Some((row, truth))) = (self.model(), self.subject(query)?) else {
+        let (Some(model), Some((row, truth))) = (self.calibrated_model(), self.subject(query)?)
+        else {
             return Ok(None);
         };
+        let row = self.data.sample.preprocessor.curved(&row);
         let explained = model.explain(row.row(0), &truth);
+        let threshold = (model.calibration().zip(self.min_accuracy))
+            .and_then(|(calibration, least)| calibration.threshold(least).ok());
+        let trusted =
+            threshold
+                .zip(model.probabilities(row.row(0)))
+                .map(|(threshold, probabilities)| {
+                    let node = probabilities.answer(threshold);
+                    Trusted {
+                        node,
+                        probability: node.map(|node| probabilities.nodes()[node]),
+                    }
+                });
         let path = |leaves: Label, score| LabelPath {
             nodes: model.taxonomy().closure(&leaves),
             leaves,
@@ -65,6 +88,7 @@ impl ColumnFit {
         let found = |label: Prediction| path(label.leaves, label.score);
         Ok(Some(Scoring {
             node_scores: explained.node_scores,
+            trusted,
             predicted: found(explained.prediction),
             runner_up: explained.runner_up.map(found),
             truth: explained.true_score.map(|score| path(truth, score)),
@@ -77,6 +101,7 @@ impl ColumnFit {
         }))
     }
 
+    /// The plain features and the label.
     fn subject(&self, query: &Query) -> Result<Option<(Matrix, Label)>> {
         Ok(match query {
             Query::Place { x, y } => Some((

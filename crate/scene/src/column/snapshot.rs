@@ -2,9 +2,9 @@
 
 use nhsvm::inference::Prediction;
 use nhsvm::metrics::{self, Metrics};
-use nhsvm::regions::{self, Border, Partition, Region};
+use nhsvm::regions::{Border, Partition, Region};
 use nhsvm::weights::{indistinguishable_leaves, path_sums};
-use nhsvm::{AlphaRule, Certificate, Label, Margin, Model, ModelKind, Solver, Status};
+use nhsvm::{AlphaRule, Certificate, Label, Margin, Matrix, Model, ModelKind, Solver, Status};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -68,20 +68,19 @@ impl ColumnFit {
             lambda: spec.lambda,
             path_sums: path_sums(taxonomy, &alpha),
             alpha,
-            fit: self
-                .certified()
-                .map(|solver| self.fit(solver, &mut warnings)),
+            fit: (self.certified().zip(self.model()))
+                .map(|(solver, model)| self.fit(solver, model, &mut warnings)),
             warnings,
             error: self.error.clone(),
         }
     }
 
-    fn fit(&self, solver: &Solver, warnings: &mut Vec<String>) -> FitSnapshot {
-        let (model, train, test) = (solver.model(), &self.data.train, &self.data.test);
+    fn fit(&self, solver: &Solver, model: Model, warnings: &mut Vec<String>) -> FitSnapshot {
+        let (sample, train, test) = (&self.data.sample, &self.data.train, &self.data.test);
         let on_all_rows =
             solver.status() != Status::Running || train.shown().count() == train.dataset.len();
-        let on_train = Evaluation::new(&model, train, on_all_rows);
-        let mut on_test = Evaluation::new(&model, test, true);
+        let on_train = Evaluation::new(&model, train, sample.train.features(), on_all_rows);
+        let mut on_test = Evaluation::new(&model, test, sample.test.features(), true);
         if let Some(metrics) = &mut on_test.metrics {
             metrics.count_as_misses(self.data.untested_share);
         }
@@ -90,7 +89,7 @@ impl ColumnFit {
             borders,
             exact,
             ..
-        } = self.partition(&model);
+        } = self.data.canvas.partition(&model);
         if !(exact && on_train.exact && on_test.exact) {
             warnings.push("The search for the best label met its work limit, so some predictions or regions may not be the best.".into());
         }
@@ -112,17 +111,6 @@ impl ColumnFit {
             train_accuracy: on_train.metrics.map(|metrics| metrics.accuracy),
             test: on_test.metrics,
         }
-    }
-
-    pub(super) fn partition(&self, model: &Model) -> Partition {
-        let viewport = &self.data.projection.viewport;
-        let node_scores = |place| model.node_scores(viewport.plane.lift([place]).row(0));
-        regions::partition(
-            model.taxonomy(),
-            model.is_multi_label(),
-            viewport.bounds,
-            node_scores,
-        )
     }
 
     fn twins_warning(&self) -> Option<String> {
@@ -160,7 +148,7 @@ struct Evaluation {
 }
 
 impl Evaluation {
-    fn new(model: &Model, rows: &Rows, on_all_rows: bool) -> Self {
+    fn new(model: &Model, rows: &Rows, features: &Matrix, on_all_rows: bool) -> Self {
         let truths = rows.dataset.labels();
         let mut exact = true;
         let mut predict = |row| {
@@ -168,7 +156,7 @@ impl Evaluation {
                 leaves,
                 exact: is_exact,
                 ..
-            } = model.predict(rows.dataset.features().row(row));
+            } = model.predict(features.row(row));
             exact &= is_exact;
             leaves
         };

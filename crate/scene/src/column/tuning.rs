@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use nhsvm::metrics::Metrics;
 use nhsvm::selection::Curve;
-use nhsvm::{AlphaRule, Margin, ModelKind, Status};
+use nhsvm::{AlphaRule, Margin, ModelKind};
 use nhsvm_data::{Classifier, Fit, Start};
 use serde::Serialize;
 use tsify::Tsify;
@@ -45,7 +45,7 @@ impl ColumnTuner {
         if data.train.dataset.is_empty() {
             return Err(Error::refused("there are no rows to tune on"));
         }
-        let mut estimator = scene.estimator(column);
+        let mut estimator = scene.estimator(column, data.sample.train.is_multi_label());
         // The start is what the columns share, so that tuning twice gives the same answer.
         (estimator.tune, estimator.lambda) = (true, Some(scene.settings.lambda));
         if matches!(estimator.model, ModelKind::Nhsvm | ModelKind::Ssvm) {
@@ -53,8 +53,8 @@ impl ColumnTuner {
             (estimator.alpha, estimator.margin) = (None, None);
         }
         let start = Start {
-            train: &data.train.dataset,
-            preprocessor: Arc::clone(&data.projection.preprocessor),
+            train: &data.sample.train,
+            preprocessor: Arc::clone(&data.sample.preprocessor),
             alpha: None,
             warm_start: None,
         };
@@ -81,9 +81,7 @@ impl ColumnTuner {
     }
 
     fn choice(&self, classifier: &Classifier) -> Option<TunedChoice> {
-        let training = classifier
-            .training()
-            .filter(|training| training.status != Status::Running)?;
+        let training = classifier.training().filter(|_| self.fit.is_done())?;
         let (spec, tuning) = (classifier.model().spec(), training.tuning.as_ref()?);
         Some(TunedChoice {
             lambda: spec.lambda,
@@ -92,7 +90,7 @@ impl ColumnTuner {
             held_out_accuracy: tuning.held_out_accuracy,
             at_edge: tuning.is_at_edge,
             gap: training.certificate.gap,
-            test: classifier.evaluate(&self.data.test.dataset),
+            test: classifier.measure(&self.data.sample.test),
         })
     }
 }

@@ -7,7 +7,7 @@ use nhsvm::{Dataset, Matrix, Taxonomy};
 use nhsvm_data::{Imported, Preprocessor};
 
 use super::viewport::{Scaling, Viewport, own_place, places};
-use crate::Result;
+use crate::{Result, Scene};
 
 pub(crate) struct Base {
     pub train: Dataset,
@@ -15,6 +15,8 @@ pub(crate) struct Base {
     pub preprocessor: Arc<Preprocessor>,
     /// The rows as they were read, if they were.
     pub imported: Option<Arc<Imported>>,
+    /// The same without the rows that the reader added.
+    pub(super) original: Option<Imported>,
     /// The plane of data that has only two features.
     pub viewport: Option<Viewport>,
     /// What to call each training row and each test row, if they have names.
@@ -69,25 +71,33 @@ impl Base {
         })
     }
 
-    pub(super) fn imported(imported: Imported, seed: u64) -> Result<Self> {
+    /// Of `scene`, this depends on the seed, the added rows and the features other than a kernel.
+    pub(super) fn imported(original: Imported, scene: &Scene) -> Result<Self> {
+        let imported = original.with_added(scene.added_rows())?;
+        let mut features = scene.features.without_kernel();
+        if !imported.has_text() {
+            (features.text_features, features.class_names) = (None, false);
+        }
         let notes = imported
             .notes()
             .iter()
             .map(|note| note.text.clone())
             .collect();
-        if !imported.has_rows() {
+        if !imported.has_rows() && !features.class_names {
             return Ok(Self {
                 notes,
+                original: Some(original),
                 ..Self::empty(Arc::clone(imported.taxonomy()))?
             });
         }
-        let prepared = imported.prepare(seed)?;
+        let prepared = imported.prepare_with(scene.seed.into(), &features)?;
         let row_numbers = [prepared.train_numbers, prepared.test_numbers];
         let mut base = Self {
             notes,
             row_numbers,
             arguments: imported.arguments().into(),
             imported: Some(Arc::new(imported)),
+            original: Some(original),
             ..Self::of(prepared.train, prepared.test, prepared.preprocessor)
         };
         if base.features() <= 2 {
@@ -102,12 +112,29 @@ impl Base {
         Ok(base)
     }
 
+    /// The same source for another scene, or with no rows held out. None unless it was read from a table.
+    pub(super) fn remade(&self, scene: &Scene, is_unsplit: bool) -> Option<Result<Self>> {
+        let original = self.original.as_ref()?;
+        let original = if is_unsplit {
+            original.unsplit()?
+        } else {
+            original.clone()
+        };
+        Some(Self::imported(original, scene).map(|base| Self {
+            row_names: self.row_names.clone(),
+            credit: self.credit,
+            licence: self.licence.clone(),
+            ..base
+        }))
+    }
+
     fn of(train: Dataset, test: Dataset, preprocessor: Preprocessor) -> Self {
         Self {
             train,
             test,
             preprocessor: Arc::new(preprocessor),
             imported: None,
+            original: None,
             viewport: None,
             row_names: Default::default(),
             row_numbers: Default::default(),

@@ -1,6 +1,7 @@
-//! The data that a scene's columns train on: source, then plane, then edits.
+//! The data that a scene's columns train on: source, then plane, then edits, then any kernel.
 
 mod base;
+mod corrections;
 mod edits;
 mod projection;
 mod rows;
@@ -11,8 +12,9 @@ mod viewport;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use nhsvm::Taxonomy;
+use nhsvm::{Dataset, Taxonomy};
 use nhsvm_data::assessment::{Originals, Sample};
+use nhsvm_data::{Canvas, Featured, Features, Preprocessor};
 use nhsvm_figure::Palette;
 
 use crate::{Error, Library, PointEdits, Result, RowSet, Scene};
@@ -28,10 +30,14 @@ const MOST_BYTES_PER_COLUMN: f64 = 900e6;
 pub(crate) struct SceneData {
     pub base: Rc<Base>,
     pub projection: Rc<Projection>,
+    /// These two have no kernel features.
     pub train: Rows,
     pub test: Rows,
-    /// Both of those, as the models are assessed on them.
+    /// Both of those, as the models are trained and assessed on them.
     pub sample: Arc<Sample>,
+    pub canvas: Canvas,
+    /// The one that it was made for.
+    scene: Scene,
     pub untested_share: f64,
     pub palette: Palette,
     /// What could not be applied.
@@ -40,33 +46,70 @@ pub(crate) struct SceneData {
 
 impl SceneData {
     /// The data of `scene`, sharing what it can with an earlier scene's.
-    pub fn new(
-        scene: &Scene,
-        earlier: Option<(&Scene, &Rc<Self>)>,
-        library: &Library,
-    ) -> Result<Rc<Self>> {
-        let same_source =
-            earlier.filter(|(old, _)| (&old.source, old.seed) == (&scene.source, scene.seed));
-        let same_plane = same_source.filter(|(old, _)| old.plane == scene.plane);
-        if let Some((_, data)) =
-            same_plane.filter(|(old, _)| (&old.edits, &old.points) == (&scene.edits, &scene.points))
+    pub fn new(scene: &Scene, earlier: Option<&Rc<Self>>, library: &Library) -> Result<Rc<Self>> {
+        match earlier
+            .filter(|data| (&data.scene.source, data.scene.seed) == (&scene.source, scene.seed))
         {
-            return Ok(Rc::clone(data));
+            Some(data) => data.changed(scene),
+            None => Self::on(scene, sources::load(scene, library)?),
         }
-        let base = match same_source {
-            Some((_, data)) => Rc::clone(&data.base),
-            None => Rc::new(sources::load(&scene.source, scene.seed.into(), library)?),
-        };
-        let projection = match same_plane {
-            Some((_, data)) => Rc::clone(&data.projection),
-            None => Rc::new(Projection::new(&base, scene.plane)?),
-        };
-        let data = Self::edited(scene, base, projection)?;
-        data.check_memory()?;
-        Ok(Rc::new(data))
     }
 
-    fn edited(scene: &Scene, base: Rc<Base>, projection: Rc<Projection>) -> Result<Self> {
+    /// For a scene with the same source and seed.
+    fn changed(self: &Rc<Self>, scene: &Scene) -> Result<Rc<Self>> {
+        let old = &self.scene;
+        let linear = |scene: &Scene| scene.features.without_kernel().settled();
+        let is_same_base = linear(old) == linear(scene) && old.added_rows().eq(scene.added_rows());
+        if let Some(base) = (!is_same_base)
+            .then(|| self.base.remade(scene, false))
+            .flatten()
+        {
+            return Self::on(scene, base?);
+        }
+        let [old_edits, edits] = [old, scene].map(|scene| {
+            (
+                &scene.edits,
+                &scene.points,
+                &scene.corrections,
+                scene.features.rbf_gamma(),
+            )
+        });
+        if old.plane == scene.plane && old_edits == edits {
+            return Ok(Rc::clone(self));
+        }
+        let projection = match old.plane == scene.plane {
+            true => Rc::clone(&self.projection),
+            false => Rc::new(Projection::new(&self.base, scene.plane)?),
+        };
+        Self::edited(scene, Rc::clone(&self.base), projection)
+    }
+
+    fn on(scene: &Scene, base: Base) -> Result<Rc<Self>> {
+        let projection = Rc::new(Projection::new(&base, scene.plane)?);
+        Self::edited(scene, Rc::new(base), projection)
+    }
+
+    /// Whether test rows were held out, and no changes to points or flattening tie the rows to that split.
+    pub fn can_unsplit(&self) -> bool {
+        let is_free = self.is_table() && self.scene.points == PointEdits::default();
+        is_free && self.sample.is_split && !self.sample.test.is_empty()
+    }
+
+    /// The same with the held-out test rows trained on, if that can be.
+    pub fn unsplit(&self) -> Result<Option<Rc<Self>>> {
+        let base = self
+            .can_unsplit()
+            .then(|| self.base.remade(&self.scene, true))
+            .flatten();
+        base.map(|base| Self::on(&self.scene, base?)).transpose()
+    }
+
+    /// Whether the models read the columns of a table.
+    pub fn is_table(&self) -> bool {
+        self.base.imported.is_some() && !self.projection.is_flattened()
+    }
+
+    fn edited(scene: &Scene, base: Rc<Base>, projection: Rc<Projection>) -> Result<Rc<Self>> {
         let edited = Edited::new(base.train.taxonomy(), &scene.edits)?;
         let mut notes = Vec::new();
         match edited.skipped {
@@ -84,8 +127,9 @@ impl SceneData {
             &scene.points
         };
         let plane = &projection.viewport.plane;
-        let train = Rows::new(&projection.train, &edited, points, plane)?;
-        let test = Rows::new(&projection.test, &edited, &untouched, plane)?;
+        let [in_train, in_test] = corrections::by_key(scene, &base);
+        let train = Rows::new(&projection.train, &edited, points, &in_train, plane)?;
+        let test = Rows::new(&projection.test, &edited, &untouched, &in_test, plane)?;
         let originals =
             base.imported.as_ref().map(|imported| {
                 let numbers = [&train, &test].into_iter().zip(&base.row_numbers).flat_map(
@@ -97,16 +141,19 @@ impl SceneData {
                 );
                 Originals::new(Arc::clone(imported), numbers.collect())
             });
+        let (preprocessor, seen) = as_seen(scene, &projection.preprocessor, [&train, &test])?;
         let sample = Arc::new(Sample::new(
-            [&train.dataset, &test.dataset],
+            seen.each_ref(),
             base.imported
                 .as_ref()
                 .is_some_and(|imported| imported.is_split()),
-            Arc::clone(&projection.preprocessor),
+            Arc::clone(&preprocessor),
             originals,
             scene.seed.into(),
         ));
-        Ok(Self {
+        let data = Self {
+            canvas: Canvas::new(plane.clone(), projection.viewport.bounds, preprocessor),
+            scene: scene.clone(),
             untested_share: sample.untested_share(),
             sample,
             palette: Palette::edited(base.train.taxonomy(), &edited.taxonomy, &edited.classes),
@@ -115,11 +162,13 @@ impl SceneData {
             train,
             test,
             notes,
-        })
+        };
+        data.check_memory()?;
+        Ok(Rc::new(data))
     }
 
     fn check_memory(&self) -> Result<()> {
-        let rows = self.train.dataset.features();
+        let rows = self.sample.train.features();
         let bytes = nhsvm::solver::memory_estimate(
             rows.rows(),
             rows.non_zeros(),
@@ -144,5 +193,53 @@ impl SceneData {
             RowSet::Train => &self.train,
             RowSet::Test => &self.test,
         }
+    }
+}
+
+/// The training and test rows as the models see them, with class names and the kernel's features,
+/// and what makes those features.
+fn as_seen(
+    scene: &Scene,
+    plain: &Arc<Preprocessor>,
+    [train, test]: [&Rows; 2],
+) -> Result<(Arc<Preprocessor>, [Dataset; 2])> {
+    let (train, features) = (&train.dataset, scene.features);
+    let class_rows =
+        (features.class_names && plain.has_text()).then(|| plain.class_rows(train.taxonomy()));
+    let seen = [
+        train.clone().with_fixed_rows(class_rows.transpose()?),
+        test.dataset.clone(),
+    ];
+    let kernel = |gamma| plain.with_kernel(train.features(), gamma, scene.seed.into());
+    Ok(match features.rbf_gamma().and_then(kernel) {
+        Some(curved) => {
+            let seen = seen.map(|rows| rows.mapped(&|rows| curved.curved(rows)));
+            (Arc::new(curved), seen)
+        }
+        None => (Arc::clone(plain), seen),
+    })
+}
+
+/// A scene's data, as Tune tries features on it.
+pub(crate) struct Candidate(pub Rc<SceneData>);
+
+impl Featured for Candidate {
+    type Error = Error;
+
+    fn train(&self) -> &Dataset {
+        &self.0.sample.train
+    }
+
+    fn preprocessor(&self) -> &Preprocessor {
+        &self.0.sample.preprocessor
+    }
+
+    fn remade(&self, features: &Features) -> Result<Self> {
+        self.0
+            .changed(&Scene {
+                features: *features,
+                ..self.0.scene.clone()
+            })
+            .map(Self)
     }
 }

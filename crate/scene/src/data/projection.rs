@@ -67,7 +67,12 @@ impl Projection {
         })
     }
 
-    /// The features that the models see of a single row of the source's features.
+    /// Whether the models see only a plane of the source's features.
+    pub fn is_flattened(&self) -> bool {
+        self.flattened_from.is_some()
+    }
+
+    /// The plain features that the models see of a single row of the source's features.
     pub fn apply(&self, row: Matrix) -> Matrix {
         match &self.flattened_from {
             Some(plane) => self.viewport.plane.lift([plane.project(row.row(0))]),

@@ -16,16 +16,19 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
-    /// Rows whose leaves have all been deleted are left out.
+    /// `corrected` has the ids of some rows' leaves, by key. Rows whose leaves have all been
+    /// deleted are left out.
     pub(super) fn new(
         original: &Dataset,
         edited: &Edited,
         points: &PointEdits,
+        corrected: &HashMap<i32, &[String]>,
         plane: &Plane,
     ) -> Result<Self> {
         let source_keys = 0..original.len() as i32;
         if std::sync::Arc::ptr_eq(original.taxonomy(), &edited.taxonomy)
             && *points == PointEdits::default()
+            && corrected.is_empty()
         {
             return Ok(Self {
                 dataset: original.clone(),
@@ -47,8 +50,11 @@ impl Rows {
             .filter(|key| !erased.contains(key))
         {
             let added = (key < 0).then(|| &points.added[(-1 - key) as usize]);
-            let (ids, lacking): (Vec<&str>, _) = match added {
-                Some(point) => (point.leaves.iter().map(String::as_str).collect(), 0),
+            let given = added
+                .map(|point| &point.leaves[..])
+                .or(corrected.get(&key).copied());
+            let (ids, lacking): (Vec<&str>, _) = match given {
+                Some(leaves) => (leaves.iter().map(String::as_str).collect(), 0),
                 None => {
                     let (taxonomy, label) = (original.taxonomy(), &original.labels()[key as usize]);
                     let known = taxonomy.known(label);
@@ -60,7 +66,7 @@ impl Rows {
             };
             let mut label = edited.label(ids.iter().copied());
             // A test row of a class that the taxonomy never had still counts, as a miss.
-            if label.is_empty() && (added.is_some() || !ids.is_empty()) {
+            if label.is_empty() && (given.is_some() || !ids.is_empty()) {
                 continue;
             }
             label.extend((edited.taxonomy.len()..).take(lacking));

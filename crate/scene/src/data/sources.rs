@@ -7,7 +7,7 @@ use nhsvm::{Dataset, Taxonomy, experiment};
 
 use super::base::Base;
 use super::tables;
-use crate::{Library, Result, Source};
+use crate::{Library, Result, Scene, Source};
 
 /// Enough to measure accuracy to about a point.
 const TEST_ROWS: usize = 1000;
@@ -15,7 +15,8 @@ const CHAIN_ROWS: usize = 160;
 /// The share of rows that the paper's generators label at random when the noise is 1.
 const MOST_MISLABELLED: f64 = 1.0 / 3.0;
 
-pub(super) fn load(source: &Source, seed: u64, library: &Library) -> Result<Base> {
+pub(super) fn load(scene: &Scene, library: &Library) -> Result<Base> {
+    let (source, seed) = (&scene.source, u64::from(scene.seed));
     let draw = |generator: Generator, rows| {
         Base::drawn(
             generator.draw(rows, 2 * seed)?,
@@ -69,15 +70,15 @@ pub(super) fn load(source: &Source, seed: u64, library: &Library) -> Result<Base
         Source::Dag { rows, noise } => draw(Generator::vehicles(noise)?, rows),
         Source::MultiLabel { rows, noise } => draw(Generator::topics(noise)?, rows),
         Source::Airports { rows } => tables::airports(library.table("airports")?, rows, seed),
-        Source::Emoji => tables::emoji(library.table("emoji")?, seed),
-        Source::Animals => tables::animals(library.table("animals")?, seed),
+        Source::Emoji => tables::emoji(library.table("emoji")?, scene),
+        Source::Animals => tables::animals(library.table("animals")?, scene),
         Source::Blank => Base::empty(Arc::new(Taxonomy::from_edges(&[
             ("All", "A"),
             ("All", "B"),
             ("B", "B1"),
             ("B", "B2"),
         ])?)),
-        Source::Upload { ref key, ref name } => Base::imported(library.upload(key, name)?, seed),
+        Source::Upload { ref key, ref name } => Base::imported(library.upload(key, name)?, scene),
         Source::Generated {
             ref key,
             ref name,

@@ -7,7 +7,7 @@ use nhsvm_data::{Column, Imported, Rows};
 
 use super::base::Base;
 use super::viewport::{Scaling, Viewport};
-use crate::{Result, Table};
+use crate::{Result, Scene, Table};
 
 /// A degree of longitude over a degree of latitude, across the middle of the United States.
 const LONGITUDE_LENGTH: f64 = 0.79;
@@ -48,30 +48,30 @@ pub(super) fn airports(table: &Table, rows: usize, seed: u64) -> Result<Base> {
     })
 }
 
-pub(super) fn emoji(table: &Table, seed: u64) -> Result<Base> {
+pub(super) fn emoji(table: &Table, scene: &Scene) -> Result<Base> {
     Ok(Base {
         credit: Some("Emoji names, keywords and groups: Unicode CLDR, from emojibase-data."),
-        ..texts(table, "emoji", "name and keywords", seed)?
+        ..texts(table, "emoji", "name and keywords", scene)?
     })
 }
 
-pub(super) fn animals(table: &Table, seed: u64) -> Result<Base> {
+pub(super) fn animals(table: &Table, scene: &Scene) -> Result<Base> {
     Ok(Base {
         credit: Some("Definitions and taxonomy: WordNet 3.1, © 2011 Princeton University."),
-        ..texts(table, "animal", "definition", seed)?
+        ..texts(table, "animal", "definition", scene)?
     })
 }
 
 /// A table whose rows are one column of text.
-fn texts(table: &Table, root: &str, column: &str, seed: u64) -> Result<Base> {
+fn texts(table: &Table, root: &str, column: &str, scene: &Scene) -> Result<Base> {
     let (taxonomy, labels) = labelled(table, root)?;
     let rows = Rows::new(vec![Column::text(column, table.texts.clone())], labels);
-    let base = Base::imported(Imported::new(Arc::new(taxonomy), rows, None)?, seed)?;
+    let base = Base::imported(Imported::new(Arc::new(taxonomy), rows, None)?, scene)?;
     Ok(Base {
         row_names: base.row_numbers.each_ref().map(|numbers| {
             numbers
                 .iter()
-                .map(|number| table.names[number - 1].clone())
+                .map(|number| table.names.get(number - 1).cloned().unwrap_or_default())
                 .collect()
         }),
         licence: table.licence.clone(),

@@ -22,6 +22,10 @@ impl Scene {
             within(range.name, value, range.min, range.max)?;
         }
         within("the tolerance", self.settings.tolerance, 1e-8, 0.5)?;
+        self.features.check()?;
+        self.view
+            .min_accuracy
+            .map_or(Ok(()), nhsvm::confidence::check_min_accuracy)?;
         self.check_columns()?;
         self.check_edits()
     }
@@ -35,7 +39,7 @@ impl Scene {
         )?;
         within("λ", self.settings.lambda, 1e-8, 1e4)?;
         for column in &self.columns {
-            let spec = self.estimator(column).spec();
+            let spec = self.estimator(column, false).spec();
             within("λ", spec.lambda, 1e-8, 1e4)?;
             spec.check()?;
             at_most("weights set by hand", column.weights.len(), MOST_EDITS)?;
@@ -66,6 +70,7 @@ impl Scene {
                 )));
             }
         }
+        at_most("corrected labels", self.corrections.len(), MOST_POINTS)?;
         let points = &self.points;
         at_most(
             "changes to points",

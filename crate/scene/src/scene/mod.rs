@@ -6,7 +6,7 @@ mod source;
 
 use nhsvm::selection::Curve;
 use nhsvm::{AlphaRule, Margin, ModelKind, ModelSpec};
-use nhsvm_data::Estimator;
+use nhsvm_data::{Estimator, FeatureTrial, Features};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -25,6 +25,14 @@ pub struct Scene {
     /// Applied in order to the source's taxonomy.
     pub edits: Vec<Edit>,
     pub points: PointEdits,
+    /// Applied in order, to rows that were read from a table.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[tsify(optional)]
+    pub corrections: Vec<Correction>,
+    /// Those that the rows have no columns for are left out.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[tsify(optional)]
+    pub features: Features,
     pub settings: Settings,
     pub columns: Vec<ColumnSpec>,
     pub plane: PlaneChoice,
@@ -41,6 +49,27 @@ pub struct Tuned {
     pub problem: String,
     /// By column.
     pub columns: Vec<Option<TunedColumn>>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[tsify(optional)]
+    pub feature_trials: Vec<FeatureTrial>,
+}
+
+/// A label that the reader gave, as the ids of its leaves.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Correction {
+    pub leaves: Vec<String>,
+    /// For a row of the data: whether it is in the test file, and its place in its file.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional, type = "[boolean, number]")]
+    pub place: Option<(bool, usize)>,
+    /// For a new row, its value in each input column.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub cells: Option<Vec<String>>,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -121,6 +150,10 @@ pub struct Settings {
     pub merge_duplicates: bool,
     pub solver: SolverChoice,
     pub tolerance: f64,
+    /// Whether held-out rows choose the size of label sets.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[tsify(optional)]
+    pub size_sets: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -148,6 +181,20 @@ pub struct ColumnSpec {
     /// Applied in order to the rule's α, each keeping the path sums.
     pub weights: Vec<NodeWeight>,
     pub hidden: bool,
+}
+
+impl ColumnSpec {
+    /// The model with the shared settings.
+    pub(crate) fn plain(model: ModelKind) -> Self {
+        Self {
+            model,
+            alpha: None,
+            margin: None,
+            lambda: None,
+            weights: Vec::new(),
+            hidden: false,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -184,6 +231,10 @@ pub struct View {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     pub difference: Option<(usize, usize)>,
+    /// The share of rows that must not be answered wrongly, while the page shows what that costs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub min_accuracy: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -212,20 +263,14 @@ impl Scene {
             Source::Airports { .. } => (1, 0.003, AlphaRule::MaxMin),
             _ => (1, 0.3, AlphaRule::MaxMin),
         };
-        let column = |&model| ColumnSpec {
-            model,
-            alpha: None,
-            margin: None,
-            lambda: None,
-            weights: Vec::new(),
-            hidden: false,
-        };
         Ok(Self {
             version: VERSION,
             source,
             seed,
             edits: Vec::new(),
             points: PointEdits::default(),
+            corrections: Vec::new(),
+            features: Features::default(),
             settings: Settings {
                 lambda,
                 alpha,
@@ -233,8 +278,13 @@ impl Scene {
                 merge_duplicates: false,
                 solver: SolverChoice::Auto,
                 tolerance: 1e-3,
+                size_sets: false,
             },
-            columns: ModelKind::ALL.iter().map(column).collect(),
+            columns: ModelKind::ALL
+                .iter()
+                .copied()
+                .map(ColumnSpec::plain)
+                .collect(),
             plane: PlaneChoice {
                 axes: Axes::Separating,
                 train_on_plane: false,
@@ -245,13 +295,21 @@ impl Scene {
                 points: RowSet::Train,
                 enlarged: None,
                 difference: None,
+                min_accuracy: None,
             },
             tuned: None,
         })
     }
 
+    /// The cells of each row that the reader added.
+    pub(crate) fn added_rows(&self) -> impl Iterator<Item = &[String]> {
+        self.corrections
+            .iter()
+            .filter_map(|correction| correction.cells.as_deref())
+    }
+
     /// The model that a column stands for: the shared settings, then its own.
-    pub(crate) fn estimator(&self, column: &ColumnSpec) -> Estimator {
+    pub(crate) fn estimator(&self, column: &ColumnSpec, multi_label: bool) -> Estimator {
         let (settings, mut shared) = (&self.settings, Estimator::default());
         (shared.alpha, shared.budget, shared.merge_duplicates) = (
             Some(settings.alpha),
@@ -259,6 +317,8 @@ impl Scene {
             settings.merge_duplicates,
         );
         (shared.tolerance, shared.seed) = (settings.tolerance, self.seed.into());
+        (shared.features, shared.calibrate) =
+            (self.features, Some(settings.size_sets && multi_label));
         let mut own = shared.for_comparison(column.model);
         own.lambda = column.lambda.or(Some(settings.lambda));
         (own.alpha, own.margin) = (column.alpha.or(own.alpha), column.margin);

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{percent, table};
+use crate::features::Chosen;
 use crate::fitting::{self, Fitted, merged};
 
 const SUSPECTS_PRINTED: usize = 5;
@@ -17,6 +18,7 @@ const MOST_BRANCHES_PRINTED: usize = 20;
 
 pub struct Findings<'a> {
     pub sample: &'a Sample,
+    pub chosen: &'a Chosen,
     pub fitted: &'a [Fitted],
     pub comparison: Comparison,
     pub verdict: Verdict,
@@ -55,7 +57,7 @@ impl Findings<'_> {
                 json!(by),
             )
         };
-        json!({
+        let findings = json!({
             "verdict": verdict.sentence,
             "method": verdict.method,
             "basis": verdict.basis,
@@ -63,7 +65,8 @@ impl Findings<'_> {
             "differences": verdict.leads.iter().map(difference).collect::<Vec<_>>(),
             "train_rows": self.sample.train.len(),
             "models": self.fitted.iter().enumerate().map(model).collect::<Vec<_>>(),
-        })
+        });
+        merged(findings, self.chosen.json())
     }
 
     pub fn text(&self) -> String {
@@ -74,6 +77,10 @@ impl Findings<'_> {
         let classes = classes_text(self.sample.taxonomy(), &self.comparison.node_scores(best));
         let parts = [
             format!("{}\n{}\n", self.verdict.sentence, self.verdict.method),
+            Some(self.chosen.rows())
+                .filter(|rows| !rows.is_empty())
+                .map(table)
+                .unwrap_or_default(),
             self.models(&metrics),
             self.differences(),
             self.branches(),

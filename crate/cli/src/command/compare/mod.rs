@@ -3,16 +3,19 @@
 mod findings;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::assessment::{Assessed, Assessor, Basis, Comparison, LearningCurve, RowFilter};
+use nhsvm_data::assessment::{
+    Assessed, Assessor, Basis, Comparison, LearningCurve, RowFilter, Sample,
+};
 
 use crate::console::Output;
 use crate::failure::{Failure, Result};
 use crate::flags::FitFlags;
 use crate::input::Input;
-use crate::{assessing, files, fitting};
+use crate::{assessing, features, files, fitting};
 use findings::Findings;
 
 #[derive(Args)]
@@ -33,22 +36,31 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn run(self) -> Result<Output> {
-        let estimators = self.fit.estimators(ModelKind::ALL, None, true)?;
+    pub fn run(mut self) -> Result<Output> {
+        let mut estimators = self.fit.estimators(ModelKind::ALL, None, true)?;
+        self.input.keep_leaves_for(&estimators[0]);
         let outputs = [&self.classes, &self.rows].into_iter().flatten();
         files::check_outputs(outputs, &Vec::from_iter(self.input.paths()))?;
-        let (data, sample) = self.input.prepare(self.fit.seed())?;
+        let data = self.input.prepare(&estimators[0])?;
         if data.test.is_empty() {
             return Err(Failure::new(
                 "there are no test rows to compare the models on; give --test or --test-fraction",
             ));
         }
-        let fitted = fitting::fit(&estimators, &data)?;
+        let chosen = features::choose(&mut estimators, data)?;
+        let (data, sample) = (&chosen.data, Arc::new(Sample::of(&chosen.data)));
+        // Nothing here shows probabilities, but they set the size of label sets.
+        if !data.train.is_multi_label() {
+            estimators
+                .iter_mut()
+                .for_each(|estimator| estimator.calibrate = Some(false));
+        }
+        let fitted = fitting::fit(&estimators, data)?;
         let models: Vec<_> = fitted
             .iter()
             .map(|fitted| fitted.classifier.model())
             .collect();
-        let seconds = fitting::time_budget(&estimators[0], &data);
+        let seconds = fitting::time_budget(&estimators[0], data);
 
         let cross_validates = self.rows.is_some() || sample.basis() == Basis::CrossValidation;
         let assessors = assessing::run(
@@ -103,6 +115,7 @@ impl Compare {
         )?;
         let findings = Findings {
             sample: &sample,
+            chosen: &chosen,
             fitted: &fitted,
             comparison,
             verdict,

@@ -1,22 +1,27 @@
 //! The plane on which regions are drawn, and each model's regions on it.
 
+use std::sync::Arc;
+
 use nhsvm::plane::Plane;
-use nhsvm::regions::partition;
 use nhsvm::{Dataset, Model};
-use nhsvm_data::Prepared;
+use nhsvm_data::{Canvas, Prepared};
 use nhsvm_figure::layout::{bounds_around, evenly};
 use nhsvm_figure::{Map, Overlay, Panel};
 
+use crate::failure::Result;
+
 pub struct View {
     pub map: Map,
-    plane: Plane,
+    canvas: Canvas,
     shown: Dataset,
+    rows: usize,
 }
 
 impl View {
     /// The plane that the page opens on: two features are their own, and more are seen from where
     /// the classes lie furthest apart.
-    pub fn of(data: &Prepared) -> Self {
+    pub fn of(trained: &Prepared) -> Result<Self> {
+        let data = &trained.with_features(&trained.features().without_kernel())?;
         let preprocessor = &data.preprocessor;
         let features = preprocessor.features() - usize::from(preprocessor.has_constant());
         let (plane, axis_names) = if features <= 2 {
@@ -41,30 +46,28 @@ impl View {
         let [points, test_points] = [&data.train, &data.test].map(|rows| {
             Vec::from_iter(evenly(rows.len()).map(|row| plane.project(rows.features().row(row))))
         });
-        let shown = data.train.select(&Vec::from_iter(evenly(data.train.len())));
-        Self {
+        let shown = trained
+            .train
+            .select(&Vec::from_iter(evenly(data.train.len())));
+        let bounds = bounds_around(&[points.as_slice(), &test_points].concat());
+        Ok(Self {
             map: Map {
-                bounds: bounds_around(&[points.as_slice(), &test_points].concat()),
+                bounds,
                 axis_names,
                 aspect: None,
                 is_slice: features > 2,
                 points,
                 labels: shown.labels().into(),
             },
-            plane,
+            canvas: Canvas::new(plane, bounds, Arc::new(trained.preprocessor.clone())),
             shown,
-        }
+            rows: data.train.len(),
+        })
     }
 
     /// `support` says of each training row whether it is a support vector.
     pub fn draw(&self, model: &Model, support: &[bool], panel: &mut Panel) -> Overlay {
-        let scores = |place| model.node_scores(self.plane.lift([place]).row(0));
-        let divided = partition(
-            model.taxonomy(),
-            model.is_multi_label(),
-            self.map.bounds,
-            scores,
-        );
+        let divided = self.canvas.partition(model);
         (panel.regions, panel.borders) = (divided.regions, divided.borders);
         let predicted = model.predict_all(self.shown.features());
         panel.mistakes = predicted
@@ -73,7 +76,7 @@ impl View {
             .map(|(prediction, label)| prediction.leaves != *label)
             .collect();
         Overlay {
-            support: evenly(support.len()).map(|row| support[row]).collect(),
+            support: evenly(self.rows).map(|row| support[row]).collect(),
             ..Overlay::default()
         }
     }

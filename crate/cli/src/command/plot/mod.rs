@@ -114,7 +114,7 @@ impl Plot {
         }
         let (_, imported) = self.input.import(&file)?;
         if imported.has_rows() {
-            let data = imported.prepare(self.fit.seed())?;
+            let data = imported.prepare_with(estimators[0].seed, &estimators[0].features)?;
             return fitted(&data, &estimators, self.kind(true)?);
         }
         let taxonomy = imported.taxonomy();
@@ -130,7 +130,9 @@ impl Plot {
 }
 
 fn fitted(data: &Prepared, estimators: &[Estimator], kind: FigureKind) -> Result<String> {
-    let view = (kind == FigureKind::Regions).then(|| map::View::of(data));
+    let view = (kind == FigureKind::Regions)
+        .then(|| map::View::of(data))
+        .transpose()?;
     let (mut figure, mut screen) = (Figure::default(), Screen::default());
     for fitted in fitting::fit(estimators, data)? {
         let (model, training) = (fitted.classifier.model(), fitted.training);

@@ -1,10 +1,12 @@
 //! Results as CSV that a spreadsheet opens without running anything.
 
+mod predictions;
+
 use std::fmt::Write as _;
 
-use nhsvm::{Dataset, Label, Prediction, Taxonomy};
+use nhsvm::{Dataset, Taxonomy};
 
-use crate::Predictions;
+pub use predictions::{file_predictions, labelled_file, predictions};
 
 /// Stands for a class that the taxonomy lacks.
 const UNKNOWN: &str = "(not in the taxonomy)";
@@ -55,98 +57,6 @@ pub(crate) fn joined<'a>(nodes: &[usize], text: impl Fn(usize) -> &'a str) -> St
             .collect::<Vec<_>>()
             .join("|")
     }
-}
-
-/// A row for each prediction: its number, the ids of its leaves, their names where the ids do not
-/// show them, its score, and the row's own label if any row has one.
-pub fn predictions(
-    taxonomy: &Taxonomy,
-    numbers: impl IntoIterator<Item = usize>,
-    predicted: &[Prediction],
-    labels: &[Option<Label>],
-) -> String {
-    predictions_with(taxonomy, numbers, predicted, labels, &[])
-}
-
-/// The same for a file's rows, with a `flag` if any row has one, and then the columns that were kept.
-pub fn file_predictions(taxonomy: &Taxonomy, rows: &Predictions) -> String {
-    let flags: Vec<_> = rows
-        .flags
-        .iter()
-        .map(|flag| flag.clone().unwrap_or_default())
-        .collect();
-    let flags = rows
-        .flags
-        .iter()
-        .any(Option::is_some)
-        .then(|| ("flag".to_owned(), &flags[..]));
-    let kept = rows.kept.iter().map(|(name, cells)| {
-        let is_taken =
-            ["row", "prediction", "name", "score", "label", "flag"].contains(&name.as_str());
-        (
-            if is_taken {
-                format!("{name} (kept)")
-            } else {
-                name.clone()
-            },
-            &cells[..],
-        )
-    });
-    predictions_with(
-        taxonomy,
-        1..,
-        &rows.predicted,
-        &rows.labels,
-        &Vec::from_iter(flags.into_iter().chain(kept)),
-    )
-}
-
-fn predictions_with(
-    taxonomy: &Taxonomy,
-    numbers: impl IntoIterator<Item = usize>,
-    predicted: &[Prediction],
-    labels: &[Option<Label>],
-    more: &[(String, &[String])],
-) -> String {
-    let has_names = taxonomy
-        .leaves()
-        .iter()
-        .any(|&leaf| !taxonomy.id(leaf).ends_with(taxonomy.name(leaf)));
-    let has_labels = labels.iter().any(Option::is_some);
-    let header = [
-        Some("row"),
-        Some("prediction"),
-        has_names.then_some("name"),
-        Some("score"),
-        has_labels.then_some("label"),
-    ];
-    let ids = |label: &[usize]| joined(taxonomy.known(label), |node| taxonomy.id(node));
-    let rows = numbers
-        .into_iter()
-        .zip(predicted)
-        .zip(labels)
-        .enumerate()
-        .map(|(row, ((number, prediction), label))| {
-            let name = has_names.then(|| joined(&prediction.leaves, |node| taxonomy.name(node)));
-            let label = has_labels.then(|| label.as_deref().map(ids).unwrap_or_default());
-            [
-                Some(number.to_string()),
-                Some(ids(&prediction.leaves)),
-                name,
-                Some(format!("{:.6}", prediction.score)),
-                label,
-            ]
-            .into_iter()
-            .flatten()
-            .chain(more.iter().map(move |(_, cells)| cells[row].clone()))
-        });
-    csv(
-        header
-            .into_iter()
-            .flatten()
-            .chain(more.iter().map(|(name, _)| name.as_str())),
-        rows,
-    )
 }
 
 /// A row for each node, with each model's α and ‖W‖.

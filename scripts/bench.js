@@ -1,4 +1,4 @@
-// `npm run bench`: prints the tables of docs/performance.md, and the one on tuning in
+// `npm run bench`: prints the tables of docs/performance.md, and those on tuning and accuracy in
 // docs/results.md. `npm run bench -- peer wasm` prints only those named. `dmoz` and `wiki-d5` take
 // long, so they run only when named.
 import { existsSync } from 'node:fs';
@@ -10,10 +10,12 @@ import { attempt, fail, output, root, run } from './lib/process.js';
 /** @param {string} name */
 const program = (name) => path.join(root, 'target/release', name);
 const bench = program('nhsvm-bench');
+const LIBLINEAR = { liblinear: 'liblinear-official==2.50.0', scipy: 'scipy' };
+const CLASSIFIERS = { sklearn: 'scikit-learn==1.9.1', hiclass: 'hiclass==5.0.8' };
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const TABLES = {
-  peer: () => run(bench, ['peer', pythonWithPeer(), 'scripts/bench/liblinear_peer.py']),
+  peer: () => run(bench, ['peer', pythonWith(LIBLINEAR), 'scripts/bench/liblinear_peer.py']),
   models: () => run(bench, ['models']),
   sgd: () => run(bench, ['sgd']),
   async wasm() {
@@ -34,18 +36,25 @@ const TABLES = {
     await buildTables();
     run(bench, ['tuning']);
   },
+  async accuracy() {
+    const { compareAccuracy } = await import('./bench/accuracy.js');
+    compareAccuracy(program('nhsvm'), pythonWith(CLASSIFIERS));
+  },
   ipc: () => run(bench, ['scale', 'ipc']),
   dmoz: () => run(bench, ['scale', 'dmoz']),
   'wiki-d5': () => run(bench, ['scale', 'wiki-d5']),
 };
 
-/** @returns {string} a Python that has LIBLINEAR */
-function pythonWithPeer() {
+/**
+ * @param {Record<string, string>} packages what to install, by the name of its module
+ * @returns {string} a Python that has them
+ */
+function pythonWith(packages) {
   const folder = path.join(root, 'target/venv');
   const python = path.join(folder, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
   if (!existsSync(folder)) run('python3', ['-m', 'venv', folder]);
-  if (!attempt(python, ['-c', 'import liblinear, scipy'], { stdio: 'ignore' })) {
-    run(python, ['-m', 'pip', 'install', '--quiet', 'liblinear-official==2.50.0', 'scipy']);
+  if (!attempt(python, ['-c', `import ${Object.keys(packages).join()}`], { stdio: 'ignore' })) {
+    run(python, ['-m', 'pip', 'install', '--quiet', ...Object.values(packages)]);
   }
   return python;
 }

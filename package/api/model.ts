@@ -12,7 +12,10 @@ export function modelOf(classifier: Classifier): Model {
     ...facts,
     predict: (rows) => classifier.predict(toColumns(rows, names, false)),
     predictFile: (file, options = {}) =>
-      classifier.predict_file(toBytes(file), checked(options, [...reading_options(), ...asking_options()])),
+      classifier.predict_file(
+        toBytes(file),
+        checked(options, [...reading_options(), ...asking_options()]),
+      ),
     answer(rows, options = {}) {
       const asked = checked(options, asking_options());
       return classifier.answer(toColumns(rows, names, false), asked);

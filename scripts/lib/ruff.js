@@ -4,7 +4,12 @@ import path from 'node:path';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 import { fail, root } from './process.js';
 
-const FILES = ['scripts/bench/liblinear_peer.py', 'tests/reference/solve.py'];
+const FILES = [
+  'scripts/bench/accuracy_peers.py',
+  'scripts/bench/liblinear_peer.py',
+  'scripts/bench/peer_data.py',
+  'tests/reference/solve.py',
+];
 
 export function lintPython() {
   const ruff = new Workspace({}, PositionEncoding.Utf16);

@@ -64,7 +64,10 @@
   );
   const paths = (label: number[]): string => label.map((leaf) => graph.fullName(leaf)).join(', ');
 
-  async function correct({ is_from_test_file, number }: RowReport, leaves: number[]): Promise<void> {
+  async function correct(
+    { is_from_test_file, number }: RowReport,
+    leaves: number[],
+  ): Promise<void> {
     const [ids, words] = [leaves.map((leaf) => graph.ids[leaf]), graph.labelName(leaves)];
     const place: [boolean, number] = [is_from_test_file, number];
     if (await session.edit((scene) => correctLabel(scene, { place, leaves: ids })))
@@ -89,8 +92,18 @@
 <header class="row">
   <h2 class="truncate">{report?.is_from_test_file ? 'Test row' : 'Row'} {count(report?.number)}</h2>
   {#if report && session.dataset?.is_table}
-    <Popover named label="Correct the label" hint="Give this row another label, and retrain." icon={Pencil}>
-      <LabelChooser {session} label={report.label} predicted={report.predicted.flat()} onchoose={(leaves) => correct(report, leaves)} />
+    <Popover
+      named
+      label="Correct the label"
+      hint="Give this row another label, and retrain."
+      icon={Pencil}
+    >
+      <LabelChooser
+        {session}
+        label={report.label}
+        predicted={report.predicted.flat()}
+        onchoose={(leaves) => correct(report, leaves)}
+      />
     </Popover>
   {/if}
   <Button

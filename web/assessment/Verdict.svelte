@@ -63,7 +63,11 @@
       <TuneButton {session} brief />
       <ConfidenceButton {session} />
       {#if session.dataset?.is_table}
-        <Button icon={Tags} hint="Drop or paste rows without labels, and get them back with predictions." onclick={onlabel}>
+        <Button
+          icon={Tags}
+          hint="Drop or paste rows without labels, and get them back with predictions."
+          onclick={onlabel}
+        >
           Label new rows…
         </Button>
       {/if}

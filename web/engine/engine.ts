@@ -128,8 +128,12 @@ export class Engine {
   }
 
   /** Takes a finished column through its calibration, or through its fit to all rows. */
-  async workOn(column: number, work: 'calibrate' | 'refit', { signal, onProgress }: WorkOptions<number> = {}): Promise<void> {
-    for (let share = 0; share < 1; ) {
+  async workOn(
+    column: number,
+    work: 'calibrate' | 'refit',
+    { signal, onProgress }: WorkOptions<number> = {},
+  ): Promise<void> {
+    for (let share = 0; share < 1;) {
       share = await this.ask(column, work, column, SLICE_MILLISECONDS);
       signal?.throwIfAborted();
       onProgress?.(share);
@@ -150,7 +154,9 @@ export class Engine {
    * Chooses each shown column's settings on held-out rows. Rejects with an `AbortError` if it is
    * cancelled, if the data changes, or if another tuning starts.
    */
-  async tune({ signal, onProgress }: WorkOptions<ByColumn<Tuning>> = {}): Promise<ByColumn<Tuning>> {
+  async tune({ signal, onProgress }: WorkOptions<ByColumn<Tuning>> = {}): Promise<
+    ByColumn<Tuning>
+  > {
     const { dataset, snapshots } = await this.#training.whileCurrent(async (frame) => frame);
     const controller = new AbortController();
     this.#tuning?.controller.abort();

@@ -48,7 +48,12 @@
 
 <div class="row">
   <h3>One model</h3>
-  <ModelChooser {session} hint="The model to save." {column} onchange={(value) => (picked = value)} />
+  <ModelChooser
+    {session}
+    hint="The model to save."
+    {column}
+    onchange={(value) => (picked = value)}
+  />
 </div>
 <div class="row">
   <SaveButton
@@ -71,7 +76,10 @@
 </div>
 {#if session.tuner.isTuned && dataset.can_refit}
   <p class="caption">
-    The model file has the tuned settings, trained again on all {counted(dataset.train_rows + dataset.test_rows, 'row')}.
+    The model file has the tuned settings, trained again on all {counted(
+      dataset.train_rows + dataset.test_rows,
+      'row',
+    )}.
   </p>
 {/if}
 {#if fit?.status === 'running'}

@@ -77,6 +77,11 @@ export class ShownScene {
     const mapNotes = [
       `The points are ${scene.view.points === 'train' ? 'training' : 'test'} rows.`,
       ...(dataset.credit ? [dataset.credit] : []),
+      ...(parts.some(({ overlay }) => overlay.unsure?.no_leaf.length)
+        ? [
+            `For an accuracy of ${percent(scene.view.min_accuracy)}, the answer climbs to a parent in the light shade, and there is none in the dark.`,
+          ]
+        : []),
       ...(isHatched ? [differenceNote(scene, pair, difference)] : []),
     ];
     const points = x.map((value, index): [number, number] => [value, y[index]]);
@@ -106,6 +111,7 @@ export class ShownScene {
     if (!snapshot) return [];
     const { fit, alpha, rule, lambda } = snapshot;
     const { points, difference } = scene.view;
+    const trusted = this.#session().trust.of(column);
     const facts = [
       ruleName(rule),
       fit && `λ ${compact(lambda)}`,
@@ -123,6 +129,7 @@ export class ShownScene {
     const overlay = {
       support: (points === 'train' && fit?.support) || [],
       disputed: (difference?.includes(column) && this.#difference.value?.polygons) || [],
+      ...(typeof trusted === 'object' && { unsure: trusted.unsure }),
     };
     return [{ key: column, panel, overlay }];
   }

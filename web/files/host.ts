@@ -26,7 +26,9 @@ async function load(file: File): Promise<wasm.LoadedFile> {
 
 async function bytesOf(blob: Blob, name: string): Promise<Uint8Array> {
   const buffer = await blob.arrayBuffer().catch(() => {
-    throw new Error(`${name}: it cannot be opened; it may be a folder, or have changed since it was chosen`);
+    throw new Error(
+      `${name}: it cannot be opened; it may be a folder, or have changed since it was chosen`,
+    );
   });
   return new Uint8Array(buffer);
 }
@@ -43,6 +45,10 @@ export const host = {
 
   async classify(file: File): Promise<wasm.FileKind> {
     return wasm.classify(await load(file));
+  },
+
+  async lacksLabels(file: File, inputs: string[], labels: string[]): Promise<boolean> {
+    return wasm.lacks_labels(await load(file), inputs, labels);
   },
 
   async read(files: Partial<Record<FileRole, File>>, reading: Reading): Promise<Read> {

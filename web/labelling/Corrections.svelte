@@ -13,20 +13,28 @@
     [
       corrections.length > added && `${counted(corrections.length - added, 'label')} corrected`,
       added > 0 && `${counted(added, 'row')} added`,
-    ].filter(Boolean).join(', '),
+    ]
+      .filter(Boolean)
+      .join(', '),
   );
 
   async function make(): Promise<[string, Blob | string]> {
     const files = await session.engine.files(session.columns[0], 'corrected_rows');
     if (!corrections.some(({ place }) => place?.[0])) return [files[0].name, files[0].text];
     const worker = new FilesWorker();
-    return ['corrected-rows.zip', await worker.call((host) => host.zip(files)).finally(() => worker.stop())];
+    return [
+      'corrected-rows.zip',
+      await worker.call((host) => host.zip(files)).finally(() => worker.stop()),
+    ];
   }
 </script>
 
 <div class="row">
   <p class="caption" data-corrections>{words}.</p>
-  <SaveButton hint="CSV: all the labelled rows, with your corrections and the rows that you added." {make}>
+  <SaveButton
+    hint="CSV: all the labelled rows, with your corrections and the rows that you added."
+    {make}
+  >
     Corrected rows
   </SaveButton>
 </div>

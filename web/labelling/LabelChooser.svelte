@@ -24,7 +24,9 @@
   /** A label set is put together here first, and then saved. */
   let draft = $state.raw<number[]>();
   const chosen = $derived(draft ?? (isSet && label.length === 0 ? predicted : label));
-  const offered = $derived([...new Set([...likely.map(({ leaf }) => leaf), ...predicted, ...label, ...chosen])]);
+  const offered = $derived([
+    ...new Set([...likely.map(({ leaf }) => leaf), ...predicted, ...label, ...chosen]),
+  ]);
 
   function pick(leaf: number): void {
     if (!isSet) return onchoose([leaf]);
@@ -33,13 +35,23 @@
 </script>
 
 <div role="group" aria-label="The right label">
-  <p class="caption">{isSet ? 'Tick the right classes.' : 'Pick the right class.'} The models then learn from it.</p>
+  <p class="caption">
+    {isSet ? 'Tick the right classes.' : 'Pick the right class.'} The models then learn from it.
+  </p>
   {#each offered as leaf (leaf)}
     {@const probability = likely.find((other) => other.leaf === leaf)?.probability}
-    <button type="button" aria-pressed={chosen.includes(leaf)} style:--share={probability ?? 0} {...described(graph.fullName(leaf))} onclick={() => pick(leaf)}>
+    <button
+      type="button"
+      aria-pressed={chosen.includes(leaf)}
+      style:--share={probability ?? 0}
+      {...described(graph.fullName(leaf))}
+      onclick={() => pick(leaf)}
+    >
       <span class="truncate">
         <Swatch palette={session.palette} nodes={[leaf]} />{graph.names[leaf]}
-        {#if graph.parents[leaf][0]}<span class="caption">in {graph.names[graph.parents[leaf][0]]}</span>{/if}
+        {#if graph.parents[leaf][0]}<span class="caption">
+            in {graph.names[graph.parents[leaf][0]]}
+          </span>{/if}
       </span>
       {#if chosen.includes(leaf)}<Check size="1em" />{/if}
       {#if probability !== undefined}<span class="number">{percent(probability)}</span>{/if}
@@ -49,7 +61,12 @@
 <NodeSearch {session} label="Another class" among={graph.leaves} quiet onpick={pick} />
 {#if isSet}
   <div>
-    <Button kind="primary" hint="Retrain with these classes as the row’s label." disabled={chosen.length === 0} onclick={() => onchoose(chosen)}>
+    <Button
+      kind="primary"
+      hint="Retrain with these classes as the row’s label."
+      disabled={chosen.length === 0}
+      onclick={() => onchoose(chosen)}
+    >
       Save the label
     </Button>
   </div>
@@ -66,7 +83,11 @@
     padding: 0 0.4rem;
     border: 1px solid var(--line);
     border-radius: var(--radius);
-    background: linear-gradient(to right, var(--accent-wash) calc(100% * var(--share)), transparent 0);
+    background: linear-gradient(
+      to right,
+      var(--accent-wash) calc(100% * var(--share)),
+      transparent 0
+    );
     text-align: left;
   }
   button:hover,

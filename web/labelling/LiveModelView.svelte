@@ -27,7 +27,9 @@
   let made = $state.raw<{ fit: string; model?: File; error?: string }>();
 
   /** Stands for the finished fit; undefined while there is none. */
-  const fit = $derived(session.settled ? JSON.stringify([column, { ...session.scene, view: undefined }]) : undefined);
+  const fit = $derived(
+    session.settled ? JSON.stringify([column, { ...session.scene, view: undefined }]) : undefined,
+  );
   const isCurrent = $derived(made !== undefined && made.fit === fit);
   const corrections = $derived(session.scene.corrections ?? []);
   const model = $derived(made?.model);
@@ -41,33 +43,49 @@
     const asked = fit;
     if (asked === undefined || untrack(() => isCurrent)) return;
     void untrack(() => modelFile(session, column, false))
-      .then(({ name, text }) => ({ model: new File([text], name) }), (error: unknown) => ({ error: reason(error) }))
+      .then(
+        ({ name, text }) => ({ model: new File([text], name) }),
+        (error: unknown) => ({ error: reason(error) }),
+      )
       .then((outcome) => asked === fit && (made = { fit: asked, ...outcome }));
   });
 
   async function correct({ row }: PredictedRow, leaves: number[]): Promise<void> {
-    const [cells, ids] = [await predictor.inputs(row), leaves.map((leaf) => session.graph.ids[leaf])];
+    const [cells, ids] = [
+      await predictor.inputs(row),
+      leaves.map((leaf) => session.graph.ids[leaf]),
+    ];
     await session.edit((scene) => correctLabel(scene, { cells, leaves: ids }));
   }
 </script>
 
 {#snippet chooser(row: PredictedRow)}
-  {@const find = (nodes: readonly { id: string }[]) => [...session.graph.findAll(nodes.map(({ id }) => id))]}
+  {@const find = (nodes: readonly { id: string }[]) => [
+    ...session.graph.findAll(nodes.map(({ id }) => id)),
+  ]}
   <LabelChooser
     {session}
     label={find(row.corrected ?? [])}
     predicted={find(row.predicted)}
-    likely={row.top.flatMap(([named, probability]) => find([named]).map((leaf) => ({ leaf, probability })))}
+    likely={row.top.flatMap(([named, probability]) =>
+      find([named]).map((leaf) => ({ leaf, probability })),
+    )}
     onchoose={(leaves) => correct(row, leaves)}
   />
 {/snippet}
 
 <div class="row">
-  <ModelChooser {session} hint="The model that labels the rows." {column} onchange={(next) => (column = next)} />
+  <ModelChooser
+    {session}
+    hint="The model that labels the rows."
+    {column}
+    onchange={(next) => (column = next)}
+  />
   <UndoButtons {session} />
   {#if corrections.length > 0}<Corrections {session} />{/if}
   <p class="caption" role="status" data-live aria-busy={!isCurrent || predictor.busy}>
-    {#if model && (!isCurrent || predictor.busy)}<span class="spinner"></span> Bringing the predictions up to date…{/if}
+    {#if model && (!isCurrent || predictor.busy)}<span class="spinner"></span> Bringing the predictions
+      up to date…{/if}
   </p>
 </div>
 {#if made?.error}

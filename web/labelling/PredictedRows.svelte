@@ -29,7 +29,9 @@
   let columns = $state.raw<{ index: number; isText: boolean }[]>();
   let picked = $derived(predictor.order.at(0));
 
-  const cells = $derived(phone.current ? columns?.filter(({ isText }) => isText).slice(0, 1) : columns);
+  const cells = $derived(
+    phone.current ? columns?.filter(({ isText }) => isText).slice(0, 1) : columns,
+  );
   const hasConfidence = $derived(predictor.summary?.is_calibrated);
 
   $effect(() => {
@@ -47,7 +49,8 @@
   });
   $effect(() => {
     void predictor.version;
-    if (picked !== undefined) void predictor.rows(Uint32Array.of(picked)).then(([row]) => (card = row ?? card));
+    if (picked !== undefined)
+      void predictor.rows(Uint32Array.of(picked)).then(([row]) => (card = row ?? card));
   });
 
   function answerOf({ corrected, predicted, answer }: PredictedRow): string {
@@ -57,7 +60,14 @@
 
 <div class="both">
   <div class="card list">
-    <LongTable bind:this={table} label="The rows with their predictions" count={predictor.order.length} lineHeight={1.625} leastWidth={0} onrange={(...wanted) => (range = wanted)}>
+    <LongTable
+      bind:this={table}
+      label="The rows with their predictions"
+      count={predictor.order.length}
+      lineHeight={1.625}
+      leastWidth={0}
+      onrange={(...wanted) => (range = wanted)}
+    >
       {#snippet head()}
         <tr>
           <th scope="col" class="place">Row</th>
@@ -74,16 +84,31 @@
           {@const answer = answerOf(row)}
           <tr class={['line', { picked: picked === row.row }]} onclick={() => (picked = row.row)}>
             <th scope="row">
-              <button type="button" class="caption" {...described('Shows its likeliest classes.')} aria-label="Show row {row.row + 1}">
+              <button
+                type="button"
+                class="caption"
+                {...described('Shows its likeliest classes.')}
+                aria-label="Show row {row.row + 1}"
+              >
                 {count(row.row + 1)}
               </button>
             </th>
             {#each cells ?? [] as { index: cell } (cell)}<td>{row.cells[cell]}</td>{/each}
-            <td class={{ corrected: row.corrected, doubtful: !row.corrected && (row.flag || !answer) }} title={row.flag ?? answer}>
+            <td
+              class={{
+                corrected: row.corrected,
+                doubtful: !row.corrected && (row.flag || !answer),
+              }}
+              title={row.flag ?? answer}
+            >
               {answer || 'no answer'}
             </td>
             {#if hasConfidence}
-              <td class="number">{row.corrected ? 'yours' : percent(climbs ? row.answer_probability : row.confidence)}</td>
+              <td class="number">
+                {row.corrected
+                  ? 'yours'
+                  : percent(climbs ? row.answer_probability : row.confidence)}
+              </td>
             {/if}
           </tr>
         {:else}
@@ -98,7 +123,11 @@
       <h3>Row {count(card.row + 1)}</h3>
       <p class="cells">
         {#each card.cells as cell, index (index)}
-          <span>{#if card.cells.length > 1}<span class="caption">{headings[index]}</span>&nbsp;{/if}{cell}</span>
+          <span>
+            {#if card.cells.length > 1}<span class="caption">
+                {headings[index]}
+              </span>&nbsp;{/if}{cell}
+          </span>
         {/each}
       </p>
       {#if card.flag}<p class="doubtful" data-flag>Flagged: {card.flag}.</p>{/if}

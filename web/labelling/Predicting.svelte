@@ -42,7 +42,9 @@
 
 <div class="row">
   {@render children()}
-  {#if !rows}<p class="caption">Or drop a file here. It needs the training data’s columns, and no labels.</p>{/if}
+  {#if !rows}<p class="caption">
+      Or drop a file here. It needs the training data’s columns, and no labels.
+    </p>{/if}
 </div>
 {#if predictor.failure}
   <Notice kind="error">{predictor.failure}</Notice>
@@ -58,16 +60,29 @@
 {:else}
   {@const { metrics, flagged, notes, headings } = result}
   <div class="row">
-    <SaveButton hint="Your own file as CSV, in its order, with the model’s columns added." disabled={predictor.busy} make={() => download(rows.name)}>
+    <SaveButton
+      hint="Your own file as CSV, in its order, with the model’s columns added."
+      disabled={predictor.busy}
+      make={() => download(rows.name)}
+    >
       Download with predictions
     </SaveButton>
     <p data-applied>
-      {counted(result.rows, 'row')} in {rows.name}{summary.is_calibrated ? ', the least sure first' : ''}.
-      {#if metrics}{summary.multi_label ? 'Overlap with' : 'Accuracy on'} its own labels: {percent(metrics.accuracy)}.{/if}
+      {counted(result.rows, 'row')} in {rows.name}{summary.is_calibrated
+        ? ', the least sure first'
+        : ''}.
+      {#if metrics}{summary.multi_label ? 'Overlap with' : 'Accuracy on'} its own labels: {percent(
+          metrics.accuracy,
+        )}.{/if}
       {#if flagged > 0}{counted(flagged, 'row')} flagged.{/if}
     </p>
     {#if predictor.isOrderStale && summary.is_calibrated}
-      <Button icon={ArrowUp} hint="The model has changed since the rows were put in order." disabled={predictor.busy} onclick={() => predictor.sort()}>
+      <Button
+        icon={ArrowUp}
+        hint="The model has changed since the rows were put in order."
+        disabled={predictor.busy}
+        onclick={() => predictor.sort()}
+      >
         Sort again
       </Button>
     {/if}

@@ -21,10 +21,21 @@
 {#if predictor.summary}
   {@const { spec, leaves, multi_label, inputs } = predictor.summary}
   <p>
-    <strong>{model.name}</strong> holds a trained {MODELS[spec.model].name} with λ = {compact(spec.lambda)}. It reads
-    {counted(inputs.length, 'column')} and picks {multi_label ? 'a set' : 'one'} of {counted(leaves, 'class', 'classes')}.
+    <strong>{model.name}</strong> holds a trained {MODELS[spec.model].name} with λ = {compact(
+      spec.lambda,
+    )}. It reads
+    {counted(inputs.length, 'column')} and picks {multi_label ? 'a set' : 'one'} of {counted(
+      leaves,
+      'class',
+      'classes',
+    )}.
   </p>
 {/if}
-<Predicting {predictor} {rows} waiting="Opening {model.name}…" uncalibrated="Train it again with nhsvm train --calibrate or --tune, or export it from this page.">
+<Predicting
+  {predictor}
+  {rows}
+  waiting="Opening {model.name}…"
+  uncalibrated="Train it again with nhsvm train --calibrate or --tune, or export it from this page."
+>
   {@render children()}
 </Predicting>

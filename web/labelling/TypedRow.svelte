@@ -14,14 +14,20 @@
 
   function words({ leaves, confidence }: TypedAnswer): string {
     if (leaves.length === 0) return 'No answer: the model knows nothing in this row.';
-    return leaves.map(fullName).join('; ') + (confidence === undefined ? '' : `, ${percent(confidence)} sure`);
+    return (
+      leaves.map(fullName).join('; ') +
+      (confidence === undefined ? '' : `, ${percent(confidence)} sure`)
+    );
   }
 
   $effect(() => {
     const typed = values;
     void predictor.summary;
     if (!typed?.some((value) => value.trim())) return void (answer = '');
-    void predictor.typed(typed).then(words, reason).then((text) => values === typed && (answer = text));
+    void predictor
+      .typed(typed)
+      .then(words, reason)
+      .then((text) => values === typed && (answer = text));
   });
 </script>
 

@@ -84,32 +84,43 @@ export class Predictor {
     return this.#worker.call((host) => host.labelledFile());
   }
 
-  readonly #update = latest(async ({ model, rows, corrections }: Wanted, options: Reading['options'], minAccuracy: number | undefined): Promise<void> => {
-    const held = this.#held;
-    if (!model) return;
-    try {
-      if (model !== held.model) this.summary = await this.#worker.call((host) => host.openModel(model));
-    } catch (error) {
-      [this.#held, this.summary, this.failure] = [{}, undefined, reason(error)];
-      return;
-    }
-    const isOtherFile = rows !== held.rows;
-    // Answers name the columns of one file, and mean nothing for the next.
-    if (isOtherFile && Object.keys(options).length > 0) options = this.#options = {};
-    [this.#held, this.failure] = [{ model, rows, options }, undefined];
-    if (isOtherFile) this.result = undefined;
-    if (!rows) return;
-    const isReread = isOtherFile || options !== held.options;
-    let result = this.result;
-    if (isReread || model !== held.model || !result) {
-      result = await this.#worker.call<Applied | Problem>((host) => host.predictFile(rows, options)).catch(problemOf);
-      this.isOrderStale = true;
-    }
-    if (!('message' in result)) {
-      this.coverage = await this.#worker.call((host) => host.answer(minAccuracy, corrections)).catch(reason);
-      if (isReread || this.order.length !== result.rows) await this.sort();
-    }
-    this.result = result;
-    this.version += 1;
-  });
+  readonly #update = latest(
+    async (
+      { model, rows, corrections }: Wanted,
+      options: Reading['options'],
+      minAccuracy: number | undefined,
+    ): Promise<void> => {
+      const held = this.#held;
+      if (!model) return;
+      try {
+        if (model !== held.model)
+          this.summary = await this.#worker.call((host) => host.openModel(model));
+      } catch (error) {
+        [this.#held, this.summary, this.failure] = [{}, undefined, reason(error)];
+        return;
+      }
+      const isOtherFile = rows !== held.rows;
+      // Answers name the columns of one file, and mean nothing for the next.
+      if (isOtherFile && Object.keys(options).length > 0) options = this.#options = {};
+      [this.#held, this.failure] = [{ model, rows, options }, undefined];
+      if (isOtherFile) this.result = undefined;
+      if (!rows) return;
+      const isReread = isOtherFile || options !== held.options;
+      let result = this.result;
+      if (isReread || model !== held.model || !result) {
+        result = await this.#worker
+          .call<Applied | Problem>((host) => host.predictFile(rows, options))
+          .catch(problemOf);
+        this.isOrderStale = true;
+      }
+      if (!('message' in result)) {
+        this.coverage = await this.#worker
+          .call((host) => host.answer(minAccuracy, corrections))
+          .catch(reason);
+        if (isReread || this.order.length !== result.rows) await this.sort();
+      }
+      this.result = result;
+      this.version += 1;
+    },
+  );
 }

@@ -47,7 +47,9 @@ export class Trust {
       return engine.ask(column, 'confidence', column);
     };
     const columns = await Promise.all(
-      (frame?.snapshots ?? []).map(async (shown, column) => shown?.fit && ofColumn(column).catch(reason)),
+      (frame?.snapshots ?? []).map(
+        async (shown, column) => shown?.fit && ofColumn(column).catch(reason),
+      ),
     );
     if (fits === this.#fits) this.#reply = { fits, columns };
   });

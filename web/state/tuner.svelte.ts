@@ -12,7 +12,15 @@ function problemOf(scene: Scene): string {
   const rows = { ...source, key: undefined, name: undefined };
   const parts: unknown[] = [rows, seed, edits, points, trainedPlane, budget, merge_duplicates];
   const { text_features, class_names, intercept, kernel, gamma } = features ?? {};
-  const later = [corrections?.length && corrections, settings.size_sets, text_features, class_names, intercept, kernel, gamma].map((part) => part || null);
+  const later = [
+    corrections?.length && corrections,
+    settings.size_sets,
+    text_features,
+    class_names,
+    intercept,
+    kernel,
+    gamma,
+  ].map((part) => part || null);
   // Scenes that were stored before these existed keep their stand-in.
   if (later.some(Boolean)) parts.push(later);
   let hash = 0x811c9dc5;
@@ -120,7 +128,8 @@ export class Tuner {
     this.#working = this.#problem;
     const { features, trials } = await this.#session.engine.tuneFeatures({
       signal,
-      onProgress: (report) => ([this.#trials, this.#featureProgress] = [report.trials, report.progress]),
+      onProgress: (report) =>
+        ([this.#trials, this.#featureProgress] = [report.trials, report.progress]),
     });
     if (trials.some(({ won }) => won)) {
       await this.#session.edit((scene) => {

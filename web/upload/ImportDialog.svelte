@@ -2,7 +2,7 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import Tags from '@lucide/svelte/icons/tags';
-  import { onMount, untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Notice from '../controls/Notice.svelte';
@@ -37,11 +37,13 @@
   let hovering = $state(false);
 
   const canLabel = $derived(!reopened && !importer.model && session.dataset?.is_table === true);
-  const title = $derived(importer.model === 'live' ? 'Label new rows' : importer.model ? 'Use a saved model' : 'Bring your own data');
-
-  $effect(() => {
-    if (canLabel && importer.isUnlabelled(session.dataset?.input_columns ?? [])) untrack(() => importer.label());
-  });
+  const title = $derived(
+    importer.model === 'live'
+      ? 'Label new rows'
+      : importer.model
+        ? 'Use a saved model'
+        : 'Bring your own data',
+  );
 
   onMount(() => {
     if (labelling) importer.label();
@@ -51,7 +53,12 @@
   });
 
   function onfiles(added: File[]): void {
-    void importer.add(added);
+    void importer.add(added, canLabel ? session.dataset : undefined);
+  }
+
+  function retrain(file: File): void {
+    importer.clear();
+    void importer.add([file]);
   }
 
   function ontext(text: string): void {
@@ -98,7 +105,11 @@
         <FileList fileSet={importer.fileSet} onchange={(fileSet) => importer.place(fileSet)} />
         <AddFiles action="Add files" {onfiles} {ontext} />
         {#if canLabel && importer.lone}
-          <Button icon={Tags} hint="If these are new rows without labels, the present scene’s model can label them." onclick={() => importer.label()}>
+          <Button
+            icon={Tags}
+            hint="If these are new rows without labels, the present scene’s model can label them."
+            onclick={() => importer.label()}
+          >
             Label it with the present model
           </Button>
         {/if}
@@ -142,7 +153,15 @@
       <Button hint="Put these files aside and choose others." onclick={() => importer.clear()}>
         Start over
       </Button>
-      {#if !importer.model}
+      {#if importer.model === 'live' && importer.lone}
+        {@const file = importer.lone}
+        <Button
+          hint="If this file has labels after all, read it as training data."
+          onclick={() => retrain(file)}
+        >
+          Train on it instead
+        </Button>
+      {:else if !importer.model}
         <Button
           kind="primary"
           hint="Replace the present scene. Undo brings it back."

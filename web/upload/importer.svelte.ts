@@ -1,4 +1,4 @@
-import { defaultScene, readScene, type Scene } from '../engine';
+import { defaultScene, readScene, type DatasetSnapshot, type Scene } from '../engine';
 import { FilesWorker, type Choice, type Problem, type Read, type Reading } from '../files';
 import { reason } from '../state/messages.svelte';
 import type { Upload } from '../state/session.svelte';
@@ -81,7 +81,8 @@ export class Importer {
     );
   }
 
-  async add(files: File[]): Promise<void> {
+  /** A lone file that has the columns of `live`, the scene's data, and no labels goes to its model. */
+  async add(files: File[], live?: DatasetSnapshot): Promise<void> {
     if (files.length === 0) return;
     this.#sorting += 1;
     try {
@@ -93,6 +94,15 @@ export class Importer {
       const scene = ofKind('scene').at(0);
       if (scene) return await this.#openScene(scene);
       this.model = ofKind('model').at(0) ?? this.model;
+      if (live && !this.model && this.isEmpty && files.length === 1) {
+        const { input_columns, label_columns } = live;
+        if (
+          await this.#sorter.call((host) =>
+            host.lacksLabels(files[0], input_columns, label_columns),
+          )
+        )
+          this.model = 'live';
+      }
       if (this.model) {
         // Whatever comes with a model is rows to predict, labelled or not.
         this.fileSet = {
@@ -121,15 +131,6 @@ export class Importer {
   get lone(): File | undefined {
     const files = FILE_ROLES.flatMap((role) => this.fileSet[role] ?? []);
     return files.length === 1 ? files[0] : undefined;
-  }
-
-  /** Whether that has all of a model's `inputs` as columns, and no label beside them. */
-  isUnlabelled(inputs: readonly string[]): boolean {
-    const columns = (this.lone && !this.busy && this.result?.report.columns) || [];
-    return (
-      inputs.every((input) => columns.some(({ name }) => name === input)) &&
-      columns.every(({ name, role }) => role !== 'label' || inputs.includes(name))
-    );
   }
 
   /** Hands the lone file, if there is one, to the scene's own model. */

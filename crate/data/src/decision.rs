@@ -1,12 +1,14 @@
 //! Decides what a file holds, for every front end alike: a reading, a question or a refusal.
 
+use std::collections::{HashMap, HashSet};
+
 use crate::content::Content;
 use crate::context::Context;
 use crate::evidence::Evidence;
 use crate::notes::{count, quoted};
 use crate::roles::RowSigns;
 use crate::syntax::Syntax;
-use crate::table::profile::Shape;
+use crate::table::profile::{self, Shape};
 use crate::table::{self, Expected};
 use crate::{
     Error, FileKind, Holds, Limits, ReadOptions, Result, Source, TaxonomyFormat, headings, json,
@@ -23,6 +25,49 @@ pub fn classify(source: Source<'_>, options: &ReadOptions, limits: &Limits) -> F
         Ok(Holds::Taxonomy) => FileKind::Taxonomy,
         _ => FileKind::Data,
     })
+}
+
+/// Whether the file is new rows for a model with these `inputs` and label columns: its header names
+/// all the inputs, and no other column holds labels.
+pub fn lacks_labels(
+    source: Source<'_>,
+    inputs: &[String],
+    labels: &[String],
+    limits: &Limits,
+) -> bool {
+    let expected = Expected {
+        names: inputs.iter().map(String::as_str).collect(),
+        is_follower: true,
+        ..Expected::default()
+    };
+    let found = Context::new(&ReadOptions::default(), limits).open(source, |context, content| {
+        let table = table::read(content, &expected, context)?;
+        let places: HashMap<_, _> = table
+            .names
+            .iter()
+            .map(|name| headings::loose_key(name))
+            .zip(0..)
+            .collect();
+        let place = |name: &String| places.get(&headings::loose_key(name)).copied();
+        let Some(inputs) = inputs
+            .iter()
+            .map(place)
+            .collect::<Option<HashSet<_>>>()
+            .filter(|_| table.has_header)
+        else {
+            return Ok(false);
+        };
+        let labels = HashSet::<usize>::from_iter(labels.iter().filter_map(place));
+        let holds_labels = |column: usize| {
+            let is_named = labels.contains(&column) || headings::is_target(&table.names[column]);
+            (is_named || profile::shape(&table, column) == Shape::Paths)
+                && !profile::sample(&table, column).is_empty()
+        };
+        Ok(!(0..table.width())
+            .filter(|column| !inputs.contains(column))
+            .any(holds_labels))
+    });
+    found.unwrap_or(false)
 }
 
 /// What a file that comes alone holds. Its reader may still ask about its form, or refuse it.

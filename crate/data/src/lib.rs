@@ -79,7 +79,7 @@ pub use source::Source;
 #[doc(hidden)]
 pub use {
     canvas::Canvas,
-    decision::classify,
+    decision::{classify, lacks_labels},
     estimator::{FeatureSearch, Featured, SHARE_FOR_FEATURES, Start},
     file_kind::FileKind,
     import::{Files, read_files},

@@ -1,6 +1,6 @@
 //! What a figure needs, beyond its models, to be the one on the screen.
 
-use nhsvm::regions::Point;
+use nhsvm::regions::{Point, Unsure};
 use nhsvm::{AlphaRule, Taxonomy};
 use serde::Deserialize;
 
@@ -41,6 +41,10 @@ pub struct Overlay {
     /// Polygons where this model and another disagree.
     #[cfg_attr(feature = "typescript", tsify(type = "number[][][]"))]
     pub disputed: Vec<Vec<Point>>,
+    /// Where its answer climbs from the leaf.
+    #[serde(default)]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub unsure: Unsure,
 }
 
 /// The rules to show for a taxonomy without rows: HSVM's, and then each that normalizes, with the

@@ -27,6 +27,8 @@ pub struct DatasetSnapshot {
     pub feature_names: Vec<String>,
     /// What a typed row must give.
     pub input_columns: Vec<String>,
+    /// Where the source's file has its labels.
+    pub label_columns: Vec<String>,
     /// Whether the models see text, and measurements: what richer features are made of.
     pub has_text: bool,
     pub has_measurements: bool,
@@ -99,6 +101,7 @@ impl DatasetSnapshot {
                 .take(MOST_FEATURE_NAMES)
                 .collect(),
             input_columns: base.preprocessor.input_names().map(String::from).collect(),
+            label_columns: base.preprocessor.label_names().map(String::from).collect(),
             has_text: data.sample.preprocessor.has_text(),
             has_measurements: !data.sample.preprocessor.measurements().is_empty(),
             is_table: data.is_table(),

@@ -82,6 +82,21 @@ pub fn classify(
     ))
 }
 
+#[wasm_bindgen]
+pub fn lacks_labels(
+    #[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue,
+    inputs: Vec<String>,
+    labels: Vec<String>,
+) -> Result<bool> {
+    let file: LoadedFile = from_js("the file", file)?;
+    Ok(nhsvm_data::lacks_labels(
+        file.source(),
+        &inputs,
+        &labels,
+        &Limits::PAGE,
+    ))
+}
+
 #[wasm_bindgen(unchecked_return_type = "ImportResult")]
 pub fn read_files(
     #[wasm_bindgen(unchecked_param_type = "ImportRequest")] request: JsValue,

@@ -10,7 +10,9 @@
 
   const dataset = $derived(session.dataset);
   const least = $derived(session.scene.view.min_accuracy);
-  const basis = $derived(dataset?.test_rows ? counted(dataset.test_rows, 'test row') : 'held-out training rows');
+  const basis = $derived(
+    dataset?.test_rows ? counted(dataset.test_rows, 'test row') : 'held-out training rows',
+  );
 </script>
 
 {#if least !== undefined}

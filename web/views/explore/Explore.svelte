@@ -83,7 +83,10 @@
 {/snippet}
 
 {#snippet confidence()}
-  {#if session.scene.view.min_accuracy !== undefined}<Lazy load={loadConfidence} props={{ session }} />{/if}
+  {#if session.scene.view.min_accuracy !== undefined}<Lazy
+      load={loadConfidence}
+      props={{ session }}
+    />{/if}
 {/snippet}
 
 {#snippet figures()}
@@ -115,7 +118,10 @@
     {:else if lacksData}
       <Lazy load={loadTaxonomyAlone} props={{ session, onlabel }} />
     {:else if isAssessed}
-      <Lazy load={loadAssessment} props={{ session, figures, headline, confidence, onreimport, onlabel }} />
+      <Lazy
+        load={loadAssessment}
+        props={{ session, figures, headline, confidence, onreimport, onlabel }}
+      />
     {:else}
       <Headline {session} />
       {@render figures()}

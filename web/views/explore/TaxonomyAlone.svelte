@@ -24,7 +24,8 @@
   );
 
   async function classify(): Promise<void> {
-    const named = (scene: Scene): void => setFeatures(scene, { class_names: true, text_features: 'ngrams' });
+    const named = (scene: Scene): void =>
+      setFeatures(scene, { class_names: true, text_features: 'ngrams' });
     if (session.scene.features?.class_names || (await session.edit(named))) onlabel();
   }
 
@@ -53,7 +54,11 @@
   >
     Generate data
   </Button>
-  <Button icon={Tags} hint="Train on the names of the classes alone. Each label that you correct becomes a training row." onclick={classify}>
+  <Button
+    icon={Tags}
+    hint="Train on the names of the classes alone. Each label that you correct becomes a training row."
+    onclick={classify}
+  >
     Classify text by the names…
   </Button>
   <TaxonomyViewSwitch {session} />

@@ -15,7 +15,11 @@
     if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return;
     const target = event.target instanceof Element ? event.target : undefined;
     // An open dialog has the keys to itself, with or without buttons of its own.
-    if (target?.closest(OWN_UNDO) || document.querySelector('dialog[open]') !== box?.closest('dialog')) return;
+    if (
+      target?.closest(OWN_UNDO) ||
+      document.querySelector('dialog[open]') !== box?.closest('dialog')
+    )
+      return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.redo();
     else session.undo();

@@ -114,6 +114,5 @@
   .border {
     fill: none;
     stroke: var(--ink-soft);
-    stroke-linecap: round;
   }
 </style>

@@ -23,7 +23,11 @@
     value={features.text_features === 'ngrams'}
     options={[
       { value: false, label: 'Words', hint: 'Each word is a feature.' },
-      { value: true, label: 'N-grams', hint: 'Also word pairs and runs of letters, which serve misspellings and scripts without spaces.' },
+      {
+        value: true,
+        label: 'N-grams',
+        hint: 'Also word pairs and runs of letters, which serve misspellings and scripts without spaces.',
+      },
     ]}
     onchange={(on) => set({ text_features: on ? 'ngrams' : undefined })}
   />
@@ -40,7 +44,11 @@
     value={features.kernel === 'rbf'}
     options={[
       { value: false, label: 'Straight', hint: 'Linear models, as in the paper.' },
-      { value: true, label: 'Curved', hint: 'The same models on Nyström features of an RBF kernel.' },
+      {
+        value: true,
+        label: 'Curved',
+        hint: 'The same models on Nyström features of an RBF kernel.',
+      },
     ]}
     onchange={(on) => set({ kernel: on ? 'rbf' : undefined, gamma: undefined })}
   />
@@ -59,7 +67,12 @@
   {/if}
 {/if}
 {#if features.intercept}
-  <Toggle label="Intercept" hint="Tune added a constant feature." checked onchange={(intercept) => set({ intercept })} />
+  <Toggle
+    label="Intercept"
+    hint="Tune added a constant feature."
+    checked
+    onchange={(intercept) => set({ intercept })}
+  />
 {/if}
 {#if session.dataset?.multi_label}
   <Toggle

@@ -15,7 +15,9 @@
   }
 
   const { session, lacksData, children }: Props = $props();
-  const { has_text, has_measurements, multi_label } = $derived(session.dataset ?? ({} as Partial<DatasetSnapshot>));
+  const { has_text, has_measurements, multi_label } = $derived(
+    session.dataset ?? ({} as Partial<DatasetSnapshot>),
+  );
   const hasFeatures = $derived(has_text || has_measurements || multi_label);
 </script>
 
@@ -29,16 +31,16 @@
     <h2>Taxonomy</h2>
     <TaxonomySettings {session} />
   </section>
-  {#if !lacksData && hasFeatures}
-    <section class="stack">
-      <h2>Features</h2>
-      <FeatureSettings {session} />
-    </section>
-  {/if}
   {#if !lacksData}
     <section class="stack">
       <h2>Training</h2>
       <TrainingSettings {session} />
+    </section>
+  {/if}
+  {#if !lacksData && hasFeatures}
+    <section class="stack">
+      <h2>Features</h2>
+      <FeatureSettings {session} />
     </section>
   {/if}
 {/if}

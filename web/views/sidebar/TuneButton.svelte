@@ -21,7 +21,9 @@
     kind={tuner.running || tuner.isTuned ? 'plain' : 'primary'}
     icon={tuner.running ? undefined : Target}
     disabled={!session.dataset?.train_rows}
-    hint="Choose {session.dataset?.is_table ? 'the features, and ' : ''}each model’s λ, rule and margin on held-out training rows."
+    hint="Choose {session.dataset?.is_table
+      ? 'the features, and '
+      : ''}each model’s λ, rule and margin on held-out training rows."
     onclick={toggle}
   >
     {tuner.running ? 'Cancel' : 'Tune'}

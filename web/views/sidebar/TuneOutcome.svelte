@@ -5,7 +5,9 @@
   const { session }: { session: Session } = $props();
 
   const tuner = $derived(session.tuner);
-  const hasKeptLambda = $derived(tuner.choices.every((choice) => !choice || choice.lambda === session.scene.settings.lambda));
+  const hasKeptLambda = $derived(
+    tuner.choices.every((choice) => !choice || choice.lambda === session.scene.settings.lambda),
+  );
   const taken = $derived(tuner.trials.findLast(({ won }) => won));
 </script>
 
@@ -13,9 +15,13 @@
   {#if tuner.running}
     {tuner.trials.at(-1)?.summary}
   {:else if !tuner.isTuned}
-    Tune {session.dataset?.is_table ? 'tries richer features, and ' : ''}gives each model its own λ, for a fair comparison.
+    Tune {session.dataset?.is_table ? 'tries richer features, and ' : ''}gives each model its own λ,
+    for a fair comparison.
   {:else}
-    {#if taken}Tune chose {taken.name} for all the models.{:else if tuner.trials.length > 0}Tune kept the features.{/if}
-    {hasKeptLambda ? 'λ stays as it was: no other was clearly better.' : 'Each model has its tuned settings.'}
+    {#if taken}Tune chose {taken.name} for all the models.{:else if tuner.trials.length > 0}Tune
+      kept the features.{/if}
+    {hasKeptLambda
+      ? 'λ stays as it was: no other was clearly better.'
+      : 'Each model has its tuned settings.'}
   {/if}
 </span>

@@ -13,8 +13,9 @@ use crate::inference::Search;
 use crate::linalg::solve_positive_definite;
 use crate::metrics::overlap;
 
-/// A leaf's own score, the sum of its ancestors', its prior log-odds, and 1.
-const TERMS: usize = 4;
+/// A leaf's own score; the sum of its ancestors'; its own times its prior log-odds, since the hinge
+/// loss flattens a rare leaf's scores; that prior, and its square; and 1.
+const TERMS: usize = 6;
 const NEWTON_STEPS: usize = 30;
 /// Keeps the weights finite where the scores part right from wrong without a fault.
 const RIDGE: f64 = 0.05;
@@ -108,12 +109,8 @@ fn terms<'a>(
 ) -> impl Iterator<Item = [f64; TERMS]> + 'a {
     let leaves = paths.taxonomy.leaves().iter().zip(paths.sums(node_scores));
     leaves.zip(priors).map(|((&leaf, sum), &prior)| {
-        [
-            node_scores[leaf],
-            sum - node_scores[leaf],
-            prior.into(),
-            1.0,
-        ]
+        let (own, prior) = (node_scores[leaf], f64::from(prior));
+        [own, sum - own, own * prior, prior, prior * prior, 1.0]
     })
 }
 
@@ -144,7 +141,7 @@ fn regression(HeldOut { paths, rows, .. }: &HeldOut) -> [f64; TERMS] {
         .iter()
         .map(|(terms, _)| f64::from(terms[0] + terms[1]).powi(2));
     let scale = (squares.sum::<f64>() / pairs.len() as f64).max(1e-30);
-    let ridges = [scale, scale, 1.0, 1.0].map(|scale| RIDGE * scale);
+    let ridges = [scale, scale, scale, 1.0, 1.0, 1.0].map(|scale| RIDGE * scale);
     let evaluate = |weights: &[f64; TERMS]| {
         let mut loss = 0.5 * dot(&ridges, &weights.map(|weight| weight * weight));
         let mut slope = Array1::from_shape_fn(TERMS, |term| ridges[term] * weights[term]);
@@ -167,7 +164,7 @@ fn regression(HeldOut { paths, rows, .. }: &HeldOut) -> [f64; TERMS] {
         );
         (loss, step)
     };
-    let mut weights = [0.0, 0.0, 1.0, 0.0];
+    let mut weights = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
     let (mut loss, mut step) = evaluate(&weights);
     for _ in 0..NEWTON_STEPS {
         let Some(full) = &mut step else { break };

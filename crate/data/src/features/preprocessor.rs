@@ -120,6 +120,12 @@ impl Preprocessor {
         self.inputs.iter().map(|input| input.name.as_str())
     }
 
+    /// The columns that held the training rows' labels.
+    #[doc(hidden)]
+    pub fn label_names(&self) -> impl Iterator<Item = &str> {
+        self.schema.labels.iter().map(|(name, _)| name.as_str())
+    }
+
     /// Adds a constant feature, unless there is one.
     pub(crate) fn add_constant(&mut self) {
         self.constant.get_or_insert(1.0);

@@ -136,6 +136,16 @@ impl Drawing<'_> {
                 self.area(region.parts())
             );
         }
+        let unsure = &self.overlay.unsure;
+        for (pieces, opacity) in [(&unsure.no_leaf, 0.15), (&unsure.no_answer, 0.36)] {
+            if !pieces.is_empty() {
+                write!(
+                    svg,
+                    r#"<path class="unsure" d="{}" fill="{INK}" opacity="{opacity}"/>"#,
+                    self.area(pieces)
+                );
+            }
+        }
         let disputed = &self.overlay.disputed;
         if !disputed.is_empty() {
             let outline = self.area(disputed);
@@ -169,7 +179,7 @@ impl Drawing<'_> {
                 .collect();
             write!(
                 svg,
-                r#"<path class="border" d="{all}" stroke="{SOFT_INK}" stroke-width="{width}" stroke-linecap="round" opacity="{opacity}"/>"#
+                r#"<path class="border" d="{all}" stroke="{SOFT_INK}" stroke-width="{width}" opacity="{opacity}"/>"#
             );
         }
     }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use nhsvm::Model;
 use nhsvm::confidence::{Calibration, Climb, Coverage};
 use nhsvm::regions::Unsure;
 use nhsvm::selection::CrossFit;
+use nhsvm::{Dataset, Label, Model};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -22,6 +22,24 @@ pub(super) enum Calibrating {
     TooFewRows,
 }
 
+impl Calibrating {
+    fn done(model: Model, calibration: Calibration, test: &Dataset) -> Self {
+        let calibration = Arc::new(calibration);
+        let model = model.with_calibration(Some(Arc::clone(&calibration)));
+        let climb = |(row, label): (usize, &Label)| {
+            Some(
+                model
+                    .probabilities(test.features().row(row))?
+                    .climb(Some(label)),
+            )
+        };
+        Self::Done(
+            calibration,
+            test.labels().iter().enumerate().filter_map(climb).collect(),
+        )
+    }
+}
+
 #[derive(Debug, Serialize, Tsify)]
 pub struct Confidence {
     /// On the test rows; or if there are none, on the rows that were held out to calibrate.
@@ -33,8 +51,9 @@ impl ColumnFit {
     /// Does about `work` of calibrating the finished model, and gives the progress from 0 to 1.
     pub fn calibrate(&mut self, work: u64) -> Result<f64> {
         let (model, fit) = (self.finished_model()?, &self.fits[0]);
+        let test = &self.data.sample.test;
         let state = match (self.calibrating.take(), model.calibration()) {
-            (None, Some(own)) => self.calibrated(model.clone(), Calibration::clone(own)),
+            (None, Some(own)) => Calibrating::done(model.clone(), Calibration::clone(own), test),
             (None, None) => (fit.calibration_folds()).map_or(Calibrating::TooFewRows, |folds| {
                 Calibrating::Running(folds.into())
             }),
@@ -46,7 +65,9 @@ impl ColumnFit {
                     .filter(|_| folds.done() == folds.folds());
                 match certificate.and_then(|certificate| folds.calibration(certificate)) {
                     // The scene did not ask for sized label sets, so the predictions stay as they are shown.
-                    Some(calibration) => self.calibrated(model, calibration.without_sizing()),
+                    Some(calibration) => {
+                        Calibrating::done(model, calibration.without_sizing(), test)
+                    }
                     None => Calibrating::Running(folds),
                 }
             }
@@ -56,22 +77,6 @@ impl ColumnFit {
             Calibrating::Running(folds) => folds.done() as f64 / folds.folds() as f64,
             _ => 1.0,
         })
-    }
-
-    fn calibrated(&self, model: Model, calibration: Calibration) -> Calibrating {
-        let (calibration, test) = (Arc::new(calibration), &self.data.sample.test);
-        let model = model.with_calibration(Some(Arc::clone(&calibration)));
-        let climb = |(row, label): (usize, &Vec<usize>)| {
-            Some(
-                model
-                    .probabilities(test.features().row(row))?
-                    .climb(Some(label)),
-            )
-        };
-        Calibrating::Done(
-            calibration,
-            test.labels().iter().enumerate().filter_map(climb).collect(),
-        )
     }
 
     /// The model, with its calibration if that is finished.

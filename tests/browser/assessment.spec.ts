@@ -147,7 +147,7 @@ test('Tune is said, shown in the controls, and kept in a scene file', async ({
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(
     await page.locator('[data-verdict]').innerText(),
   );
-  await expect(await openTab(elsewhere, 'Accuracy by λ')).toContainText('Held-out accuracy');
+  await expect(await openTab(elsewhere, 'Tuning')).toContainText('Held-out accuracy');
   await elsewhere.getByRole('slider', { name: 'Regularization λ' }).fill('1.5');
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(/^Untuned, /);
   await elsewhere.close();

@@ -9,6 +9,9 @@ import { button, column, expect, expectAccessible, explore, node, settled, test 
 
 const saved = (page: Page, name: string) => download(page, button(dialog(page), name));
 
+const answersIn = (csv: string) =>
+  csvParse(csv).map(({ prediction, confidence, flag }) => ({ prediction, confidence, flag }));
+
 async function exportParcels(page: Page) {
   await explore(page);
   await drop(page, PARCELS);
@@ -30,9 +33,9 @@ test('a model file predicts the same in the page and on the command line', async
   for (const model of [fromPage, test.info().outputPath('from-command.json')]) {
     await button(page, 'Close').click();
     await drop(page, model, PARCELS);
-    const inPage = textOf(await saved(page, 'Download predictions'));
+    const inPage = textOf(await saved(page, 'Download with predictions'));
     expect(inPage).toContain('Post > Letter');
-    expect(inPage).toBe(nhsvm('predict', model, 'parcels.csv'));
+    expect(answersIn(inPage)).toEqual(answersIn(nhsvm('predict', model, 'parcels.csv')));
   }
   await dialog(page).getByLabel('size').fill('0.2');
   await dialog(page).getByLabel('text', { exact: true }).fill('a thin letter with a stamp');
@@ -54,11 +57,12 @@ test('one model and its rows predict alike in the page, the command and JavaScri
   const modelFile = await saved(page, 'Model file');
   await button(page, 'Close').click();
   await drop(page, modelFile, file);
-  const inPage = textOf(await saved(page, 'Download predictions'));
-  expect(inPage).toBe(nhsvm('predict', modelFile, file));
+  const inPage = textOf(await saved(page, 'Download with predictions'));
+  const byCommand = nhsvm('predict', modelFile, file);
+  expect(answersIn(inPage)).toEqual(answersIn(byCommand));
 
   const model = await loadModel(textOf(modelFile));
-  const expected = csvParse(inPage);
+  const expected = csvParse(byCommand);
   expect(model.predict(rows)).toEqual(expected.map(({ prediction }) => [prediction]));
   expect(model.predictFile(readFileSync(file)).predictions).toEqual(model.predict(rows));
   expect(model.scores(rows).map((scores) => Math.max(...scores).toFixed(6))).toEqual(

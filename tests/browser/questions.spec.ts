@@ -49,14 +49,14 @@ test('a saved model asks for a renamed column, flags rows and keeps columns', as
   );
   await dialog(page).getByRole('button', { name: 'Read it from "body"' }).click();
   await expect(dialog(page).locator('[data-applied]')).toContainText('2 rows flagged');
-  await expect(dialog(page).locator('[data-flag]')).toHaveText([
-    '',
-    'unseen category in colour; no known word in text',
-    'blank',
-  ]);
-  await dialog(page).getByLabel('Keep my columns').click();
+  await expect(dialog(page)).toContainText('This model has no calibration');
+  await expect(dialog(page).locator('[data-flag]')).toHaveText('Flagged: blank.');
+  await button(page, 'Show row 2').click();
+  await expect(dialog(page).locator('[data-flag]')).toHaveText(
+    'Flagged: unseen category in colour; no known word in text.',
+  );
   await expect(dialog(page).getByRole('cell', { name: 'A8' })).toBeVisible();
   await expectAccessible(page);
-  const csv = textOf(await download(page, button(page, 'Download predictions')));
-  expect(csv.split('\n')[0]).toBe('row,prediction,score,flag,ticket,size,colour,body');
+  const csv = textOf(await download(page, button(page, 'Download with predictions')));
+  expect(csv.split('\n')[0]).toBe('ticket,size,colour,body,prediction,flag');
 });

@@ -16,7 +16,7 @@
 
 <Select
   inline
-  label="Column"
+  label="Model"
   {hint}
   value={column}
   options={session.columns.map((value) => ({ value, label: columnName(session.scene, value) }))}

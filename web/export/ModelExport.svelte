@@ -47,7 +47,7 @@
 </script>
 
 <div class="row">
-  <h3>One model</h3>
+  <h3>To take away</h3>
   <ModelChooser
     {session}
     hint="The model to save."

@@ -36,7 +36,7 @@
 
 <div role="group" aria-label="The right label">
   <p class="caption">
-    {isSet ? 'Tick the right classes.' : 'Pick the right class.'} The models then learn from it.
+    {isSet ? 'Tick the right classes.' : 'Pick the right class.'} The models learn it.
   </p>
   {#each offered as leaf (leaf)}
     {@const probability = likely.find((other) => other.leaf === leaf)?.probability}

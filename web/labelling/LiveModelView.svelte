@@ -81,14 +81,16 @@
     {column}
     onchange={(next) => (column = next)}
   />
-  <UndoButtons {session} />
+  <UndoButtons {session} atStart={corrections.length === 0} />
   {#if corrections.length > 0}<Corrections {session} />{/if}
   <p class="caption" role="status" data-live aria-busy={!isCurrent || predictor.busy}>
     {#if model && (!isCurrent || predictor.busy)}<span class="spinner"></span> Bringing the predictions
       up to date…{/if}
   </p>
 </div>
-{#if made?.error}
+{#if !session.dataset?.is_table}
+  <Notice kind="warning">The scene no longer has a model that reads a table’s columns.</Notice>
+{:else if made?.error}
   <Notice kind="error">{made.error}</Notice>
 {:else}
   <Predicting

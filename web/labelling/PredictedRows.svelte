@@ -52,10 +52,6 @@
     if (picked !== undefined)
       void predictor.rows(Uint32Array.of(picked)).then(([row]) => (card = row ?? card));
   });
-
-  function answerOf({ corrected, predicted, answer }: PredictedRow): string {
-    return shortNames(corrected ?? (climbs ? [answer ?? []].flat() : predicted));
-  }
 </script>
 
 <div class="both">
@@ -74,14 +70,15 @@
           {#each cells ?? [] as { index, isText } (index)}
             <th scope="col" class={{ narrow: !isText }}>{headings[index]}</th>
           {/each}
-          <th scope="col" class="answer">{climbs ? 'Answer' : 'Prediction'}</th>
+          {#if !(climbs && phone.current)}<th scope="col" class="answer">Prediction</th>{/if}
           {#if hasConfidence}<th scope="col" class="sure number">Sure</th>{/if}
+          {#if climbs}<th scope="col" class="answer">Trusted answer</th>{/if}
         </tr>
       {/snippet}
       {#snippet line(index)}
         {@const row = page?.rows[index - page.first]}
         {#if row}
-          {@const answer = answerOf(row)}
+          {@const prediction = shortNames(row.corrected ?? row.predicted)}
           <tr class={['line', { picked: picked === row.row }]} onclick={() => (picked = row.row)}>
             <th scope="row">
               <button
@@ -94,25 +91,28 @@
               </button>
             </th>
             {#each cells ?? [] as { index: cell } (cell)}<td>{row.cells[cell]}</td>{/each}
-            <td
-              class={{
-                corrected: row.corrected,
-                doubtful: !row.corrected && (row.flag || !answer),
-              }}
-              title={row.flag ?? answer}
-            >
-              {answer || 'no answer'}
-            </td>
-            {#if hasConfidence}
-              <td class="number">
-                {row.corrected
-                  ? 'yours'
-                  : percent(climbs ? row.answer_probability : row.confidence)}
+            {#if !(climbs && phone.current)}
+              <td
+                class={{ corrected: row.corrected, doubtful: !row.corrected && row.flag }}
+                title={row.flag ?? prediction}
+              >
+                {prediction || 'no answer'}
+              </td>
+            {/if}
+            {#if hasConfidence}<td class="number">
+                {row.corrected ? 'yours' : percent(row.confidence)}
+              </td>{/if}
+            {#if climbs}
+              <td
+                class={{ doubtful: !row.answer }}
+                title={row.answer && `${percent(row.answer_probability)} sure`}
+              >
+                {shortNames(row.corrected ?? [row.answer ?? []].flat()) || 'no answer'}
               </td>
             {/if}
           </tr>
         {:else}
-          <tr aria-hidden="true"><td colspan={3 + (cells?.length ?? 0)}></td></tr>
+          <tr aria-hidden="true"><td colspan={2 + (cells?.length ?? 0)}></td></tr>
         {/if}
       {/snippet}
     </LongTable>
@@ -195,7 +195,7 @@
   }
   @media (width >= 48rem) {
     .answer {
-      width: 11rem;
+      width: 9.5rem;
     }
   }
   @media (width < 48rem) {

@@ -50,14 +50,11 @@
   <Notice kind="error">{predictor.failure}</Notice>
 {:else if !summary}
   <Pending text={waiting} />
-{:else if !rows}
-  <h3>Or type a row</h3>
-  <TypedRow {predictor} names={summary.inputs} />
-{:else if !result}
+{:else if rows && !result}
   <Pending text="Predicting {rows.name}…" />
-{:else if 'message' in result}
+{:else if result && 'message' in result}
   <ProblemNotice problem={result} onchoose={(choice) => predictor.choose(choice)} />
-{:else}
+{:else if rows && result}
   {@const { metrics, flagged, notes, headings } = result}
   <div class="row">
     <SaveButton
@@ -107,6 +104,10 @@
   {/if}
   <PredictedRows {predictor} {headings} {chooser} climbs={typeof coverage === 'object'} />
   {#if notes.length > 0}<NoteList {notes} />{/if}
+{/if}
+{#if summary}
+  <h3>Or type a row</h3>
+  <TypedRow {predictor} names={summary.inputs} />
 {/if}
 
 <style>

@@ -34,6 +34,8 @@ pub struct DatasetSnapshot {
     pub has_measurements: bool,
     /// Whether the rows were read from a table, so that labels can be corrected and rows added.
     pub is_table: bool,
+    /// Whether reading dropped the leaves without rows, which class names could have served.
+    pub is_pruned: bool,
     /// Whether a model to take away can be trained on the test rows too.
     pub can_refit: bool,
     pub bounds: Bounds,
@@ -105,6 +107,8 @@ impl DatasetSnapshot {
             has_text: data.sample.preprocessor.has_text(),
             has_measurements: !data.sample.preprocessor.measurements().is_empty(),
             is_table: data.is_table(),
+            is_pruned: (base.imported.iter().flat_map(|imported| imported.notes()))
+                .any(|note| note.option.as_deref() == Some("keep_empty_leaves")),
             can_refit: data.can_unsplit(),
             bounds: viewport.bounds,
             axis_names: viewport.axis_names.clone(),

@@ -5,7 +5,8 @@
   import Button from '../../controls/Button.svelte';
   import type { Session } from '../../state/session.svelte';
 
-  const { session }: { session: Session } = $props();
+  /** With `atStart`, what came before is not this view's to take back. */
+  const { session, atStart = false }: { session: Session; atStart?: boolean } = $props();
   const OWN_UNDO = 'input:is([type=text], [type=search], [type=number]), textarea';
 
   let box = $state<HTMLElement>();
@@ -22,7 +23,7 @@
       return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.redo();
-    else session.undo();
+    else if (!atStart) session.undo();
   }
 </script>
 
@@ -34,7 +35,7 @@
     icon={Undo}
     label="Undo"
     hint="Take back the last change (Ctrl+Z)."
-    disabled={!session.canUndo}
+    disabled={atStart || !session.canUndo}
     onclick={() => session.undo()}
   />
   <Button

@@ -33,7 +33,9 @@
   />
   <Toggle
     label="Class names as rows"
-    hint="Helps classes with few rows."
+    hint={session.dataset.is_pruned
+      ? 'Helps classes with few rows. Those with none were pruned; to keep them, change how the file is read.'
+      : 'Helps classes with few rows.'}
     checked={features.class_names ?? false}
     onchange={(class_names) => set({ class_names })}
   />

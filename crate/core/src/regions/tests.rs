@@ -139,3 +139,50 @@ fn disagreement_is_the_strip_between_two_borders() {
         (vec![], 0.0)
     );
 }
+
+#[test]
+fn a_grid_traces_affine_scores_exactly() {
+    for (seed, multi_label) in [(1, false), (2, true), (3, false)] {
+        let taxonomy = pets(&[("wild", "cat")]);
+        let (scores, grid) = (
+            random_scores(taxonomy.len(), seed),
+            Grid {
+                bounds: BOUNDS,
+                side: 9,
+            },
+        );
+        let exact = partition(&taxonomy, multi_label, BOUNDS, &scores).regions;
+        let traced = grid
+            .partition(
+                &taxonomy,
+                multi_label,
+                &Vec::from_iter(grid.places().map(&scores)),
+            )
+            .regions;
+        assert!((traced.iter().map(|region| region.area).sum::<f64>() - 1.0).abs() < 1e-6);
+        assert!(disagreement(&exact, &traced, BOUNDS).1 < 1e-6);
+    }
+}
+
+#[test]
+fn a_grid_traces_a_disc_and_the_ring_around_it() {
+    let taxonomy = Taxonomy::from_edges(&[("all", "disc"), ("all", "ring")]).unwrap();
+    let grid = Grid {
+        bounds: BOUNDS,
+        side: 64,
+    };
+    let scores = grid
+        .places()
+        .map(|[x, y]| vec![0.0, 1.0, (x + 0.5).hypot(y - 1.5)]);
+    let Partition {
+        regions, borders, ..
+    } = grid.partition(&taxonomy, false, &Vec::from_iter(scores));
+    assert!((regions[0].area - std::f64::consts::PI / 25.0).abs() < 1e-3);
+    let length = borders
+        .iter()
+        .map(|Border { from, to, .. }| (to[0] - from[0]).hypot(to[1] - from[1]));
+    assert!((length.sum::<f64>() - std::f64::consts::TAU).abs() < 0.01);
+    // The ring's name must not be put in its hole.
+    let from_centre = |region: &Region| (region.anchor[0] + 0.5).hypot(region.anchor[1] - 1.5);
+    assert!(from_centre(&regions[0]) < 0.5 && from_centre(&regions[1]) > 1.0);
+}

@@ -17,7 +17,7 @@ const ENOUGH_LABELS: usize = 2000;
 const MOST_SCORES: usize = 10_000_000;
 const LEAST_ROWS: usize = 300;
 
-/// Unlike a single split, folds also hold out the rows of classes that have only one. Those are
+/// Folds are [`blocks`]. Unlike a single split, they also hold out the rows of classes that have only one. Those are
 /// missed, as new rows of unseen classes will be.
 pub struct CrossFit {
     data: Dataset,

@@ -3,8 +3,10 @@
 mod arrays;
 mod bad_input;
 mod certificates;
+mod confidence;
 mod fits;
 mod invariance;
+mod kernel;
 mod metrics;
 mod norms;
 mod searches;

@@ -213,3 +213,32 @@ fn an_ncbi_dump_survives_a_spreadsheet() {
         assert_eq!(read.edges(), "root-Canis root-Felis", "{mark}{quote}");
     }
 }
+
+#[test]
+fn new_rows_are_told_from_labelled_ones_by_the_models_columns() {
+    let lacks = |text: &str| {
+        let (inputs, labels) = (["text".to_owned()], ["team".to_owned()]);
+        nhsvm_data::lacks_labels(
+            crate::support::source(text.as_bytes()),
+            &inputs,
+            &labels,
+            &nhsvm_data::Limits::PAGE,
+        )
+    };
+    assert!(lacks("id,text\nT-1,where is my parcel\nT-2,refund me\n"));
+    assert!(lacks("Text,team\nwhere is my parcel,\nrefund me,\n"));
+    assert!(lacks(
+        "{\"text\":\"where is it\"}\n{\"text\":\"refund me\"}\n"
+    ));
+    assert!(!lacks(
+        "text,team\nwhere is my parcel,post\nrefund me,money\n"
+    ));
+    assert!(!lacks(
+        "text,label\nwhere is my parcel,post\nrefund me,money\n"
+    ));
+    assert!(!lacks(
+        "text,where\nwhere is my parcel,a > post\nrefund me,b > money\n"
+    ));
+    assert!(!lacks("id,body\nT-1,where is my parcel\nT-2,refund me\n"));
+    assert!(!lacks("post > letter\npost > box\n"));
+}

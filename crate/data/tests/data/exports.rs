@@ -126,7 +126,7 @@ fn the_second_versions_of_models_and_uploads_keep_their_schema() {
 
 #[test]
 fn newer_and_damaged_files_are_refused() {
-    let newer = |text: &str| text.replacen("\"version\":1", "\"version\":3", 1);
+    let newer = |text: &str| text.replacen("\"version\":1", "\"version\":4", 1);
     let model = |text: &str| {
         ModelFile::read(source(text.as_bytes()))
             .unwrap_err()
@@ -139,9 +139,9 @@ fn newer_and_damaged_files_are_refused() {
     };
     assert!(
         model(&newer(MODEL_V1))
-            .contains("format version 3, and this release reads up to version 2")
+            .contains("format version 4, and this release reads up to version 3")
     );
-    assert!(scene(&newer(SCENE_V1)).contains("format version 3"));
+    assert!(scene(&newer(SCENE_V1)).contains("format version 4"));
     assert!(
         model(&MODEL_V1[..200]).contains("damaged") && scene(&SCENE_V1[..200]).contains("damaged")
     );

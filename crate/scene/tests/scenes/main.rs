@@ -1,6 +1,7 @@
 mod edits;
 mod points;
 mod sources;
+mod taking_away;
 mod training;
 
 use nhsvm_scene::{DatasetSnapshot, Library, Scene, SceneFits, Snapshot};

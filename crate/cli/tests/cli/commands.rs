@@ -138,7 +138,8 @@ fn tuning_starts_from_a_given_lambda_and_notes_a_choice_at_the_edge() {
     let desk = Desk::with(&[]);
     let rows = "0.9,1,common\n".repeat(150) + &"1.1,1,rare\n".repeat(50);
     desk.write("line.csv", &format!("x,one,label\n{rows}"));
-    let words = "train line.csv --raw --model flat --test-fraction 0 --tune --lambda";
+    let words =
+        "train line.csv --raw --model flat --test-fraction 0 --tune --kernel linear --lambda";
     for (start, at_edge) in [("30", false), ("3e6", true)] {
         let words = format!("{words} {start}");
         let trained = desk.json(&words);

@@ -105,7 +105,8 @@ fn a_taxonomy_alone_classifies_by_its_names() {
         "money > refund\nmoney > invoice\npost > lost parcel\n",
     );
     desk.refused("train tree.txt", "--class-names");
-    desk.text("train tree.txt --class-names --tune --out m.json");
+    desk.refused("train tree.txt --class-names --tune", "at least two rows");
+    desk.text("train tree.txt --class-names --out m.json");
     assert_eq!(
         desk.json("predict m.json new.csv")["predictions"][0]["leaves"],
         json!(["money > refund"])

@@ -143,3 +143,26 @@ impl BitReader<'_> {
         (0..digits).try_fold(1, |number, _| Some(number << 1 | self.bit()?))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Model files hold this layout, so it must never change.
+    #[test]
+    fn the_bits_are_those_that_the_format_describes() {
+        // 011: two values. 1 00101 0: index 0, 5 steps. 00100 1 1: index 4, −1 step. 1: no values.
+        let bits = STANDARD.encode([0b0111_0010, 0b1000_1001, 0b1100_0000]);
+        let vectors = Packed {
+            steps: vec![0.5, 1.0],
+            bits,
+        }
+        .unpack()
+        .unwrap();
+        assert_eq!(
+            (&vectors[0].indices, &vectors[0].values),
+            (&vec![0, 4], &vec![2.5, -0.5])
+        );
+        assert!(vectors[1].values.is_empty());
+    }
+}

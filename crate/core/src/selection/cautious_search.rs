@@ -62,7 +62,12 @@ impl CautiousSearch {
         first_rule: AlphaRule,
         settings: TuneSettings,
     ) -> Result<Self> {
-        let (rules, margins) = (rules(data, spec), margins(data, spec));
+        let (rules, mut margins) = (rules(data, spec), margins(data, spec));
+        // Sized sets have a narrow peak along λ, and often gain from a margin at every node.
+        let is_sized = settings.sizes_sets && data.is_multi_label();
+        margins.extend(
+            (is_sized && !is_baseline(spec) && spec.margin.is_none()).then_some(Margin::Hamming),
+        );
         let with_rule = |rule| {
             let (alpha, margin) = (Some(rule), Some(margins[0]));
             let own = ModelSpec {
@@ -97,7 +102,7 @@ impl CautiousSearch {
             units,
             rows: start.data.len(),
             patience,
-            walks: vec![Walk::new(start)],
+            walks: vec![Walk::new(start, is_sized)],
             waiting,
             incumbent: (0, 0),
         })
@@ -189,14 +194,15 @@ impl CautiousSearch {
         self.judge_last_walk();
         let (walk, step) = self.incumbent;
         self.trial = self.waiting.pop_front().map(|challenger| {
-            self.walks.push(Walk::new(match challenger {
+            let start = match challenger {
                 Challenger::Rule(problem) => problem,
                 Challenger::Margin(margin) => {
                     let mut problem = self.walks[walk].start().clone();
                     problem.spec.margin = Some(margin);
                     problem
                 }
-            }));
+            };
+            self.walks.push(self.walks[walk].beside(start));
             (step, Validation::new(&self.folds, self.settings))
         });
     }

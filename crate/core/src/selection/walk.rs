@@ -1,4 +1,4 @@
-//! One candidate's way outward from a λ, a factor of 10 at a time, while there is hope of a gain.
+//! One candidate's way outward from a λ, a step at a time, while there is hope of a gain.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -18,16 +18,24 @@ const LITTLE_LOSS: f64 = 0.2;
 pub(super) struct Walk {
     /// The candidate, at the λ that the search started from.
     start: Problem,
+    /// Whether the steps are factors of about 3, and not of 10.
+    is_fine: bool,
     /// By step, so from strong to weak.
     pub outcomes: BTreeMap<i32, Outcome>,
 }
 
 impl Walk {
-    pub fn new(start: Problem) -> Self {
+    pub fn new(start: Problem, is_fine: bool) -> Self {
         Self {
             start,
+            is_fine,
             outcomes: BTreeMap::new(),
         }
+    }
+
+    /// Another candidate's walk, with the same steps.
+    pub fn beside(&self, start: Problem) -> Self {
+        Self::new(start, self.is_fine)
     }
 
     pub fn at(&self, step: i32) -> Problem {
@@ -43,7 +51,8 @@ impl Walk {
             return self.start.spec.lambda;
         }
         // Through text, so that a tenth of 0.3 is 0.03 to the last digit.
-        let lambda = self.start.spec.lambda * 10_f64.powi(-step);
+        let (decades, half) = self.decades(step);
+        let lambda = self.start.spec.lambda * 10_f64.powi(-decades) * if half { 0.3 } else { 1.0 };
         format!("{lambda:.11e}").parse().unwrap_or(lambda)
     }
 
@@ -86,11 +95,19 @@ impl Walk {
         }
     }
 
+    /// The whole factors of 10 in a step, and whether it goes half of one further.
+    fn decades(&self, step: i32) -> (i32, bool) {
+        match self.is_fine {
+            true => (step.div_euclid(2), step.rem_euclid(2) == 1),
+            false => (step, false),
+        }
+    }
+
     fn has(&self, step: i32) -> bool {
         let spec = ModelSpec {
             lambda: self.lambda(step),
             ..self.start.spec
         };
-        STEPS.contains(&step) && spec.check().is_ok()
+        STEPS.contains(&self.decades(step).0) && spec.check().is_ok()
     }
 }

@@ -1,6 +1,6 @@
 //! Choosing the features: one change at a time, kept only if it wins on held-out training rows.
 
-use nhsvm::selection::CrossFit;
+use nhsvm::selection::{Contest, CrossFit};
 use nhsvm::{Dataset, ModelKind, Problem};
 use serde::{Deserialize, Serialize};
 
@@ -162,7 +162,7 @@ impl<Rows: Featured> FeatureSearch<Rows> {
             let is_level = challenger.done() < challenger.folds()
                 && contest.accuracies[0] == contest.accuracies[1];
             if !is_open && !is_level {
-                self.settle(contest.accuracies, contest.leads_by(ERRORS_TO_WIN));
+                self.settle(&contest);
             }
         }
         false
@@ -249,10 +249,17 @@ impl<Rows: Featured> FeatureSearch<Rows> {
         }
     }
 
-    fn settle(&mut self, accuracies: [f64; 2], won: bool) {
+    fn settle(&mut self, contest: &Contest) {
         let Some((change, challenger)) = self.challenger.take() else {
             return;
         };
+        // Label sets seldom do well without an intercept, so only a clear loss counts against it.
+        let needed = if matches!(change, Change::Intercept) {
+            ERRORS_TO_LOSE_EARLY
+        } else {
+            ERRORS_TO_WIN
+        };
+        let (accuracies, won) = (contest.accuracies, contest.leads_by(needed));
         let ([own, other], features) = (accuracies.map(|share| 100.0 * share), challenger.features);
         let outcome = match won {
             true => "Took",

@@ -44,7 +44,7 @@ impl Assessment {
     fn of(files: &Files) -> Self {
         let imported = files.outcome().1.unwrap();
         let prepared = imported.prepare(0).unwrap();
-        let sample = Arc::new(Sample::of(Arc::new(imported), &prepared, 0));
+        let sample = Arc::new(Sample::of(&prepared));
         let assess = |&model| {
             let estimator = Estimator::default().for_comparison(model);
             let classifier = estimator.fit(&prepared).unwrap();

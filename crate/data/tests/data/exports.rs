@@ -125,6 +125,19 @@ fn the_second_versions_of_models_and_uploads_keep_their_schema() {
 }
 
 #[test]
+fn the_third_version_of_models_keeps_its_ngrams_kernel_and_calibration() {
+    let stored = include_bytes!("../../../../tests/fixtures/model-v3.json");
+    let classifier = nhsvm_data::Classifier::load(source(stored)).unwrap();
+    let rows = source(b"size,text\n2.5,a bax of boks\n");
+    let rows = classifier
+        .predict_file(rows, &Default::default(), &Limits::PAGE)
+        .unwrap();
+    let answers = classifier.answer_file(&rows, &Default::default()).unwrap();
+    assert!((rows.predicted[0].score - 0.935962).abs() < 1e-5);
+    assert!((answers.rows[0].confidence - 0.878597).abs() < 1e-5);
+}
+
+#[test]
 fn newer_and_damaged_files_are_refused() {
     let newer = |text: &str| text.replacen("\"version\":1", "\"version\":4", 1);
     let model = |text: &str| {

@@ -50,7 +50,7 @@ test('new rows are labelled, corrected, learned from and taken away', async ({ p
     'answer_probability',
     'flag',
   ]);
-  expect(labelled).toMatchObject([
+  expect([...labelled]).toMatchObject([
     { ticket: 'A', prediction: 'Billing > Refund' },
     { ticket: 'B', prediction: 'Billing > Refund', flag: 'labelled by you' },
     { ticket: 'C', text: "'=my" },
@@ -77,7 +77,7 @@ test('a label is corrected in the Rows table, and Tune says what it tried', asyn
 
   await button(page, 'Tune').first().click();
   await expect(page.locator('[data-verdict]')).toContainText('Tuned');
-  await expect(page.locator('[data-method]')).toContainText(/Tune chose|Tune kept the features/);
+  await expect(page.locator('[data-method]')).toContainText(/Tune\s+(chose|kept)/);
   await page.reload();
   await expect(page.locator('[data-corrections]')).toHaveText('1 label corrected.');
   await page.getByRole('tab', { name: 'Tuning' }).click();

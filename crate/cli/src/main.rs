@@ -3,6 +3,7 @@
 mod assessing;
 mod command;
 mod console;
+mod describing;
 mod failure;
 mod features;
 mod files;

@@ -6,9 +6,9 @@ use nhsvm_data::{ColumnReport, Report, Role, count, excerpt};
 use serde_json::json;
 
 use crate::console::{self, Output};
+use crate::describing::merged;
 use crate::failure::Result;
 use crate::files::File;
-use crate::fitting::merged;
 use crate::input::Input;
 
 #[derive(Args)]

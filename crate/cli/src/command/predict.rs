@@ -8,9 +8,9 @@ use nhsvm_data::{Answers, Asking, Classifier, Coverage, Limits, ReadOptions, cou
 use serde_json::{Value, json};
 
 use crate::console::{self, Output, percent};
+use crate::describing;
 use crate::failure::Result;
 use crate::files::{self, File};
-use crate::fitting;
 
 #[derive(Args)]
 pub struct Predict {
@@ -52,7 +52,7 @@ impl Predict {
         let taxonomy = classifier.model().taxonomy();
         if let Some(metrics) = &rows.metrics {
             console::tell(
-                console::table(fitting::metric_rows(
+                console::table(describing::metric_rows(
                     metrics,
                     classifier.model().is_multi_label(),
                 ))
@@ -80,7 +80,7 @@ impl Predict {
                     .map(|(name, cells)| (name.as_str(), cells[row].as_str()))
                     .collect();
             }
-            fitting::merged(
+            describing::merged(
                 entry,
                 answers
                     .as_ref()

@@ -12,8 +12,9 @@ use serde_json::json;
 
 use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{self, Output, percent};
+use crate::describing::{self, merged};
 use crate::failure::{Failure, Result};
-use crate::fitting::{self, Fitted, merged};
+use crate::fitting::{self, Fitted};
 use crate::flags::{FitFlags, SolverFlags};
 use crate::input::Input;
 use crate::{features, files};
@@ -121,7 +122,10 @@ impl Train {
             "test": null,
             "nodes": taxonomy.declared_nodes().map(entry).collect::<Vec<_>>(),
         });
-        let json = merged(merged(fitting::describe(&fitted), chosen.json()), results);
+        let json = merged(
+            merged(describing::describe(&fitted), chosen.json()),
+            results,
+        );
         let saved = saved.map(|saved| {
             let (rows, gap) = (count(saved.rows, "row"), saved.certificate.gap);
             [
@@ -156,7 +160,7 @@ impl Train {
         let (metrics, scores) = (comparison.metrics(0), comparison.node_scores(0));
         let verdict = comparison.verdict(self.tune);
         let accuracy = verdict.accuracies[0];
-        let mut measured = fitting::metric_rows(&metrics, model.is_multi_label());
+        let mut measured = describing::metric_rows(&metrics, model.is_multi_label());
         measured.insert(1, ["95% interval".into(), interval(accuracy)]);
         let assessed = json!({
             "test": metrics,

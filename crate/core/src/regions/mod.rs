@@ -1,17 +1,20 @@
 //! A model's decision regions in a plane, as polygons: exact if it is linear, or traced on a [`Grid`].
 
 mod curved;
+mod disagreement;
 mod envelope;
 mod grid;
+mod judge;
 mod polygon;
 mod unsure;
 
 use serde::{Deserialize, Serialize};
 
-use crate::inference::Search;
 use crate::{Label, Taxonomy};
+pub use disagreement::disagreement;
 use envelope::Cell;
 pub use grid::Grid;
+use judge::Judge;
 use polygon::Corner;
 pub use polygon::Point;
 pub(crate) use polygon::{Affine, Polygon};
@@ -156,50 +159,6 @@ pub fn partition(
     }
 }
 
-/// Finds the best label, and remembers whether a work limit was ever met.
-struct Judge<'a> {
-    taxonomy: &'a Taxonomy,
-    search: Search,
-    multi_label: bool,
-    is_exact: bool,
-}
-
-impl<'a> Judge<'a> {
-    fn new(taxonomy: &'a Taxonomy, multi_label: bool) -> Self {
-        Self {
-            taxonomy,
-            search: Search::new(taxonomy),
-            multi_label,
-            is_exact: true,
-        }
-    }
-
-    fn best(&mut self, node_scores: &[f64]) -> Label {
-        let leaf = (!self.multi_label).then(|| self.search.best_leaf(node_scores, &[]));
-        let best = leaf
-            .flatten()
-            .unwrap_or_else(|| self.search.exact(node_scores));
-        self.is_exact &= best.exact;
-        best.leaves
-    }
-
-    /// Divides `outline` by the best label under each node's affine score.
-    fn cells(&mut self, outline: &Polygon, scores: &[Affine]) -> Vec<Cell> {
-        let scale: f64 = scores.iter().flat_map(|score| score.0).map(f64::abs).sum();
-        let best = |at: Point| {
-            let leaves = self.best(&Vec::from_iter(scores.iter().map(|score| score.at(at))));
-            let path = self.taxonomy.closure(&leaves).into_iter();
-            (
-                leaves,
-                path.fold(Affine::default(), |sum, node| sum.plus(1.0, scores[node])),
-            )
-        };
-        let (cells, is_complete) = envelope::cells(outline, best, 1e-12 * scale);
-        self.is_exact &= is_complete;
-        cells
-    }
-}
-
 fn region(leaves: &[usize], polygon: &Polygon, bounds: Bounds) -> Option<Region> {
     let area = polygon.area();
     (area > NEGLIGIBLE).then(|| Region {
@@ -249,52 +208,6 @@ fn parting_depth(taxonomy: &Taxonomy, one: &Label, other: &Label) -> usize {
         .map(|&node| taxonomy.depth(node))
         .min()
         .unwrap_or(0)
-}
-
-/// The convex pieces in which two sets of regions predict different labels, and their share
-/// of `bounds`.
-pub fn disagreement(one: &[Region], other: &[Region], bounds: Bounds) -> (Vec<Vec<Point>>, f64) {
-    let [one, other] = [one, other].map(|regions| {
-        let parts = regions
-            .iter()
-            .flat_map(|region| region.parts().iter().map(move |part| (region, part)));
-        Vec::from_iter(
-            parts.map(|(region, part)| (&region.leaves, Polygon::new(part), extent(part))),
-        )
-    });
-    let (mut pieces, mut share) = (Vec::new(), 0.0);
-    for (leaves, outline, own) in &one {
-        let meets = |other: &[Point; 2]| {
-            (0..2).all(|axis| own[0][axis] < other[1][axis] && other[0][axis] < own[1][axis])
-        };
-        for (_, theirs, _) in other
-            .iter()
-            .filter(|theirs| meets(&theirs.2) && theirs.0 != *leaves)
-        {
-            let mut piece = theirs.clone();
-            for (from, to) in outline.edges() {
-                piece.cut(Affine::left_of(from.at, to), None);
-            }
-            let part = piece.area() / bounds.area();
-            if part > NEGLIGIBLE {
-                share += part;
-                pieces.push(piece.0.iter().map(|corner| corner.at).collect());
-            }
-        }
-    }
-    (pieces, share)
-}
-
-/// The least and the greatest coordinates.
-fn extent(corners: &[Point]) -> [Point; 2] {
-    corners
-        .iter()
-        .fold([[f64::MAX; 2], [f64::MIN; 2]], |[low, high], at| {
-            [
-                [0, 1].map(|axis| low[axis].min(at[axis])),
-                [0, 1].map(|axis| high[axis].max(at[axis])),
-            ]
-        })
 }
 
 #[cfg(test)]

@@ -168,9 +168,14 @@ pub struct Contest {
 }
 
 impl Contest {
-    /// Whether the first leads by more than this many standard errors, which may be negative.
+    /// Whether the first leads by more than this many standard errors.
     pub fn leads_by(&self, errors: f64) -> bool {
         self.lead.less(errors) > 0.0
+    }
+
+    /// Whether it trails by more than so many.
+    pub fn trails_by(&self, errors: f64) -> bool {
+        self.lead.less(-errors) < 0.0
     }
 }
 

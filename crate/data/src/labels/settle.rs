@@ -134,7 +134,14 @@ pub(crate) fn settle(
         .iter()
         .map(|id| taxonomy.find(id.as_ref()?))
         .collect();
-    let unseen = |label: &Named| label.nodes.iter().copied().find(|&node| rows[node] == 0);
+    // A leaf that was kept can still be predicted, as by its name.
+    let unseen = |label: &Named| {
+        label
+            .nodes
+            .iter()
+            .copied()
+            .find(|&node| leaf_of[node].is_none())
+    };
     let missed: Vec<_> = test.iter().filter_map(unseen).collect();
     let example = names(&missed[..missed.len().min(1)]);
     notes.count(

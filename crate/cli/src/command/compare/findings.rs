@@ -10,8 +10,9 @@ use serde_json::{Value, json};
 
 use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{percent, table};
+use crate::describing::{self, merged};
 use crate::features::Chosen;
-use crate::fitting::{self, Fitted, merged};
+use crate::fitting::Fitted;
 
 const SUSPECTS_PRINTED: usize = 5;
 const MOST_BRANCHES_PRINTED: usize = 20;
@@ -49,7 +50,7 @@ impl Findings<'_> {
                 "classes": classes_json(self.sample.taxonomy(), &comparison.node_scores(model)),
                 "learning_curve": self.curves.get(model).map(LearningCurve::points),
             });
-            merged(fitting::describe(fitted), assessed)
+            merged(describing::describe(fitted), assessed)
         };
         let difference = |&Lead { a, b, by }: &Lead| {
             merged(

@@ -1,21 +1,19 @@
 //! A fit in progress: the choosing of features and settings, the final fit, and its calibration.
 
+mod pace;
+mod phases;
+
 use std::sync::Arc;
 
 use nhsvm::confidence::Calibration;
 use nhsvm::selection::{CautiousSearch, CrossFit, Curve};
-use nhsvm::{Certificate, Dataset, Model, Problem, Solver, Status, WarmStart};
-use serde::Serialize;
+use nhsvm::{Dataset, Model, Problem, Solver, Status, WarmStart};
 
 use super::{Estimator, FeatureSearch, FeatureTrial};
 use crate::classifier::{Classifier, Training, Tuning};
 use crate::{ModelFile, Prepared, Preprocessor, Result};
+pub use pace::{Progress, SHARE_FOR_FEATURES};
 
-/// The shares of a time limit by which the choosing of features, and then of settings, must end.
-pub const SHARE_FOR_FEATURES: f64 = 0.35;
-const SHARE_FOR_CHOOSING: f64 = 0.65;
-/// Of the time that is left after those, this share is kept for calibrating.
-const SHARE_FOR_CALIBRATING: f64 = 0.4;
 /// A calibration on fewer rows would mostly be luck.
 pub(crate) const LEAST_ROWS_TO_CALIBRATE: usize = 20;
 
@@ -40,16 +38,6 @@ enum Phase {
     ChoosingFeatures(Box<FeatureSearch<Prepared>>),
     Choosing(Box<CautiousSearch>),
     Solving(Box<Solver>, Problem),
-}
-
-/// How far a [`Fit`] has got.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Progress {
-    /// From 0 to 1. It is an estimate, since a solver cannot know how long it needs.
-    pub share: f64,
-    /// That of the final fit so far; none while settings are being chosen.
-    pub certificate: Option<Certificate>,
 }
 
 impl Fit {
@@ -163,69 +151,10 @@ impl Fit {
                 .is_some_and(|solver| solver.status() != Status::Running)
     }
 
-    /// How far it has got.
-    pub fn progress(&self) -> Progress {
-        let share = match &self.phase {
-            Phase::ChoosingFeatures(search) => SHARE_FOR_FEATURES * search.progress(),
-            Phase::Choosing(search) => 0.9 * search.progress(),
-            // The gap falls by about the same factor in each stretch of work.
-            Phase::Solving(solver, _) => {
-                let solved = match solver.status() {
-                    Status::Running => solver
-                        .certificate()
-                        .gap
-                        .log(self.estimator.tolerance)
-                        .clamp(0.0, 1.0),
-                    _ => 1.0,
-                };
-                let folds = self
-                    .calibrating
-                    .as_ref()
-                    .map(|folds| folds.done() as f64 / folds.folds() as f64);
-                folds.map_or(solved, |folds| (solved + folds) / 2.0)
-            }
-        };
-        Progress {
-            share: if share > 0.0 {
-                1.0 - (1.0 - self.share_before) * (1.0 - share)
-            } else {
-                self.share_before
-            },
-            certificate: self.solver().map(Solver::certificate),
-        }
-    }
-
     /// Ends the present phase, so that further steps go on with the best features, settings or
     /// model so far.
     pub fn stop(&mut self) {
         self.end_phase(false);
-    }
-
-    /// Stops the phases whose part of the estimator's `max_seconds` is over, given the seconds
-    /// since the start. A fit has no clock of its own.
-    pub fn keep_to_time(&mut self, seconds: f64) {
-        let left = if self.estimator.tune {
-            1.0 - SHARE_FOR_CHOOSING
-        } else {
-            1.0
-        };
-        let share = match &self.phase {
-            Phase::ChoosingFeatures(_) => SHARE_FOR_FEATURES,
-            Phase::Choosing(_) => SHARE_FOR_CHOOSING,
-            Phase::Solving(solver, _)
-                if solver.status() == Status::Running && self.calibrating.is_some() =>
-            {
-                1.0 - SHARE_FOR_CALIBRATING * left
-            }
-            Phase::Solving(..) => 1.0,
-        };
-        if self
-            .estimator
-            .max_seconds
-            .is_some_and(|most| seconds >= share * most)
-        {
-            self.stop();
-        }
     }
 
     /// Ends the fit, and gives the best classifier so far.
@@ -298,75 +227,6 @@ impl Fit {
         match self.phase {
             Phase::Solving(solver, _) => Some(solver.into_warm_start()),
             _ => None,
-        }
-    }
-
-    /// The folds that would calibrate the final fit. None before that has begun, or with too few rows.
-    #[doc(hidden)]
-    pub fn calibration_folds(&self) -> Option<CrossFit> {
-        let Phase::Solving(_, problem) = &self.phase else {
-            return None;
-        };
-        let keeps_length = self.preprocessor.scales_rows();
-        let folds = || {
-            CrossFit::new(
-                &self.train,
-                problem.clone(),
-                keeps_length,
-                self.estimator.seed,
-            )
-        };
-        (self.train.len() >= LEAST_ROWS_TO_CALIBRATE).then(folds)?
-    }
-
-    fn calibrate_if_wanted(&mut self) {
-        self.calibrating = self
-            .estimator
-            .calibrates()
-            .then(|| self.calibration_folds())
-            .flatten()
-            .map(Box::new);
-    }
-
-    fn end_phase(&mut self, is_complete: bool) {
-        let share = self.progress().share;
-        match &mut self.phase {
-            Phase::ChoosingFeatures(search) => {
-                (self.estimator.features, self.feature_trials) =
-                    (search.features(), search.trials().into());
-                self.train = search.rows().train.clone();
-                self.preprocessor = Arc::new(search.rows().preprocessor.clone());
-                let search = self
-                    .estimator
-                    .search(&self.train, self.estimator.spec().rule());
-                self.phase = Phase::Choosing(Box::new(
-                    search.expect("these rows and settings were checked"),
-                ));
-                (self.share_before, self.is_cut_short) = (share, !is_complete);
-            }
-            Phase::Choosing(search) => {
-                let choice = search.choose();
-                self.tuning = Some(Tuning {
-                    held_out_accuracy: choice.held_out_accuracy,
-                    curves: search.curves(),
-                    feature_trials: std::mem::take(&mut self.feature_trials),
-                    is_complete: is_complete && !self.is_cut_short,
-                    is_at_edge: choice.is_at_edge,
-                });
-                let solver = Solver::new(choice.problem.clone(), self.estimator.solver_settings());
-                self.phase = Phase::Solving(
-                    Box::new(solver.expect("the estimator was checked")),
-                    choice.problem,
-                );
-                self.share_before = share;
-                self.calibrate_if_wanted();
-            }
-            Phase::Solving(solver, _) if solver.status() == Status::Running => _ = solver.stop(),
-            Phase::Solving(solver, _) => {
-                if let Some(mut folds) = self.calibrating.take() {
-                    self.calibration = folds.calibration(solver.certificate()).map(Arc::new);
-                }
-            }
         }
     }
 }

@@ -116,6 +116,7 @@ impl Solver {
                 .iter_mut()
                 .for_each(Gram::keep_only_products);
         } else if self.is_newtons_turn() {
+            self.record.add_dual(self.verified_dual(), true);
             let vectors = warm_start::slot_vectors(&self.model(), &self.state);
             (self.state.gram, self.state.marginals) = (None, Default::default());
             self.state.vectors =

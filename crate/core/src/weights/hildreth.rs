@@ -12,7 +12,7 @@ const ROWS_FOR_A_VISIT: usize = 64;
 const FETCHED: usize = 32;
 const MOST_SWEEPS: usize = 20_000;
 /// The constraints without a multiplier are looked at once in this many sweeps.
-const SWEEPS_BETWEEN_CHECKS: usize = 16;
+const SWEEPS_BETWEEN_CHECKS: usize = 64;
 
 /// Σ value × unknown ≤ bound, over a run of the terms.
 pub(super) struct Constraint {

@@ -133,6 +133,18 @@ fn dual_ascent_reaches_every_optimum() {
 }
 
 #[test]
+fn ssvm_on_label_sets_converges_in_any_order_of_rows() {
+    let (data, _) = load("tree-multi", 400);
+    for (seed, lambda) in (0..6).flat_map(|seed| [(seed, 1.0), (seed, 0.1)]) {
+        let mut settings = SolverSettings::default();
+        (settings.tolerance, settings.seed) = (1e-4, seed);
+        let problem = Problem::new(&data, &ModelSpec::new(nhsvm::ModelKind::Ssvm, lambda)).unwrap();
+        let status = Solver::new(problem, settings).unwrap().run();
+        assert_eq!(status, Status::Converged, "seed {seed}, λ {lambda}");
+    }
+}
+
+#[test]
 fn pegasos_comes_within_two_percent_with_a_true_bound() {
     let mut settings = SolverSettings::default();
     (settings.method, settings.tolerance) = (Method::Sgd, 0.02);

@@ -86,8 +86,7 @@ impl Solver {
                     let summation = Summation::new(&self.state, &self.state.active_sets, false);
                     return Some(Stage::Dual(pass, summation, would_end));
                 }
-                // Sums of a Gram matrix drift unseen, and its certificates are rare.
-                self.conclude(&pass, !is_estimate, verified.is_some());
+                self.conclude(&pass, !is_estimate, false);
                 None
             }
             Stage::Dual(mut pass, summation, would_end) => {
@@ -122,7 +121,9 @@ impl Solver {
             self.state.vectors =
                 Vectors::for_rows(self.state.problem.data.features(), self.state.scale.len());
             self.algorithm = Algorithm::Newton(Box::new(Newton::new(&self.state, vectors)));
-        } else if may_have_drifted && let Algorithm::Ascent(ascent) = &mut self.algorithm {
+        } else if let Algorithm::Ascent(ascent) = &mut self.algorithm
+            && (may_have_drifted || ascent.is_misled(self.record.progress.certificate.gap))
+        {
             ascent.refresh(&mut self.state);
         }
     }

@@ -18,8 +18,9 @@ use visit::Visitor;
 
 const COLD_FULL_SWEEPS: usize = 2;
 const SCANS_BETWEEN_EXTRAPOLATIONS: f64 = 3.0;
-/// α moves when its part of the gap is above this share of β's.
-const ALPHA_TURN: f64 = 0.2;
+/// α moves when its part of the gap is above this share of β's, for single labels and for marginals.
+/// The gaps of marginals fall slowly at the end, and α would wait for them until the fit stalled.
+const ALPHA_TURN: [f64; 2] = [0.2, 0.01];
 /// A row is left alone when its gap is below this share of the mean.
 const NEGLIGIBLE_SHARE: f64 = 0.02;
 const MOST_KEEP_WITHIN: f64 = 0.1;
@@ -91,6 +92,11 @@ impl Ascent {
         }
     }
 
+    /// Whether a certificate's `gap` is far above what the sweeps of a Gram matrix saw.
+    pub fn is_misled(&self, gap: f64) -> bool {
+        gap > 2.0 * self.seen_gap
+    }
+
     /// For when G has drifted from what β gives.
     pub fn refresh(&mut self, state: &mut State) {
         self.momentum = None;
@@ -112,7 +118,10 @@ impl Ascent {
         // α and β take turns, whichever has more of the gap to close. Moving both at once can oscillate.
         self.alpha_gap = state.alpha_gap(&squared_norms);
         if self.alpha_gap
-            > ALPHA_TURN * progress.damping * self.sweep.gap * progress.share_after_rescaling
+            > ALPHA_TURN[usize::from(state.has_marginals())]
+                * progress.damping
+                * self.sweep.gap
+                * progress.share_after_rescaling
         {
             state.learn_alpha(
                 &squared_norms,

@@ -24,7 +24,7 @@ const MOST_UNKNOWNS: usize = 600;
 const MOST_CELLS: usize = 1 << 21;
 /// With so few, every step is nearly free.
 const TRIVIAL_CELLS: usize = 1 << 12;
-const FEWEST_SPARSE_FEATURES: usize = 16;
+const FEWEST_TO_WAIT: usize = 16;
 const MOST_LEAVES_IN_SETS: usize = 8;
 const MOST_STEPS_IN_A_ROUND: usize = 40;
 /// The conditioning beyond which dual ascent is the slower, for single labels and for label sets.
@@ -72,11 +72,12 @@ impl Newton {
                 || conditioning > ILL_CONDITIONED[usize::from(state.problem.data.is_multi_label())])
     }
 
-    /// Whether the ascent should have the first try. Sparse rows such as short texts overlap little,
-    /// so it usually ends in less time than one factorisation takes.
+    /// Whether the ascent should have the first try. Short texts, and rows that are fewer than their
+    /// features, overlap little, so it usually ends in less time than one factorisation takes.
     pub fn should_wait(state: &State) -> bool {
         let features = state.problem.data.features();
-        !features.is_dense() && features.columns() >= FEWEST_SPARSE_FEATURES
+        features.columns() >= FEWEST_TO_WAIT
+            && (!features.is_dense() || features.columns() >= features.rows())
     }
 
     /// Starts from `vectors`, each slot's U, or from zero.

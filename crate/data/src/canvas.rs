@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use nhsvm::plane::Plane;
-use nhsvm::regions::{self, Bounds, Grid, Partition, Point, Unsure};
+use nhsvm::regions::{self, Bounds, Grid, Partition, Unsure};
 use nhsvm::{Matrix, Model};
 
 use crate::Preprocessor;
@@ -38,10 +38,6 @@ impl Canvas {
         }
     }
 
-    /// The features that the models see at each place.
-    pub fn lift(&self, places: impl IntoIterator<Item = Point>) -> Matrix {
-        self.preprocessor.curved(&self.plane.lift(places))
-    }
 
     /// Exact, unless there is a kernel.
     pub fn partition(&self, model: &Model) -> Partition {
@@ -66,7 +62,7 @@ impl Canvas {
     }
 
     fn places(&self) -> impl Iterator<Item = nhsvm::Row<'_>> {
-        let places = self.places.get_or_init(|| self.lift(self.grid.places()));
+        let places = self.places.get_or_init(|| self.preprocessor.curved(&self.plane.lift(self.grid.places())));
         (0..places.rows()).map(|place| places.row(place))
     }
 }

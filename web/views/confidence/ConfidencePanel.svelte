@@ -28,12 +28,15 @@
     <div class="models" style:--count={Math.min(4, session.columns.length)}>
       {#each session.columns as column (column)}
         {@const trust = session.trust.of(column)}
-        <div aria-busy={trust === undefined}>
+        {@const isIdle = !session.snapshots[column]?.fit || (!session.playing && !session.settled)}
+        <div aria-busy={trust === undefined && !isIdle}>
           <ModelName {session} {column} />
           {#if typeof trust === 'string'}
             <p class="caption">{trust}</p>
           {:else if trust?.coverage}
             <CoverageBar coverage={trust.coverage} />
+          {:else if isIdle}
+            <p class="caption">There is no finished model to calibrate.</p>
           {:else}
             <p class="caption"><span class="spinner"></span> Calibrating…</p>
           {/if}

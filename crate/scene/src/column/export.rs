@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nhsvm_data::{ModelFile, Preprocessor, Start, write};
+use nhsvm_data::{Fit, ModelFile, Preprocessor, Start, write};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -160,7 +160,7 @@ impl ColumnFit {
             .into_iter()
             .filter(|_| !needs_rows);
         let sizing = train.is_multi_label().then(|| {
-            if estimator.calibrate == Some(true) {
+            if estimator.calibrate == Some(true) && self.fits.first().and_then(Fit::calibration_folds).is_some() {
                 "--calibrate"
             } else {
                 "--no-calibrate"

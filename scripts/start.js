@@ -1,4 +1,5 @@
-// `npm start`: builds whatever has changed, and serves the explorer.
-import './build.js';
+// `npm start`: builds whatever has changed of the site, and serves it.
+import { buildSite } from './lib/bundles.js';
 
+await buildSite();
 await import('../package/command.js');

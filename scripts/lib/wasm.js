@@ -8,7 +8,7 @@ import { fail, root, run } from './process.js';
 import { unlessUnchanged } from './stamp.js';
 import { TARGET, wasmToolchain } from './toolchain.js';
 
-const MODULES = ['wasm', 'wasm-files', 'wasm-api'];
+const MODULES = { page: ['wasm', 'wasm-files'], package: ['wasm-api'] };
 const LIBRARIES = ['core', 'data', 'figure', 'scene', 'boundary', 'bindgen'];
 const FEATURES = [
   'simd',
@@ -20,23 +20,25 @@ const FEATURES = [
   'sign-ext',
 ];
 
-export async function buildWasm() {
+/** @param {keyof typeof MODULES} user */
+export async function buildWasm(user) {
+  const modules = MODULES[user];
   const mode = process.env.NHSVM_WASM || 'release';
   if (!['release', 'quick', 'keep'].includes(mode)) {
     fail(`NHSVM_WASM is "${mode}"; it can be release, quick or keep.`);
   }
   if (mode === 'keep') return;
-  const sources = [...MODULES, ...LIBRARIES].flatMap((name) => [
+  const sources = [...modules, ...LIBRARIES].flatMap((name) => [
     `crate/${name}/Cargo.toml`,
     `crate/${name}/src`,
   ]);
   const step = {
-    name: 'WebAssembly',
+    name: `WebAssembly of the ${user}`,
     inputs: ['Cargo.toml', 'Cargo.lock', 'scripts/lib/wasm.js', ...sources],
-    outputs: MODULES.map((name) => `generated/${name}`),
+    outputs: modules.map((name) => `generated/${name}`),
     variant: mode,
   };
-  await unlessUnchanged(step, () => buildModules(MODULES, mode === 'quick'));
+  await unlessUnchanged(step, () => buildModules(modules, mode === 'quick'));
 }
 
 /**

@@ -11,6 +11,7 @@ export function modelOf(classifier: Classifier): Model {
   return {
     ...facts,
     predict: (rows) => classifier.predict(toColumns(rows, names, false)),
+    knows: (rows) => classifier.knows(toColumns(rows, names, false)),
     predictFile: (file, options = {}) =>
       classifier.predict_file(
         toBytes(file),

@@ -229,6 +229,8 @@ export interface Coverage {
   unanswered: number;
   /** Of the rows that have labels, if any do. */
   not_wrong: number | undefined;
+  /** Whether that is clearly below `min_accuracy`, as when the rows are unlike the training rows. */
+  falls_short: boolean;
 }
 
 export interface FilePredictions {
@@ -262,7 +264,9 @@ export interface Model {
   readonly nodes: readonly (NodeWeight & { weight_norm: number })[];
   /** The ids of each row's predicted leaves: one, unless the model was trained on label sets. */
   predict(rows: Rows): string[][];
-  /** The same for a file of rows with the training data's columns. */
+  /** Whether the model knows anything in each row. Without that, a prediction means nothing. */
+  knows(rows: Rows): boolean[];
+  /** The same as `predict` for a file of rows with the training data's columns. */
   predictFile(file: FileContents, options?: ReadOptions & AnswerOptions): FilePredictions;
   /** Whether it has probabilities, which `answer` and `probabilities` need. */
   readonly calibrated: boolean;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { csvParse } from 'd3-dsv';
 import { dialog, download, drop, textOf, train } from './files';
 import {
@@ -16,16 +17,17 @@ import {
 const REQUESTS = 'web/upload/examples/requests.csv';
 const NEW_ROWS: [string, string] = [
   'new.csv',
-  'ticket,text\nA,please refund my order\nB,zebra xylophone\nC,=my\n',
+  'ticket,text\nA,please refund my order\nB,zebra xylophone\nC,=my\nD,zebra xylophone\n',
 ];
 
 test('new rows are labelled, corrected, learned from and taken away', async ({ page }) => {
   await explore(page);
-  await drop(page, REQUESTS);
+  const withTickets = readFileSync(REQUESTS, 'utf8').trim().split('\n').map((line, row) => `${row ? `T${row}` : 'ticket'},${line}`);
+  await drop(page, ['requests.csv', withTickets.join('\n')]);
   await train(page);
   await drop(page, NEW_ROWS);
   const [view, lines] = [dialog(page), dialog(page).locator('tr.line')];
-  await expect(lines).toHaveText([/zebra.*no answer/, /=my/, /refund my order.*Refund/]);
+  await expect(lines).toHaveText([/B.*no answer/, /D.*no answer/, /=my/, /refund my order.*Refund/]);
   await expectAccessible(page);
 
   await view.getByLabel('Another class').fill('refund');
@@ -54,9 +56,10 @@ test('new rows are labelled, corrected, learned from and taken away', async ({ p
     { ticket: 'A', prediction: 'Billing > Refund' },
     { ticket: 'B', prediction: 'Billing > Refund', flag: 'labelled by you' },
     { ticket: 'C', text: "'=my" },
+    { ticket: 'D', prediction: 'Billing > Refund', flag: '' },
   ]);
   const corrected = textOf(await download(page, button(view, 'Corrected rows')));
-  expect(corrected.trim().split('\n').at(-1)).toBe('zebra xylophone,Billing > Refund');
+  expect(corrected.trim().split('\n').at(-1)).toBe('B,zebra xylophone,Billing > Refund');
 
   await button(view, 'Undo').click();
   await expect(lines.first()).toHaveText(/zebra.*no answer/);

@@ -35,6 +35,7 @@ test('a calibrated model answers, and so does its saved file', async () => {
 test('a model without calibration says how to get it', async () => {
   const model = await train({ data: await readData(requests) });
   expect(model.calibrated).toBe(false);
+  expect(model.knows([...rows, [null]])).toEqual([true, false, false]);
   expect(() => model.answer(rows)).toThrow('calibrate');
 });
 

@@ -1,5 +1,6 @@
 <!-- @component One column's model, its predictions, and the command that trains it again. -->
 <script lang="ts">
+  import Toggle from '../controls/Toggle.svelte';
   import type { ExportedFile, Command, DatasetSnapshot } from '../engine';
   import type { FilesWorker } from '../files';
   import { Answer } from '../state/answer.svelte';
@@ -19,6 +20,7 @@
   let picked = $state<number>();
 
   const column = $derived(picked ?? session.favourite);
+  let onAllRows = $derived(session.scene.tuned !== undefined);
   const fit = $derived(session.snapshots[column]?.fit);
 
   const repeat = new Answer<Command>(() => session).follow(() => {
@@ -59,7 +61,7 @@
   <SaveButton
     hint="Calibrated, with its preprocessing. Drop it here again, or give it to nhsvm predict."
     disabled={!fit}
-    make={() => file(modelFile(session, column, session.tuner.isTuned))}
+    make={() => file(modelFile(session, column, onAllRows))}
   >
     Model file
   </SaveButton>
@@ -74,13 +76,16 @@
     Rows
   </SaveButton>
 </div>
-{#if session.tuner.isTuned && dataset.can_refit}
-  <p class="caption">
-    The model file has the tuned settings, trained again on all {counted(
-      dataset.train_rows + dataset.test_rows,
-      'row',
-    )}.
-  </p>
+{#if dataset.can_refit}
+  <div class="row">
+    <Toggle
+      inline
+      label="Train the model file on all {counted(dataset.train_rows + dataset.test_rows, 'row')}"
+      hint="The page holds some out to test on. More rows usually make a better model."
+      checked={onAllRows}
+      onchange={(on) => (onAllRows = on)}
+    />
+  </div>
 {/if}
 {#if fit?.status === 'running'}
   <p class="caption">

@@ -89,7 +89,7 @@ export const host = {
 
   order: (): Uint32Array => opened().order(),
   predictedRows: (rows: Uint32Array): wasm.PredictedRow[] => opened().rows(rows),
-  inputs: (row: number): string[] => opened().inputs(row),
+  newRow: (row: number): wasm.NewRow => opened().new_row(row),
   labelledFile: (): string => opened().csv(),
 
   figure: wasm.draw_figure,

@@ -9,6 +9,7 @@
   import { reason } from '../state/messages.svelte';
   import type { Session } from '../state/session.svelte';
   import UndoButtons from '../views/explore/UndoButtons.svelte';
+  import { count, counted } from '../views/format';
   import Corrections from './Corrections.svelte';
   import LabelChooser from './LabelChooser.svelte';
   import Predicting from './Predicting.svelte';
@@ -51,11 +52,11 @@
   });
 
   async function correct({ row }: PredictedRow, leaves: number[]): Promise<void> {
-    const [cells, ids] = [
-      await predictor.inputs(row),
+    const [added, ids] = [
+      await predictor.newRow(row),
       leaves.map((leaf) => session.graph.ids[leaf]),
     ];
-    await session.edit((scene) => correctLabel(scene, { cells, leaves: ids }));
+    await session.edit((scene) => correctLabel(scene, { ...added, leaves: ids }));
   }
 </script>
 
@@ -81,6 +82,12 @@
     {column}
     onchange={(next) => (column = next)}
   />
+  {#if session.dataset?.can_refit}
+    <p class="caption">
+      It has learned from {counted(session.dataset.train_rows, 'row')}. The other {count(session.dataset.test_rows)} are held
+      out to test it; Export can train on those too.
+    </p>
+  {/if}
   <UndoButtons {session} atStart={corrections.length === 0} />
   {#if corrections.length > 0}<Corrections {session} />{/if}
   <p class="caption" role="status" data-live aria-busy={!isCurrent || predictor.busy}>
@@ -97,6 +104,7 @@
     {predictor}
     {rows}
     {chooser}
+    stale={!isCurrent}
     waiting={session.settled ? 'Calibrating the model on held-out rows…' : 'Training the models…'}
     uncalibrated="It gets one once there are 20 labelled rows."
   >

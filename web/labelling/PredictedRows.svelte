@@ -20,6 +20,8 @@
 
   const { predictor, headings, climbs, chooser }: Props = $props();
 
+  const MOST_CELLS = 100;
+
   const phone = new MediaQuery('width < 40rem');
   let table = $state<LongTable>();
   let range = $state.raw<[first: number, count: number]>([0, 0]);
@@ -52,6 +54,12 @@
     if (picked !== undefined)
       void predictor.rows(Uint32Array.of(picked)).then(([row]) => (card = row ?? card));
   });
+
+  /** Of a bag of words, only those that occur. */
+  function telling(all: string[]): { cell: string; index: number }[] {
+    const placed = all.map((cell, index) => ({ cell, index }));
+    return placed.filter(({ cell }) => all.length <= MOST_CELLS || cell !== '0').slice(0, MOST_CELLS);
+  }
 </script>
 
 <div class="both">
@@ -122,7 +130,7 @@
     <section class="card stack" aria-label="Row {card.row + 1}" tabindex="0">
       <h3>Row {count(card.row + 1)}</h3>
       <p class="cells">
-        {#each card.cells as cell, index (index)}
+        {#each telling(card.cells) as { cell, index } (index)}
           <span>
             {#if card.cells.length > 1}<span class="caption">
                 {headings[index]}

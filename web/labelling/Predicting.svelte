@@ -25,13 +25,15 @@
     waiting: string;
     /** How a model without a calibration gets one. */
     uncalibrated: string;
+    /** Whether a newer model is on its way. */
+    stale?: boolean;
     /** Corrects a row's label, where that can be done. */
     chooser?: Snippet<[PredictedRow]>;
     /** The controls that add a file of rows. */
     children: Snippet;
   }
 
-  const { predictor, rows, waiting, uncalibrated, chooser, children }: Props = $props();
+  const { predictor, rows, waiting, uncalibrated, stale = false, chooser, children }: Props = $props();
 
   const { summary, result, coverage, minAccuracy } = $derived(predictor);
   const download = async (name: string): Promise<[string, string]> => [
@@ -59,7 +61,7 @@
   <div class="row">
     <SaveButton
       hint="Your own file as CSV, in its order, with the model’s columns added."
-      disabled={predictor.busy}
+      disabled={stale || predictor.busy}
       make={() => download(rows.name)}
     >
       Download with predictions

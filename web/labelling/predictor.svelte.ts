@@ -5,6 +5,7 @@ import {
   type Choice,
   type Coverage,
   type ModelSummary,
+  type NewRow,
   type PredictedRow,
   type Problem,
   type Reading,
@@ -72,8 +73,8 @@ export class Predictor {
     return this.#worker.call((host) => host.predictedRows(rows)).catch(() => []);
   }
 
-  inputs(row: number): Promise<string[]> {
-    return this.#worker.call((host) => host.inputs(row));
+  newRow(row: number): Promise<NewRow> {
+    return this.#worker.call((host) => host.newRow(row));
   }
 
   typed(values: string[]): Promise<TypedAnswer> {

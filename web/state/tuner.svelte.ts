@@ -3,9 +3,9 @@ import type { Curve, FeatureTrial, Scene, TunedColumn, Tuning } from '../engine'
 import { messages, reason } from './messages.svelte';
 import type { SessionView } from './sessionView';
 
-/** A short stand-in for all that a tuning depends on (FNV-1a). */
+/** A short stand-in for all that a tuning depends on (FNV-1a). A few corrected labels leave it good. */
 function problemOf(scene: Scene): string {
-  const { source, seed, edits, points, plane, settings, corrections, features } = scene;
+  const { source, seed, edits, points, plane, settings, features } = scene;
   const trainedPlane = plane.train_on_plane && plane.axes;
   const { budget, merge_duplicates } = settings;
   // An upload gets a new key when its scene file is opened, and other rows get a new scene.
@@ -13,7 +13,7 @@ function problemOf(scene: Scene): string {
   const parts: unknown[] = [rows, seed, edits, points, trainedPlane, budget, merge_duplicates];
   const { text_features, class_names, intercept, kernel, gamma } = features ?? {};
   const later = [
-    corrections?.length && corrections,
+    
     settings.size_sets,
     text_features,
     class_names,

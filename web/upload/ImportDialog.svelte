@@ -106,6 +106,7 @@
         <AddFiles action="Add files" {onfiles} {ontext} />
         {#if canLabel && importer.lone}
           <Button
+            kind={importer.problem ? 'primary' : 'plain'}
             icon={Tags}
             hint="If these are new rows without labels, the present scene’s model can label them."
             onclick={() => importer.label()}

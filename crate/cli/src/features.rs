@@ -35,6 +35,11 @@ pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Result<Chosen> {
             "note: Choosing the features was cut short, so these are the best of those tried.",
         );
     }
+    if search.features().class_names && search.rows().is_pruned() {
+        console::tell(
+            "note: Tuning chose class names for the classes that have rows. To classify those without rows too, pass --class-names.",
+        );
+    }
     for estimator in estimators {
         estimator.features = search.features().settled();
         estimator.max_seconds = budget.map(|most| (most - seconds).max(most / 4.0));

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use clap::Args;
 use nhsvm::Taxonomy;
 use nhsvm_data::{
-    Estimator, Files, Holds, Imported, Limits, PrepareSettings, Prepared, ReadOptions, Report,
-    Sources, count, import, read_files,
+    Estimator, FileKind, Files, Holds, Imported, Limits, PrepareSettings, Prepared, ReadOptions,
+    Report, Sources, classify, count, import, read_files,
 };
 
 use crate::console;
@@ -83,6 +83,15 @@ impl Input {
             options.holds.get_or_insert(Holds::Rows);
         }
         let file = File::load(&self.file)?;
+        let has_only_names = estimator.features.class_names && self.taxonomy.is_none();
+        if has_only_names
+            && self.test.is_some()
+            && classify(file.source(), &options, &Limits::NATIVE) == FileKind::Taxonomy
+        {
+            return Err(Failure::new(
+                "--test needs training rows to match its columns to; save the model with --out, and score the test file with nhsvm predict",
+            ));
+        }
         let (report, imported) = self.import_with(&file, &options)?;
         if let Some(taxonomy) = report
             .taxonomy

@@ -38,7 +38,6 @@ impl Canvas {
         }
     }
 
-
     /// Exact, unless there is a kernel.
     pub fn partition(&self, model: &Model) -> Partition {
         let (taxonomy, multi_label) = (model.taxonomy(), model.is_multi_label());
@@ -62,7 +61,10 @@ impl Canvas {
     }
 
     fn places(&self) -> impl Iterator<Item = nhsvm::Row<'_>> {
-        let places = self.places.get_or_init(|| self.preprocessor.curved(&self.plane.lift(self.grid.places())));
+        let places = self.places.get_or_init(|| {
+            self.preprocessor
+                .curved(&self.plane.lift(self.grid.places()))
+        });
         (0..places.rows()).map(|place| places.row(place))
     }
 }

@@ -47,10 +47,13 @@ impl Column {
 #[doc(hidden)]
 impl Imported {
     /// With further rows, which have no label yet and are never held out. Each is given as
-    /// [`Predictions::cells`](crate::Predictions::cells) gives it.
-    pub fn with_added<'a>(&self, added: impl Iterator<Item = &'a [String]>) -> Result<Self> {
+    /// [`Predictions::cells`](crate::Predictions::cells) and `others` give it.
+    pub fn with_added<'a>(
+        &self,
+        added: impl Iterator<Item = (&'a [String], &'a [(String, String)])>,
+    ) -> Result<Self> {
         let mut imported = self.with_text_if_bare();
-        for cells in added {
+        for (cells, others) in added {
             let rows = Arc::make_mut(&mut imported.rows);
             if cells.len() != rows.columns.len() {
                 let needed = count(rows.columns.len(), "value");
@@ -61,6 +64,10 @@ impl Imported {
             }
             (rows.columns.iter_mut().zip(cells))
                 .try_for_each(|(column, cell)| column.push(cell))?;
+            for (name, shown) in &mut imported.shown[0] {
+                let own = others.iter().find(|other| other.0 == *name);
+                shown.push(own.map(|own| own.1.clone()).unwrap_or_default());
+            }
             rows.labels.push(Vec::new());
             rows.numbers
                 .push(rows.numbers.last().map_or(1, |last| last + 1));
@@ -107,7 +114,8 @@ impl Imported {
         let names = (others().map(|(name, _)| name.as_str()))
             .chain(rows.columns.iter().map(|column| column.name.as_str()));
         let line = |row: usize| {
-            let written = |cells: &Vec<String>| cells.get(row).cloned();
+            let written =
+                |cells: &Vec<String>| cells.get(row).filter(|cell| !cell.is_empty()).cloned();
             let input = |column: &Column| {
                 as_written(&column.name)
                     .and_then(written)

@@ -82,6 +82,14 @@ impl Imported {
         &self.arguments
     }
 
+    /// Whether reading dropped the leaves without rows.
+    #[doc(hidden)]
+    pub fn is_pruned(&self) -> bool {
+        self.notes
+            .iter()
+            .any(|note| note.option.as_deref() == Some("keep_empty_leaves"))
+    }
+
     pub(crate) fn is_multi_label(&self) -> bool {
         self.rows.labels.iter().any(|label| label.len() > 1)
     }

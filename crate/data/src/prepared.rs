@@ -166,6 +166,11 @@ impl Prepared {
         self.imported.prepare_with(self.seed, features)
     }
 
+    #[doc(hidden)]
+    pub fn is_pruned(&self) -> bool {
+        self.imported.is_pruned()
+    }
+
     /// The features that its rows have.
     pub fn features(&self) -> Features {
         self.features.settled()

@@ -107,8 +107,10 @@ impl DatasetSnapshot {
             has_text: data.sample.preprocessor.has_text(),
             has_measurements: !data.sample.preprocessor.measurements().is_empty(),
             is_table: data.is_table(),
-            is_pruned: (base.imported.iter().flat_map(|imported| imported.notes()))
-                .any(|note| note.option.as_deref() == Some("keep_empty_leaves")),
+            is_pruned: base
+                .imported
+                .as_ref()
+                .is_some_and(|imported| imported.is_pruned()),
             can_refit: data.can_unsplit(),
             bounds: viewport.bounds,
             axis_names: viewport.axis_names.clone(),

@@ -169,6 +169,11 @@ impl Classifier {
         to_js(&self.ids(&self.classifier.predict(&rows.into_records())?))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "boolean[]")]
+    pub fn knows(&self, rows: Columns) -> Result<JsValue> {
+        to_js(&self.classifier.knows(&rows.into_records())?)
+    }
+
     #[wasm_bindgen(unchecked_return_type = "FileOutcome")]
     pub fn predict_file(
         &self,

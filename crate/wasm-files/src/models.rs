@@ -150,15 +150,20 @@ impl SavedModel {
     pub fn rows(&mut self, rows: &[usize]) -> Result<JsValue> {
         let predicted = self.predicted()?;
         to_js(&Vec::from_iter(
-            rows.iter().filter_map(|&row| predicted.row(row)),
+            rows.iter()
+                .filter_map(|&row| predicted.row(row, rows.len() == 1)),
         ))
     }
 
     /// What a scene must hold to train on the row.
-    pub fn inputs(&mut self, row: usize) -> Result<Vec<String>> {
-        self.predicted()?
-            .inputs(row)
-            .ok_or_else(|| refusal("there is no such row"))
+    #[wasm_bindgen(unchecked_return_type = "NewRow")]
+    pub fn new_row(&mut self, row: usize) -> Result<JsValue> {
+        to_js(
+            &self
+                .predicted()?
+                .new_row(row)
+                .ok_or_else(|| refusal("there is no such row"))?,
+        )
     }
 
     /// The file with the model's columns added.

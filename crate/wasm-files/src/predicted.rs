@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 const LIKELIEST: usize = 5;
-const MOST_CELLS: usize = 100;
+/// A list carries this many cells of each row; a single row carries all.
+const MOST_CELLS: usize = 12;
 const LONGEST_CELL: usize = 2000;
 
 /// A node in words.
@@ -47,9 +48,19 @@ pub(crate) struct PredictedRow {
     corrected: Option<Vec<Named>>,
 }
 
+/// What a scene holds of a new row.
+#[derive(PartialEq, Eq, Hash, Serialize, Tsify)]
+pub(crate) struct NewRow {
+    cells: Vec<String>,
+    #[tsify(type = "[string, string][]")]
+    others: Vec<(String, String)>,
+}
+
 #[derive(Deserialize)]
 pub(crate) struct Correction {
     cells: Option<Vec<String>>,
+    #[serde(default)]
+    others: Vec<(String, String)>,
     leaves: Vec<String>,
 }
 
@@ -90,9 +101,16 @@ impl Predicted {
     /// A correction is of every row that has its cells.
     pub fn correct(&mut self, corrections: Vec<Correction>) {
         let taxonomy = self.classifier.model().taxonomy();
-        let label = |Correction { cells, leaves }| {
+        let label = |Correction {
+                         cells,
+                         others,
+                         leaves,
+                     }| {
             Some((
-                cells?,
+                NewRow {
+                    cells: cells?,
+                    others,
+                },
                 Label::from_iter(leaves.iter().filter_map(|id| taxonomy.find(id))),
             ))
         };
@@ -103,7 +121,7 @@ impl Predicted {
             self.rows.predicted.len()
         };
         self.corrected = rows
-            .filter_map(|row| Some((row, labels.get(&self.rows.cells(row))?.clone())))
+            .filter_map(|row| Some((row, labels.get(&self.new_row(row)?)?.clone())))
             .collect();
     }
 
@@ -119,7 +137,7 @@ impl Predicted {
         order
     }
 
-    pub fn row(&self, row: usize) -> Option<PredictedRow> {
+    pub fn row(&self, row: usize, is_alone: bool) -> Option<PredictedRow> {
         let (taxonomy, is_known) = (
             self.classifier.model().taxonomy(),
             *self.rows.is_known.get(row)?,
@@ -129,8 +147,12 @@ impl Predicted {
             .answers
             .as_ref()
             .map(|answers| &answers.rows[row])
-            .filter(|_| is_known);
-        let kept = self.rows.kept.iter().take(MOST_CELLS);
+            .filter(|answer| answer.is_known);
+        let kept = self
+            .rows
+            .kept
+            .iter()
+            .take(if is_alone { usize::MAX } else { MOST_CELLS });
         Some(PredictedRow {
             row,
             cells: kept
@@ -156,8 +178,11 @@ impl Predicted {
         })
     }
 
-    pub fn inputs(&self, row: usize) -> Option<Vec<String>> {
-        (row < self.rows.predicted.len()).then(|| self.rows.cells(row))
+    pub fn new_row(&self, row: usize) -> Option<NewRow> {
+        (row < self.rows.predicted.len()).then(|| NewRow {
+            cells: self.rows.cells(row),
+            others: self.rows.others(row),
+        })
     }
 
     pub fn csv(&self) -> String {

@@ -22,6 +22,7 @@
     {/each}
     {#if coverage.not_wrong !== undefined}
       <span><b class="number">{percent(coverage.not_wrong)}</b> not wrong</span>
+      {#if coverage.falls_short}<span class="short">Too few: these rows are unlike the training rows.</span>{/if}
     {/if}
   </p>
 </div>
@@ -49,6 +50,9 @@
   b {
     color: var(--ink);
     font-weight: 500;
+  }
+  .short {
+    color: var(--warning);
   }
   .leaf {
     background: var(--accent);

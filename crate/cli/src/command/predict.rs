@@ -110,6 +110,11 @@ fn tell_coverage(coverage: &Coverage) {
         "Answered {leaf} of the rows at a leaf, {inner} higher up, and {unanswered} not at all.{}",
         not_wrong.unwrap_or_default()
     ));
+    if coverage.falls_short {
+        console::tell(
+            "note: That is clearly less than was asked for, so these rows are unlike the training rows. Train on some like them.",
+        );
+    }
 }
 
 fn answer_keys(taxonomy: &Taxonomy, Answers { asking, rows, .. }: &Answers, row: usize) -> Value {

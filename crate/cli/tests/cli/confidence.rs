@@ -105,12 +105,47 @@ fn a_taxonomy_alone_classifies_by_its_names() {
         "money > refund\nmoney > invoice\npost > lost parcel\n",
     );
     desk.refused("train tree.txt", "--class-names");
+    desk.refused(
+        "train tree.txt --class-names --test requests.csv",
+        "nhsvm predict",
+    );
     desk.refused("train tree.txt --class-names --tune", "at least two rows");
     desk.text("train tree.txt --class-names --out m.json");
     assert_eq!(
         desk.json("predict m.json new.csv")["predictions"][0]["leaves"],
         json!(["money > refund"])
     );
+}
+
+#[test]
+fn rows_unlike_the_training_rows_are_pointed_out() {
+    let desk = desk();
+    desk.write(
+        "line.csv",
+        &(0..60).fold("x,label\n".into(), |text: String, row| {
+            text + &format!("{row}.5,{}\n", ["a > low", "b > high"][row / 30])
+        }),
+    );
+    desk.text("train line.csv --calibrate --test-fraction 0 --out m.json");
+    desk.write("far.csv", "x\n70\n70000\n");
+    let rows = &desk.json("predict m.json far.csv --min-accuracy 0.9")["predictions"];
+    assert_eq!(
+        (&rows[0]["answer"], &rows[0]["flag"]),
+        (&json!("b > high"), &Value::Null)
+    );
+    assert_eq!(
+        (&rows[1]["answer"], &rows[1]["flag"]),
+        (&Value::Null, &json!("an extreme number"))
+    );
+
+    desk.write(
+        "shifted.csv",
+        &desk.read("line.csv").replace("a > low", "b > high"),
+    );
+    for (file, falls_short) in [("line.csv", false), ("shifted.csv", true)] {
+        let result = desk.json(&format!("predict m.json {file} --min-accuracy 0.9"));
+        assert_eq!(result["coverage"]["falls_short"], falls_short);
+    }
 }
 
 #[test]

@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use super::{LeafPaths, first_largest, logistic};
+use super::{Calibration, LeafPaths, first_largest, logistic};
+use crate::Result;
+
+const ERRORS_TO_FALL_SHORT: f64 = 2.5;
 
 /// The probability that a row's label lies at or below each node. No child's is above its parent's.
 #[derive(Clone, Debug)]
@@ -38,6 +41,9 @@ pub struct Coverage {
     pub unanswered: f64,
     /// Of those that have a label, if any do: those answered rightly or not at all.
     pub not_wrong: Option<f64>,
+    /// Whether that is below the least accuracy by more than luck would put it, as happens when
+    /// the rows are unlike the training rows.
+    pub falls_short: bool,
 }
 
 impl<'a> Probabilities<'a> {
@@ -157,21 +163,27 @@ impl Climb {
     }
 }
 
-impl Coverage {
-    /// None without rows.
-    #[doc(hidden)]
-    pub fn of(climbs: &[Climb], threshold: f32) -> Option<Self> {
-        let share = |counts: &dyn Fn(&Climb) -> bool| {
-            climbs.iter().filter(|climb| counts(climb)).count() as f64 / climbs.len() as f64
+impl Calibration {
+    /// What `min_accuracy` costs the rows with these climbs. None without rows.
+    pub fn coverage(&self, climbs: &[Climb], min_accuracy: f64) -> Result<Option<Coverage>> {
+        let threshold = self.threshold(min_accuracy)?;
+        let count = |counts: &dyn Fn(&Climb) -> bool| {
+            climbs.iter().filter(|climb| counts(climb)).count() as f64
         };
-        let labelled = share(&|climb| climb.is_labelled);
-        let wrong = share(&|climb| climb.is_labelled && climb.wrong > Some(threshold));
-        (!climbs.is_empty()).then(|| Self {
+        let (rows, labelled) = (climbs.len() as f64, count(&|climb| climb.is_labelled));
+        let wrong = count(&|climb| climb.is_labelled && climb.wrong > Some(threshold));
+        let not_wrong = (labelled > 0.0).then(|| 1.0 - wrong / labelled);
+        // Both these rows and the held-out ones are a sample.
+        let variance =
+            min_accuracy * (1.0 - min_accuracy) * (labelled.recip() + (self.rows as f64).recip());
+        Ok((rows > 0.0).then(|| Coverage {
             rows: climbs.len(),
-            leaf: share(&|climb| climb.leaf > threshold),
-            inner: share(&|climb| climb.leaf <= threshold && climb.top > threshold),
-            unanswered: share(&|climb| climb.top <= threshold),
-            not_wrong: (labelled > 0.0).then(|| 1.0 - wrong / labelled),
-        })
+            leaf: count(&|climb| climb.leaf > threshold) / rows,
+            inner: count(&|climb| climb.leaf <= threshold && climb.top > threshold) / rows,
+            unanswered: count(&|climb| climb.top <= threshold) / rows,
+            not_wrong,
+            falls_short: not_wrong
+                .is_some_and(|share| share < min_accuracy - ERRORS_TO_FALL_SHORT * variance.sqrt()),
+        }))
     }
 }

@@ -1,6 +1,5 @@
 use std::sync::Arc;
 
-use nhsvm::confidence::Coverage;
 use nhsvm::metrics::overlap;
 use nhsvm::selection::CrossFit;
 use nhsvm::split::blocks;
@@ -91,7 +90,12 @@ fn a_least_accuracy_is_kept_on_trees_dags_and_label_sets() {
                     f64::from(answer.is_some_and(|node| !taxonomy.closure(label).contains(&node)));
                 climbs.push(probabilities.climb(Some(label)));
             }
-            let coverage = Coverage::of(&climbs, threshold).unwrap();
+            let coverage = model
+                .calibration()
+                .unwrap()
+                .coverage(&climbs, 0.9)
+                .unwrap()
+                .unwrap();
             assert!((coverage.not_wrong.unwrap() - (1.0 - wrong / 300.0)).abs() < 1e-9);
             assert!((coverage.leaf + coverage.inner + coverage.unanswered - 1.0).abs() < 1e-9);
             not_wrong += coverage.not_wrong.unwrap() / 20.0;

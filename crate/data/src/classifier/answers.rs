@@ -30,11 +30,12 @@ pub struct Asking {
     pub min_accuracy: Option<f64>,
 }
 
-/// How sure the model is of one row. Of a row with nothing known, it says nothing.
+/// How sure the model is of one row. Of a row with nothing known, or with a number far beyond
+/// those of the training rows, it says nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Answer {
-    /// Whether the model knows anything in the row.
+    /// False for a row of which it says nothing.
     pub is_known: bool,
     /// The probability of the predicted leaf; for a label set, the mean over its leaves.
     pub confidence: f64,
@@ -149,7 +150,7 @@ impl Classifier {
         let (mut rows, mut climbs) = (Vec::new(), Vec::new());
         for (row, prediction) in predicted.iter().enumerate() {
             let label = labels.get(row).and_then(Option::as_deref);
-            if !is_known[row] {
+            if !is_known[row] || self.preprocessor().is_far(features.row(row)) {
                 climbs.push(Climb::unanswered(label.is_some()));
                 rows.push(Answer::default());
                 continue;
@@ -166,7 +167,11 @@ impl Classifier {
                 node: node.map(|node| (node, probabilities.nodes()[node])),
             });
         }
-        let coverage = threshold.and_then(|threshold| Coverage::of(&climbs, threshold));
+        let coverage = asking
+            .min_accuracy
+            .map(|least| calibration.coverage(&climbs, least))
+            .transpose()?
+            .flatten();
         Ok(Answers {
             asking: *asking,
             rows,

@@ -1,6 +1,6 @@
 //! A model's predictions for a file of rows: one for each, in order.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use nhsvm::metrics::{Metrics, evaluate};
 use nhsvm::{Label, Matrix, Prediction};
@@ -8,11 +8,16 @@ use nhsvm::{Label, Matrix, Prediction};
 use super::{file_labels, file_table};
 use crate::column::Column;
 use crate::context::Context;
+use crate::features::Doubt;
 use crate::labels::Lookup;
 use crate::notes::{Notes, count};
 use crate::table::{Table, naming};
 use crate::taxonomy::Declared;
 use crate::{Error, Limits, ModelFile, Note, ReadOptions, Result, Source};
+
+/// Enough to tell a row from its like, and to find it again.
+const MOST_OTHERS: usize = 8;
+const LONGEST_OTHER: usize = 80;
 
 /// What a model says of each row of a file.
 #[derive(Clone, Debug)]
@@ -33,10 +38,24 @@ pub struct Predictions {
     /// Whether the model knows anything in each row. Without that its prediction means nothing.
     pub is_known: Vec<bool>,
     pub(crate) inputs: Vec<Column>,
+    /// The names of the file's columns that the model does not read, or reads as dates.
+    unread: Vec<String>,
     pub(super) features: Matrix,
 }
 
 impl Predictions {
+    /// The row's first kept cells that are no plain inputs, such as its id, each with its heading.
+    #[doc(hidden)]
+    pub fn others(&self, row: usize) -> Vec<(String, String)> {
+        let others = self
+            .kept
+            .iter()
+            .filter(|(name, _)| self.unread.contains(name));
+        others
+            .map(|(name, cells)| (name.clone(), crate::excerpt(&cells[row], LONGEST_OTHER)))
+            .collect()
+    }
+
     /// The row's value in each of the model's columns, with numbers written plainly.
     #[doc(hidden)]
     pub fn cells(&self, row: usize) -> Vec<String> {
@@ -87,6 +106,22 @@ impl ModelFile {
             }
             let (table, rows) = (&matched.table, Vec::from_iter(0..matched.table.len()));
             let columns = table.typed(&matched.inputs, &preprocessor.trained(), &rows, context)?;
+            let is_date = |column: &Column| {
+                column
+                    .notation
+                    .as_ref()
+                    .is_some_and(|notation| notation.is_date())
+            };
+            let inputs = matched
+                .inputs
+                .iter()
+                .zip(&columns)
+                .filter(|(_, column)| !is_date(column));
+            let read = HashSet::<usize>::from_iter(inputs.map(|(input, _)| input.0));
+            let unread = (0..table.width())
+                .filter(|place| !read.contains(place))
+                .take(MOST_OTHERS);
+            let unread = unread.map(|place| table.names[place].clone()).collect();
             let features = preprocessor.transform(&columns, &rows);
             preprocessor
                 .check_size(&features)
@@ -110,7 +145,7 @@ impl ModelFile {
                 "row",
                 ", which may have a better label set",
             );
-            let (flags, is_known) = self.flags(&columns, table, &mut context.notes);
+            let (flags, is_known) = self.flags(&columns, &features, table, &mut context.notes);
             let labels = file_labels::read(&matched, schema, &declared, &lookup, context)?;
             let pairs = labels
                 .iter()
@@ -127,6 +162,7 @@ impl ModelFile {
                 kept,
                 metrics,
                 is_known,
+                unread,
                 inputs: columns,
                 features,
                 notes: std::mem::take(&mut context.notes.0),
@@ -137,13 +173,15 @@ impl ModelFile {
     fn flags(
         &self,
         columns: &[Column],
+        features: &Matrix,
         table: &Table,
         notes: &mut Notes,
     ) -> (Vec<Option<String>>, Vec<bool>) {
         let preprocessor = self.preprocessor();
         let mut tally = BTreeMap::<String, (usize, usize)>::new();
         let flag = |row| {
-            let (doubts, is_known) = preprocessor.doubts(columns, row);
+            let (mut doubts, is_known) = preprocessor.doubts(columns, row);
+            doubts.extend(preprocessor.is_far(features.row(row)).then_some(Doubt::Far));
             let doubts: Vec<_> = doubts
                 .iter()
                 .map(|doubt| preprocessor.worded(doubt))

@@ -1,6 +1,6 @@
 //! What a model cannot make of new rows: words and categories that it never saw, and huge values.
 
-use nhsvm::Matrix;
+use nhsvm::{Matrix, Row};
 
 use super::Preprocessor;
 use super::input::Treatment;
@@ -12,10 +12,15 @@ use crate::notes::quoted;
 /// Features are single-precision numbers, and a score is a sum of their products with weights.
 const LARGEST_FEATURE: f32 = 1e30;
 
+/// A training row has a length of about 1, so this is at least 30 standard deviations.
+const FAR: f32 = 30.0;
+
 /// Why a row's prediction deserves less trust than the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Doubt {
     Blank,
+    /// A number lies far beyond any in the training rows.
+    Far,
     /// The input, by its place, holds only what training never saw.
     Unseen(usize),
 }
@@ -69,10 +74,17 @@ impl Preprocessor {
         (doubts, is_any_known)
     }
 
+    /// Whether the row is so far out that its huge scores would pass for certainty.
+    pub(crate) fn is_far(&self, row: Row) -> bool {
+        row.values.iter().any(|value| value.abs() > FAR) && self.scales_rows()
+    }
+
     /// The doubt in a few words.
     pub(crate) fn worded(&self, doubt: &Doubt) -> String {
-        let Doubt::Unseen(place) = doubt else {
-            return "blank".into();
+        let place = match doubt {
+            Doubt::Blank => return "blank".into(),
+            Doubt::Far => return "an extreme number".into(),
+            Doubt::Unseen(place) => place,
         };
         let input = &self.inputs[*place];
         match input.kind() {

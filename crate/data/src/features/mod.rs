@@ -14,5 +14,6 @@ mod terms;
 
 pub use choice::{Features, Kernel, TextFeatures};
 pub(crate) use class_names::class_texts;
+pub(crate) use doubts::Doubt;
 pub use preprocessor::Preprocessor;
 pub use settings::{PrepareSettings, Scaling, Weighting};

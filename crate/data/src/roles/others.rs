@@ -11,6 +11,16 @@ use crate::{Role, headings};
 /// With fewer groups than this, holding out whole groups would upset the split.
 const LEAST_GROUPS: usize = 8;
 
+const LEAST_COLUMNS_IN_A_BAG: usize = 100;
+
+fn is_word_count(table: &Table, column: usize) -> bool {
+    let is_mostly_zero = || {
+        let cells = sample(table, column);
+        4 * cells.iter().filter(|&&cell| cell == "0").count() > 3 * cells.len()
+    };
+    table.width() >= LEAST_COLUMNS_IN_A_BAG && is_mostly_zero()
+}
+
 /// Every column's role. Those that are `told` stand.
 pub(super) fn roles(
     table: &Table,
@@ -46,6 +56,8 @@ pub(super) fn roles(
             (Some(role), _) => return role,
             _ if is_annotated && headings::is_annotation_record(name) => &mut ids,
             (_, Shape::Empty | Shape::Constant) => &mut empty,
+            // In a bag of words, "key" and "group" are words like any other.
+            (_, Shape::Integers) if is_word_count(table, column) => return Role::Feature,
             (_, Shape::Codes) if is_only_input && !is_named_id => return Role::Text,
             _ if is_only_input && !is_named_id && shape.is_numeric() => return Role::Feature,
             _ if headings::is_label_code(name)

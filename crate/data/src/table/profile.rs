@@ -86,7 +86,12 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
     if is_numeric || (may_be_numeric && holds_numbers_and_gaps(&sample)) {
         let is_whole = |cell: &str| without_zero_fraction(cell).parse::<i128>().is_ok();
         return match share(&|cell| is_number(cell) && !is_whole(cell)) {
-            0.0 if counts_rows(table, column) || holds_serials(table, column) => Shape::RowNumbers,
+            0.0 if counts_rows(table, column)
+                || starts_counting(table, column)
+                || holds_serials(table, column) =>
+            {
+                Shape::RowNumbers
+            }
             0.0 => Shape::Integers,
             _ => Shape::Fractions,
         };
@@ -146,6 +151,21 @@ fn holds_serials(table: &Table, column: usize) -> bool {
             * 10
             >= table.len() * 9
         && table.distinct(0).len() * 10 >= table.len() * 9
+}
+
+/// Whether the column counts up by 1 through three quarters of the rows, as row numbers do when more
+/// rows were added at the end.
+fn starts_counting(table: &Table, column: usize) -> bool {
+    let numbers = table
+        .column(column)
+        .map_while(|cell| cell.parse::<i64>().ok());
+    let mut last = None;
+    let run = numbers.take_while(|&number| {
+        last.replace(number)
+            .is_none_or(|last: i64| last.checked_add(1) == Some(number))
+    });
+    let run = run.count();
+    run >= 3 * LEAST_ROWS_TO_JUDGE && 4 * run >= 3 * table.len()
 }
 
 /// Whether the values are a run of whole numbers in any order, or rise all the way down a first

@@ -176,9 +176,15 @@ pub fn labelled_file(
         rows.flags.clone(),
         answers.map_or_else(Vec::new, |answers| answer_columns(taxonomy, answers)),
     );
-    for &row in corrected.keys() {
+    for (&row, label) in corrected {
         flags[row] = Some("labelled by you".into());
-        sureness.iter_mut().for_each(|column| column.1[row].clear());
+        sureness.iter_mut().for_each(|(heading, cells)| {
+            cells[row] = if heading == "answer" {
+                joined(label, |leaf| taxonomy.id(leaf))
+            } else {
+                String::new()
+            };
+        });
     }
     added.extend(sureness.into_iter().chain(flag_column(&flags)));
     // Sparse rows are in no column of the file's own.

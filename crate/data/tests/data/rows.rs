@@ -304,3 +304,23 @@ fn faults_name_their_line() {
         .refused("line 6: this row has 1 value");
     data("x,label\n").refused("no rows");
 }
+
+#[test]
+fn row_numbers_stay_out_when_rows_are_added_at_the_end() {
+    let rows = (1..=60).map(|row| format!("{row},{}.5,a > {}\n", row % 7, row / 31));
+    let text = format!("{}12,1.5,a > 0\n,2.5,a > 1\n", rows.collect::<String>());
+    assert_eq!(data(text).read().roles(), [Ignore, Feature, Label]);
+}
+
+#[test]
+fn key_and_group_are_plain_words_in_a_bag_of_words() {
+    let words = ["key".into(), "group".into()]
+        .into_iter()
+        .chain((2..120).map(|word| format!("w{word}")));
+    let mut text = Vec::from_iter(words).join(",") + ",label\n";
+    for row in 0..40 {
+        let counts = (0..120).map(|word| if (row + word) % 9 == 0 { "1," } else { "0," });
+        text += &format!("{}a > {}\n", counts.collect::<String>(), row % 2);
+    }
+    assert_eq!(data(text).read().roles()[..120], [Feature; 120]);
+}

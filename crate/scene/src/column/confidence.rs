@@ -107,14 +107,14 @@ impl ColumnFit {
             !self.data.projection.is_slice && self.data.taxonomy().len() <= MOST_SHADED_NODES;
         let model = self.calibrated_model().filter(|_| is_shaded);
         Ok(Some(Confidence {
-            coverage: Coverage::of(
+            coverage: calibration.coverage(
                 if climbs.is_empty() {
                     calibration.climbs()
                 } else {
                     climbs
                 },
-                threshold,
-            ),
+                min_accuracy,
+            )?,
             unsure: model
                 .map(|model| self.data.canvas.unsure(&model, threshold))
                 .unwrap_or_default(),

@@ -160,7 +160,9 @@ impl ColumnFit {
             .into_iter()
             .filter(|_| !needs_rows);
         let sizing = train.is_multi_label().then(|| {
-            if estimator.calibrate == Some(true) && self.fits.first().and_then(Fit::calibration_folds).is_some() {
+            if estimator.calibrate == Some(true)
+                && self.fits.first().and_then(Fit::calibration_folds).is_some()
+            {
                 "--calibrate"
             } else {
                 "--no-calibrate"

@@ -66,6 +66,10 @@ pub struct Correction {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     pub cells: Option<Vec<String>>,
+    /// And its other cells, such as an id, each with its heading.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[tsify(optional, type = "[string, string][]")]
+    pub others: Vec<(String, String)>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -302,10 +306,10 @@ impl Scene {
     }
 
     /// The cells of each row that the reader added.
-    pub(crate) fn added_rows(&self) -> impl Iterator<Item = &[String]> {
+    pub(crate) fn added_rows(&self) -> impl Iterator<Item = (&[String], &[(String, String)])> {
         self.corrections
             .iter()
-            .filter_map(|correction| correction.cells.as_deref())
+            .filter_map(|correction| Some((correction.cells.as_deref()?, &correction.others[..])))
     }
 
     /// The model that a column stands for: the shared settings, then its own.

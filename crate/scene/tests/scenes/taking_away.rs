@@ -48,6 +48,7 @@ fn corrections_relabel_and_add_rows_without_moving_the_split() {
         leaves: vec![id.clone()],
         place,
         cells,
+        others: Vec::new(),
     };
     scene.corrections = vec![
         correction(Some((false, 1)), None),

@@ -22,12 +22,20 @@ const NEW_ROWS: [string, string] = [
 
 test('new rows are labelled, corrected, learned from and taken away', async ({ page }) => {
   await explore(page);
-  const withTickets = readFileSync(REQUESTS, 'utf8').trim().split('\n').map((line, row) => `${row ? `T${row}` : 'ticket'},${line}`);
+  const withTickets = readFileSync(REQUESTS, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line, row) => `${row ? `T${row}` : 'ticket'},${line}`);
   await drop(page, ['requests.csv', withTickets.join('\n')]);
   await train(page);
   await drop(page, NEW_ROWS);
   const [view, lines] = [dialog(page), dialog(page).locator('tr.line')];
-  await expect(lines).toHaveText([/B.*no answer/, /D.*no answer/, /=my/, /refund my order.*Refund/]);
+  await expect(lines).toHaveText([
+    /B.*no answer/,
+    /D.*no answer/,
+    /=my/,
+    /refund my order.*Refund/,
+  ]);
   await expectAccessible(page);
 
   await view.getByLabel('Another class').fill('refund');

@@ -84,8 +84,9 @@
   />
   {#if session.dataset?.can_refit}
     <p class="caption">
-      It has learned from {counted(session.dataset.train_rows, 'row')}. The other {count(session.dataset.test_rows)} are held
-      out to test it; Export can train on those too.
+      It has learned from {counted(session.dataset.train_rows, 'row')}. The other {count(
+        session.dataset.test_rows,
+      )} are held out to test it; Export can train on those too.
     </p>
   {/if}
   <UndoButtons {session} atStart={corrections.length === 0} />

@@ -58,7 +58,9 @@
   /** Of a bag of words, only those that occur. */
   function telling(all: string[]): { cell: string; index: number }[] {
     const placed = all.map((cell, index) => ({ cell, index }));
-    return placed.filter(({ cell }) => all.length <= MOST_CELLS || cell !== '0').slice(0, MOST_CELLS);
+    return placed
+      .filter(({ cell }) => all.length <= MOST_CELLS || cell !== '0')
+      .slice(0, MOST_CELLS);
   }
 </script>
 

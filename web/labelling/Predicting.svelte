@@ -33,7 +33,15 @@
     children: Snippet;
   }
 
-  const { predictor, rows, waiting, uncalibrated, stale = false, chooser, children }: Props = $props();
+  const {
+    predictor,
+    rows,
+    waiting,
+    uncalibrated,
+    stale = false,
+    chooser,
+    children,
+  }: Props = $props();
 
   const { summary, result, coverage, minAccuracy } = $derived(predictor);
   const download = async (name: string): Promise<[string, string]> => [

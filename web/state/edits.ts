@@ -62,7 +62,8 @@ export function setFeatures(scene: Scene, change: Features): void {
 
 /** A row that was labelled before keeps its place in the list, since that numbers the new rows. */
 export function correctLabel(scene: Scene, correction: Correction): void {
-  const rowOf = ({ place, cells, others = [] }: Correction): string => JSON.stringify(place ?? [cells, others]);
+  const rowOf = ({ place, cells, others = [] }: Correction): string =>
+    JSON.stringify(place ?? [cells, others]);
   const corrections = (scene.corrections ??= []);
   const earlier = corrections.findIndex((other) => rowOf(other) === rowOf(correction));
   corrections[earlier < 0 ? corrections.length : earlier] = correction;

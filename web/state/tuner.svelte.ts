@@ -12,15 +12,9 @@ function problemOf(scene: Scene): string {
   const rows = { ...source, key: undefined, name: undefined };
   const parts: unknown[] = [rows, seed, edits, points, trainedPlane, budget, merge_duplicates];
   const { text_features, class_names, intercept, kernel, gamma } = features ?? {};
-  const later = [
-    
-    settings.size_sets,
-    text_features,
-    class_names,
-    intercept,
-    kernel,
-    gamma,
-  ].map((part) => part || null);
+  const later = [settings.size_sets, text_features, class_names, intercept, kernel, gamma].map(
+    (part) => part || null,
+  );
   // Scenes that were stored before these existed keep their stand-in.
   if (later.some(Boolean)) parts.push(later);
   let hash = 0x811c9dc5;

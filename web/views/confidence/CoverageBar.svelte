@@ -22,7 +22,9 @@
     {/each}
     {#if coverage.not_wrong !== undefined}
       <span><b class="number">{percent(coverage.not_wrong)}</b> not wrong</span>
-      {#if coverage.falls_short}<span class="short">Too few: these rows are unlike the training rows.</span>{/if}
+      {#if coverage.falls_short}<span class="short">
+          Too few: these rows are unlike the training rows.
+        </span>{/if}
     {/if}
   </p>
 </div>

@@ -160,3 +160,27 @@ fn a_plot_draws_curved_regions() {
     };
     assert!(pieces("--kernel rbf") > pieces("") + 20);
 }
+
+#[test]
+fn a_true_ancestor_of_a_class_that_the_model_lacks_is_not_wrong() {
+    let desk = desk();
+    let class = |text: &str, path: &str| format!("{text},{path}\n").repeat(20);
+    let rows = class("pay", "Billing,Refund") + &class("pay", "Billing,Invoice");
+    let rows = rows + &class("parcel", "Delivery,Late") + &class("parcel", "Delivery,Lost");
+    desk.write("twins.csv", &format!("text,topic,subtopic\n{rows}"));
+    desk.text(
+        "train twins.csv --label topic --label subtopic --calibrate --test-fraction 0 --out m.json",
+    );
+    for (topic, not_wrong) in [("Billing", 1.0), ("Delivery", 0.0), ("Sales", 0.0)] {
+        desk.write(
+            "new.csv",
+            &format!("text,topic,subtopic\npay,{topic},Tax\nparcel,Delivery,Late\n"),
+        );
+        let result = desk.json("predict m.json new.csv --min-accuracy 0.9");
+        assert_eq!(result["predictions"][0]["answer"], "Billing");
+        assert_eq!(
+            result["coverage"]["not_wrong"],
+            f64::midpoint(not_wrong, 1.0)
+        );
+    }
+}

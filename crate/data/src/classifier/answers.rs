@@ -128,7 +128,7 @@ impl Classifier {
             &rows.features,
             &rows.predicted,
             &rows.is_known,
-            &rows.labels,
+            &rows.deepest_nodes,
             asking,
         )
     }

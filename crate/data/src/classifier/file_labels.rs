@@ -13,18 +13,27 @@ use crate::table::profile;
 use crate::taxonomy::Declared;
 use crate::{ReadOptions, Result};
 
-/// Each row's label, if it has a whole one.
+/// What is true of each row that has a whole label.
+pub(super) struct Truth {
+    pub(super) labels: Vec<Option<Label>>,
+    /// The label, with the nearest known ancestor of each class that the model lacks.
+    pub(super) deepest_nodes: Vec<Option<Vec<usize>>>,
+}
+
 pub(super) fn read(
     matched: &Matched,
     schema: &Schema,
     declared: &Declared,
     lookup: &Lookup<'_>,
     context: &mut Context<'_>,
-) -> Result<Vec<Option<Label>>> {
+) -> Result<Truth> {
     let table = &matched.table;
-    let mut labels = vec![None; table.len()];
+    let mut truth = Truth {
+        labels: vec![None; table.len()],
+        deepest_nodes: vec![None; table.len()],
+    };
     let Some(columns) = columns(matched, schema, lookup, context)? else {
-        return Ok(labels);
+        return Ok(truth);
     };
     let earlier_notes = context.notes.0.len();
     let resolved = Spelled::read(table, &columns, Some(lookup), context)
@@ -36,7 +45,7 @@ pub(super) fn read(
             context
                 .notes
                 .add(format!("The file's own labels were not used: {error}."));
-            return Ok(labels);
+            return Ok(truth);
         }
     };
     let taxonomy = &declared.taxonomy;
@@ -54,17 +63,20 @@ pub(super) fn read(
         // The few whole labels among them would be those of the shallow classes, and no fair sample.
         if partial.len() >= whole.len() {
             context.notes.add(format!("The predictions were not scored, since the labels stop above the model's classes, {example}."));
-            return Ok(labels);
+            return Ok(truth);
         }
         context.notes.add(format!(
             "Did not score {} whose label stops above the model's classes, {example}.",
             count(partial.len(), "row")
         ));
     }
-    whole
-        .into_iter()
-        .for_each(|(row, label)| labels[row] = Some(settled_label(taxonomy, label)));
-    Ok(labels)
+    for (row, named) in whole {
+        let above = named.above_unknown.clone();
+        let label = settled_label(taxonomy, named);
+        truth.deepest_nodes[row] = Some([&above[..], &label].concat());
+        truth.labels[row] = Some(label);
+    }
+    Ok(truth)
 }
 
 /// The columns that the user names, or those of the training data, or others that name the classes.

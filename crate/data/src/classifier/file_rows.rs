@@ -41,6 +41,8 @@ pub struct Predictions {
     /// The names of the file's columns that the model does not read, or reads as dates.
     unread: Vec<String>,
     pub(super) features: Matrix,
+    /// Each labelled row's deepest true nodes, against which an answer is judged.
+    pub(super) deepest_nodes: Vec<Option<Vec<usize>>>,
 }
 
 impl Predictions {
@@ -146,7 +148,10 @@ impl ModelFile {
                 ", which may have a better label set",
             );
             let (flags, is_known) = self.flags(&columns, &features, table, &mut context.notes);
-            let labels = file_labels::read(&matched, schema, &declared, &lookup, context)?;
+            let file_labels::Truth {
+                labels,
+                deepest_nodes,
+            } = file_labels::read(&matched, schema, &declared, &lookup, context)?;
             let pairs = labels
                 .iter()
                 .zip(&predicted)
@@ -158,6 +163,7 @@ impl ModelFile {
             Ok(Predictions {
                 predicted,
                 labels,
+                deepest_nodes,
                 flags,
                 kept,
                 metrics,

@@ -14,6 +14,8 @@ use crate::text::fold;
 const LONGEST_COMPARED: usize = 80;
 /// Within a list, no label is looked for that has more commas or spaces than this.
 const MOST_JOINED: usize = 6;
+/// Each start of an unknown path is looked up, so a long one is cut.
+const DEEPEST_FOLLOWED: usize = 32;
 
 /// The text without regard to case, or to how its words are parted.
 fn loose(text: &str) -> String {
@@ -207,6 +209,19 @@ impl<'a> Lookup<'a> {
             .reduce(descend)
             .unwrap_or_default()
             .into()
+    }
+
+    /// The node that the longest start of an unknown label's path means, if it means just one.
+    pub(super) fn above(&self, label: &[String]) -> Option<usize> {
+        let names: Vec<_> = (label.iter())
+            .flat_map(|text| paths::split(text, self.separator))
+            .take(DEEPEST_FOLLOWED)
+            .collect();
+        let mut starts = (1..names.len()).rev();
+        starts.find_map(|length| match self.find_path(&names[..length])[..] {
+            [node] => Some(node),
+            _ => None,
+        })
     }
 
     /// Where a path that was merged away went. A new path below such a node goes there too.

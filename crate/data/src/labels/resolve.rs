@@ -105,6 +105,9 @@ impl Spelled<'_> {
                     [node] => named.nodes.push(node),
                     [] => {
                         named.unknown += 1;
+                        if unknown == Unknown::Miss {
+                            named.above_unknown.extend(lookup.above(label));
+                        }
                         first_stranger.get_or_insert_with(|| (row, label.join(PATH_JOINT)));
                     }
                     _ => {

@@ -12,6 +12,8 @@ pub(crate) struct Named {
     pub(crate) nodes: Vec<usize>,
     /// How many of its labels the taxonomy lacks.
     pub(crate) unknown: usize,
+    /// The deepest nodes that the paths of those labels pass through.
+    pub(crate) above_unknown: Vec<usize>,
 }
 
 pub(crate) struct Settled {

@@ -171,16 +171,14 @@ fn a_true_ancestor_of_a_class_that_the_model_lacks_is_not_wrong() {
     desk.text(
         "train twins.csv --label topic --label subtopic --calibrate --test-fraction 0 --out m.json",
     );
-    for (topic, not_wrong) in [("Billing", 1.0), ("Delivery", 0.0), ("Sales", 0.0)] {
-        desk.write(
-            "new.csv",
-            &format!("text,topic,subtopic\npay,{topic},Tax\nparcel,Delivery,Late\n"),
-        );
-        let result = desk.json("predict m.json new.csv --min-accuracy 0.9");
-        assert_eq!(result["predictions"][0]["answer"], "Billing");
-        assert_eq!(
-            result["coverage"]["not_wrong"],
-            f64::midpoint(not_wrong, 1.0)
-        );
+    for (topic, not_wrong) in [("Billing", 1.0), ("Delivery", 0.5), ("Sales", 0.5)] {
+        let levels = format!("text,topic,subtopic\npay,{topic},Tax\nparcel,Delivery,Late\n");
+        let paths = format!("text,class\npay,{topic} > Tax\nparcel,Delivery > Late\n");
+        for (rows, flags) in [(levels, ""), (paths, " --label class")] {
+            desk.write("new.csv", &rows);
+            let result = desk.json(&format!("predict m.json new.csv --min-accuracy 0.9{flags}"));
+            assert_eq!(result["predictions"][0]["answer"], "Billing");
+            assert_eq!(result["coverage"]["not_wrong"], not_wrong);
+        }
     }
 }

@@ -145,17 +145,20 @@ impl<'a> Lookup<'a> {
         if let Some(nodes) = self.loosely.get(&loose(text)) {
             return (nodes.clone(), true);
         }
-        let marks = self
-            .separator
-            .into_iter()
-            .chain(paths::separators().map(|mark| -> &str { mark }))
-            .filter(|mark| text.contains(mark));
-        let mut readings =
-            marks.map(|mark| self.find_path(&paths::split(text, Some(mark)).collect::<Vec<_>>()));
+        let mut readings = self.as_paths(text).map(|names| self.find_path(&names));
         (
             readings.find(|nodes| !nodes.is_empty()).unwrap_or_default(),
             false,
         )
+    }
+
+    /// The names in `text`, for each separator that it has.
+    fn as_paths<'b>(&'b self, text: &'b str) -> impl Iterator<Item = Vec<&'b str>> {
+        self.separator
+            .into_iter()
+            .chain(paths::separators().map(|mark| -> &str { mark }))
+            .filter(|mark| text.contains(*mark))
+            .map(|mark| paths::split(text, Some(mark)).collect())
     }
 
     /// The nodes whose nearest ancestors have these names, top first.
@@ -213,15 +216,17 @@ impl<'a> Lookup<'a> {
 
     /// The node that the longest start of an unknown label's path means, if it means just one.
     pub(super) fn above(&self, label: &[String]) -> Option<usize> {
-        let names: Vec<_> = (label.iter())
-            .flat_map(|text| paths::split(text, self.separator))
-            .take(DEEPEST_FOLLOWED)
-            .collect();
-        let mut starts = (1..names.len()).rev();
-        starts.find_map(|length| match self.find_path(&names[..length])[..] {
-            [node] => Some(node),
-            _ => None,
-        })
+        let deepest = |names: Vec<&str>| {
+            let mut lengths = (1..names.len().min(DEEPEST_FOLLOWED)).rev();
+            lengths.find_map(|length| match self.find_path(&names[..length])[..] {
+                [node] => Some(node),
+                _ => None,
+            })
+        };
+        match label {
+            [text] => self.as_paths(text).find_map(deepest),
+            names => deepest(names.iter().map(String::as_str).collect()),
+        }
     }
 
     /// Where a path that was merged away went. A new path below such a node goes there too.

@@ -5,18 +5,24 @@
 export function latest<Arguments extends unknown[], Result>(
   call: (...args: Arguments) => Promise<Result>,
 ): (...args: Arguments) => Promise<Result> {
-  let running: Promise<unknown> = Promise.resolve();
-  let waiting: Promise<Result> | undefined;
-  let newest: Arguments;
+  // Arguments and results can hold a whole frame, so neither is kept beyond its call.
+  let running: Promise<void> = Promise.resolve();
+  let waiting: { args: Arguments; result: Promise<Result> } | undefined;
+  const forget = (): void => undefined;
   return (...args) => {
-    newest = args;
-    if (!waiting) {
-      waiting = running.then(() => {
-        waiting = undefined;
-        return call(...newest);
-      });
-      running = waiting.catch(() => undefined);
+    if (waiting) {
+      waiting.args = args;
+      return waiting.result;
     }
-    return waiting;
+    const next = {
+      args,
+      result: running.then((): Promise<Result> => {
+        waiting = undefined;
+        return call(...next.args);
+      }),
+    };
+    waiting = next;
+    running = next.result.then(forget, forget);
+    return next.result;
   };
 }

@@ -31,6 +31,7 @@ export class Trust {
     const leastAccuracy = $derived(this.#session.frame?.scene.view.min_accuracy);
     $effect(() => {
       const fits = this.#fits;
+      if (leastAccuracy === undefined) this.#reply = undefined;
       if (fits === undefined || leastAccuracy === undefined) return;
       const wait = untrack(() => this.#reply?.fits) === fits ? 0 : REST_MS;
       const timer = setTimeout(() => void this.#ask(fits), wait);

@@ -20,6 +20,7 @@
     const lit = regions.filter(
       ({ leaves }) => !leaves.every((leaf) => session.pointing.dims(leaf)),
     );
+    // A name goes by the region's main polygon, and a curved one's pieces are slow to pass on.
     const outlines = lit.map((region) => ({ ...region, pieces: [] }));
     const placed = layoutsOf(session.graph).map_labels(bounds, width, height, outlines, x, y);
     // A name keeps its element and moves by a transform, so that its text is laid out only once.

@@ -5,12 +5,11 @@ use nhsvm::{Dataset, ModelKind, ModelSpec, Problem, Solver, SolverSettings};
 use nhsvm_boundary as _;
 use wasm_bindgen::prelude::*;
 
-use crate::Benchmark;
+use crate::{Benchmark, LAMBDA};
 
 #[wasm_bindgen]
 pub struct Contender {
     data: Dataset,
-    lambda: f64,
 }
 
 #[wasm_bindgen]
@@ -21,7 +20,6 @@ impl Contender {
         let load = |benchmark: Benchmark| {
             Ok(Self {
                 data: benchmark.data(&[rows, taxonomy])?,
-                lambda: benchmark.lambda,
             })
         };
         Benchmark::named(name)
@@ -31,7 +29,7 @@ impl Contender {
 
     /// Fits NHSVM to a gap of 1e-3, and gives the objective.
     pub fn fit(&self) -> Result<f64, String> {
-        let mut solver = Problem::new(&self.data, &ModelSpec::new(ModelKind::Nhsvm, self.lambda))
+        let mut solver = Problem::new(&self.data, &ModelSpec::new(ModelKind::Nhsvm, LAMBDA))
             .and_then(|problem| Solver::new(problem, SolverSettings::default()))
             .map_err(|error| error.to_string())?;
         solver.run();

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use nhsvm::Dataset;
-use nhsvm_bench::{BENCHMARKS, Benchmark, Result};
+use nhsvm_bench::{Benchmark, Result};
 
 /// Where a file of the data folder is.
 pub fn path(file: &str) -> PathBuf {
@@ -23,8 +23,8 @@ pub fn contents(benchmark: &Benchmark) -> Result<Vec<Vec<u8>>> {
 }
 
 /// Leaves out, with a word, those whose files are absent.
-pub fn available() -> impl Iterator<Item = Benchmark> {
-    BENCHMARKS.into_iter().filter(|benchmark| {
+pub fn available(benchmarks: &[Benchmark]) -> impl Iterator<Item = Benchmark> {
+    benchmarks.iter().copied().filter(|benchmark| {
         let missing = paths(benchmark).into_iter().find(|path| !path.exists());
         missing
             .inspect(|path| {
@@ -38,8 +38,8 @@ pub fn available() -> impl Iterator<Item = Benchmark> {
     })
 }
 
-pub fn problems() -> Result<Vec<(Benchmark, Dataset)>> {
-    available()
+pub fn problems(benchmarks: &[Benchmark]) -> Result<Vec<(Benchmark, Dataset)>> {
+    available(benchmarks)
         .map(|benchmark| Ok((benchmark, benchmark.data(&contents(&benchmark)?)?)))
         .collect()
 }

@@ -4,6 +4,6 @@ mod browser;
 mod problems;
 
 pub use browser::Contender;
-pub use problems::{BENCHMARKS, Benchmark};
+pub use problems::{BENCHMARKS, Benchmark, FeatureKind, LAMBDA, NGRAMS};
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;

@@ -5,25 +5,27 @@ mod disk;
 mod models;
 mod peer;
 mod scale;
+mod threads;
 mod timing;
 mod tuning;
 
 use std::time::Instant;
 
-use nhsvm_bench::{Benchmark, Contender, Result};
+use nhsvm_bench::{BENCHMARKS, Benchmark, Contender, Result};
 
-const USAGE: &str = "usage: nhsvm-bench peer PYTHON SCRIPT | models | sgd | scale ipc|dmoz|wiki-d5|wiki | tuning [NAME…] | list | once NAME";
+const USAGE: &str = "usage: nhsvm-bench peer PYTHON SCRIPT | models | threads | sgd | scale ipc|dmoz|wiki-d5|wiki | tuning [NAME…] | list | once NAME";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["peer", python, script] => peer::table(python, script),
         ["models"] => models::table(),
+        ["threads"] => threads::table(),
         ["sgd"] => models::sgd_table(),
         ["scale", size] => scale::table(size),
         ["tuning", ref names @ ..] => tuning::table(names),
         ["list"] => {
-            disk::available().for_each(|benchmark| list(&benchmark));
+            disk::available(&BENCHMARKS).for_each(|benchmark| list(&benchmark));
             Ok(())
         }
         ["once", name] => once(name),

@@ -1,12 +1,13 @@
 //! The models against each other, and the default solver against the paper's.
 
 use nhsvm::{Method, ModelKind, ModelSpec};
+use nhsvm_bench::{BENCHMARKS, LAMBDA};
 
 use crate::timing::{ROUNDS, fit, fit_to, median, print_heading, settings};
 use crate::{Result, disk};
 
 /// Pegasos is given up on after this long.
-const SGD_SECONDS: f64 = 30.0;
+const SGD_SECONDS: f64 = 15.0;
 
 pub fn table() -> Result<()> {
     print_heading(&[
@@ -17,9 +18,8 @@ pub fn table() -> Result<()> {
         "NHSVM / flat",
         "SSVM / NHSVM",
     ]);
-    for (problem, data) in disk::problems()? {
-        let time =
-            |model| fit_to(&data, &ModelSpec::new(model, problem.lambda), 1e-3).map(|fit| fit.0);
+    for (problem, data) in disk::problems(&BENCHMARKS)? {
+        let time = |model| fit_to(&data, &ModelSpec::new(model, LAMBDA), 1e-3).map(|fit| fit.0);
         let mut rounds = Vec::new();
         for _ in 0..ROUNDS {
             let (flat, nhsvm, ssvm) = (
@@ -47,8 +47,8 @@ pub fn sgd_table() -> Result<()> {
         "Its excess",
         "Times faster",
     ]);
-    for (problem, data) in disk::problems()? {
-        let spec = ModelSpec::new(ModelKind::Nhsvm, problem.lambda);
+    for (problem, data) in disk::problems(&BENCHMARKS)? {
+        let spec = ModelSpec::new(ModelKind::Nhsvm, LAMBDA);
         let optimum = fit_to(&data, &spec, 1e-4)?.1.primal;
         let time = |method| {
             fit(&data, &spec, settings(method, 1e-4), |found, seconds| {

@@ -3,7 +3,9 @@
 use std::io::{BufRead, BufReader, BufWriter, Write};
 use std::process::{Command, Stdio};
 
-use nhsvm::{Dataset, ModelKind, ModelSpec};
+use nhsvm::selection::CautiousSearch;
+use nhsvm::{AlphaRule, Dataset, ModelKind, ModelSpec, Solver};
+use nhsvm_bench::{BENCHMARKS, LAMBDA, NGRAMS};
 
 use crate::timing::{ROUNDS, fit_to, median, print_heading};
 use crate::{Result, disk};
@@ -11,6 +13,8 @@ use crate::{Result, disk};
 pub fn table(python: &str, script: &str) -> Result<()> {
     print_heading(&[
         "Problem",
+        "Rows",
+        "Tuned λ",
         "LIBLINEAR, s",
         "Its objective",
         "Its excess",
@@ -20,11 +24,17 @@ pub fn table(python: &str, script: &str) -> Result<()> {
         "Times faster",
     ]);
     let mut ratios = Vec::new();
-    for (problem, data) in disk::problems()? {
-        let spec = ModelSpec::new(ModelKind::Flat, problem.lambda);
-        let optimum = fit_to(&data, &spec, 1e-5)?.1.primal;
+    for (problem, data) in disk::problems(&[&[NGRAMS], &BENCHMARKS[..]].concat())? {
+        let spec = ModelSpec::new(ModelKind::Flat, tuned_lambda(&data)?);
+        let matrix = data.features();
+        let kind = if 2 * matrix.non_zeros() < matrix.rows() * matrix.columns() {
+            "sparse"
+        } else {
+            "dense"
+        };
+        let optimum = fit_to(&data, &spec, 1e-4)?.1.primal;
         let mut peer = Command::new(python)
-            .args([script, &problem.lambda.to_string()])
+            .args([script, &spec.lambda.to_string()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()?;
@@ -58,19 +68,33 @@ pub fn table(python: &str, script: &str) -> Result<()> {
         let [theirs, objective, excess, ours, primal, gap, ratio] =
             std::array::from_fn(|column| median(rounds.iter().map(|round| round[column])));
         println!(
-            "| {} | {theirs:.2} | {objective:.1} | {excess:.1e} | {ours:.3} | {primal:.1} | {gap:.1e} | {ratio:.1} |",
-            problem.name
+            "| {} | {kind} | {} | {theirs:.2} | {objective:.1} | {excess:.1e} | {ours:.3} | {primal:.1} | {gap:.1e} | {ratio:.1} |",
+            problem.name, spec.lambda
         );
-        ratios.push(ratio);
+        ratios.push((kind, ratio));
     }
-    println!(
-        "\nGeometric mean: {:.1} times faster.",
-        ratios
-            .iter()
-            .product::<f64>()
-            .powf((ratios.len() as f64).recip())
-    );
+    println!();
+    for kinds in [&["sparse"][..], &["dense"], &["sparse", "dense"]] {
+        let own = ratios.iter().filter(|ratio| kinds.contains(&ratio.0));
+        let logarithms: Vec<f64> = own.map(|ratio| ratio.1.ln()).collect();
+        let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
+        println!(
+            "Geometric mean, {}: {mean:.1} times faster.",
+            kinds.join(" and ")
+        );
+    }
     Ok(())
+}
+
+/// The flat model's, as `train --tune` chooses it.
+fn tuned_lambda(data: &Dataset) -> Result<f64> {
+    let spec = ModelSpec::new(ModelKind::Flat, LAMBDA);
+    let mut search = CautiousSearch::new(data, &spec, AlphaRule::Leaves, Default::default())?;
+    while !search.step(u64::MAX) {}
+    Ok(Solver::new(search.choose().problem, Default::default())?
+        .model()
+        .spec()
+        .lambda)
 }
 
 /// Writes the rows as the script reads them: little-endian counts, labels, row lengths, indices and values.

@@ -1,50 +1,70 @@
 //! The problems that the solver is timed on.
 
 use nhsvm::{Dataset, experiment};
-use nhsvm_data::{Limits, PrepareSettings, Source, Sources, import};
+use nhsvm_data::{
+    Estimator, Features, Kernel, Limits, PrepareSettings, Source, Sources, TextFeatures, import,
+};
 
 use crate::Result;
+use FeatureKind::{Ngrams, Plain, Rbf};
 
 #[derive(Clone, Copy)]
 pub struct Benchmark {
     pub name: &'static str,
-    pub lambda: f64,
     /// Under the data folder: the rows, then the taxonomy if it is apart. None for generated data.
     pub files: &'static [&'static str],
+    pub features: FeatureKind,
 }
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FeatureKind {
+    Plain,
+    Ngrams,
+    Rbf,
+}
+
+/// λ, wherever it is not tuned.
+pub const LAMBDA: f64 = Estimator::DEFAULT_LAMBDA;
 
 pub const BENCHMARKS: [Benchmark; 6] = [
     Benchmark {
         name: "clinc150",
-        lambda: 0.1,
         files: &["clinc150/train.csv"],
+        features: Plain,
     },
     Benchmark {
         name: "lshtc",
-        lambda: 0.1,
         files: &["lshtc/task2_train.txt", "lshtc/cat_hier.txt"],
+        features: Plain,
     },
     Benchmark {
         name: "wikivitals",
-        lambda: 0.1,
         files: &["wikivitals/hwv_test.json"],
+        features: Plain,
     },
     Benchmark {
         name: "imclef07a",
-        lambda: 0.1,
         files: &["imclef07a/ImCLEF07A_Train.arff"],
+        features: Plain,
     },
     Benchmark {
         name: "balanced",
-        lambda: 0.1,
         files: &[],
+        features: Plain,
     },
     Benchmark {
         name: "unbalanced",
-        lambda: 0.1,
         files: &[],
+        features: Plain,
     },
 ];
+
+/// The same texts as the first, with many more features.
+pub const NGRAMS: Benchmark = Benchmark {
+    name: "clinc150, n-grams",
+    features: Ngrams,
+    ..BENCHMARKS[0]
+};
 
 impl Benchmark {
     pub fn named(name: &str) -> Result<Self> {
@@ -74,6 +94,9 @@ impl Benchmark {
         let mut settings = PrepareSettings::default();
         settings.test_fraction = Some(0.0);
         let imported = import(&sources, &Default::default(), &settings, &Limits::NATIVE).1?;
-        Ok(imported.prepare(0)?.train)
+        let mut features = Features::default();
+        features.text_features = (self.features == Ngrams).then_some(TextFeatures::Ngrams);
+        features.kernel = (self.features == Rbf).then_some(Kernel::Rbf);
+        Ok(imported.prepare_with(0, &features)?.train)
     }
 }

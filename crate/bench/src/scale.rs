@@ -1,12 +1,12 @@
-//! NHSVM to a gap of 1% on data of the sizes in the paper's Table 2.
+//! NHSVM to a gap of 1% on data of the sizes in the paper's Table 2, on all cores.
 
 use nhsvm::{ModelKind, ModelSpec};
 
 use crate::Result;
 use crate::corpus::{self, Shape};
-use crate::timing::{fit_to, print_heading};
+use crate::timing::{fit_on, print_heading};
 
-const IPC: Shape = Shape {
+pub const IPC: Shape = Shape {
     nodes: 553,
     leaves: 451,
     features: 228_000,
@@ -64,7 +64,8 @@ pub fn table(size: &str) -> Result<()> {
         "Peak memory",
     ]);
     for shape in shapes {
-        let (seconds, certificate) = fit_to(
+        let (seconds, certificate) = fit_on(
+            0,
             &corpus::generate(shape)?,
             &ModelSpec::new(ModelKind::Nhsvm, LAMBDA),
             0.01,

@@ -7,7 +7,7 @@ use nhsvm::{Certificate, Dataset, Method, ModelSpec, Problem, Solver, SolverSett
 use crate::Result;
 
 /// Runs of each contender, taken in turns so that a busy moment costs all alike.
-pub const ROUNDS: usize = 5;
+pub const ROUNDS: usize = 3;
 
 pub fn settings(method: Method, tolerance: f64) -> SolverSettings {
     let mut settings = SolverSettings::default();
@@ -38,6 +38,19 @@ pub fn fit_to(data: &Dataset, spec: &ModelSpec, tolerance: f64) -> Result<(f64, 
         return Err(format!("{} stopped at a gap of {:.1e}", spec.model, certificate.gap).into());
     }
     Ok((seconds, certificate))
+}
+
+/// The same on so many threads, or with 0 on one for each core.
+pub fn fit_on(
+    threads: usize,
+    data: &Dataset,
+    spec: &ModelSpec,
+    tolerance: f64,
+) -> Result<(f64, Certificate)> {
+    let pool = rayon_core::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()?;
+    Ok(pool.install(|| fit_to(data, spec, tolerance).map_err(|error| error.to_string()))?)
 }
 
 pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {

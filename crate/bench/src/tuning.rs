@@ -91,17 +91,25 @@ fn in_scene(kind: &str, seed: u32, library: &Library) -> Result<Gains> {
     let mut scene = Scene::default_for(kind)?;
     scene.seed = seed;
     let (columns, mut fits) = (Vec::from_iter(0..scene.columns.len()), SceneFits::default());
-    fits.set_scene(scene, &columns, library)?;
-    let gain = |&index| {
+    fits.set_scene(scene.clone(), &columns, library)?;
+    for &index in &columns {
         let mut tuner = fits.tune(index)?;
         while !tuner.step(u64::MAX) {}
-        let tuned = tuner.report().choice.and_then(|choice| choice.test);
+        let (choice, own) = (
+            tuner.report().choice.ok_or("nothing was chosen")?,
+            &mut scene.columns[index],
+        );
+        (own.lambda, own.alpha, own.margin) = (Some(choice.lambda), choice.alpha, choice.margin);
+    }
+    let mut tuned = SceneFits::default();
+    tuned.set_scene(scene, &columns, library)?;
+    let accuracy = |fits: &mut SceneFits, index| -> Result<f64> {
         let column = fits.column_mut(index).ok_or("a column is missing")?;
         column.step(u64::MAX);
-        let default = column.snapshot().fit.and_then(|fit| fit.test);
-        let (tuned, default) = tuned.zip(default).ok_or("there are no test rows")?;
-        Ok(tuned.accuracy - default.accuracy)
+        let test = column.snapshot().fit.and_then(|fit| fit.test);
+        Ok(test.ok_or("there are no test rows")?.accuracy)
     };
+    let gain = |&index| Ok(accuracy(&mut tuned, index)? - accuracy(&mut fits, index)?);
     columns.iter().map(gain).collect()
 }
 

@@ -22,10 +22,9 @@ pub fn run<Job: Send>(
     step: impl Fn(&mut Job, u64) -> nhsvm_data::Result<bool> + Sync,
 ) -> Result<Vec<Job>> {
     let watch = Watch::start(1);
-    let is_over = || watch.is_interrupted() || seconds.is_some_and(|most| watch.seconds() >= most);
-    let jobs = watch.side_by_side(&vec![(); models], |model, ()| {
+    let jobs = watch.side_by_side(&mut vec![(); models], |model, ()| {
         let mut job = start(model)?;
-        while !is_over() {
+        while !watch.is_over(seconds) {
             watch.show(0, what.into());
             if step(&mut job, Fit::SLICE)? {
                 return Ok((job, true));

@@ -1,5 +1,7 @@
 //! Choosing the features, once for all the models of a command.
 
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
 use nhsvm_data::{Estimator, FeatureSearch, FeatureTrial, Fit, Prepared, SHARE_FOR_FEATURES};
 use serde_json::{Value, json};
 
@@ -15,40 +17,72 @@ pub struct Chosen {
     pub seconds: f64,
 }
 
+/// What a search has found so far.
+#[derive(Clone)]
+struct Found {
+    data: Prepared,
+    trials: Vec<FeatureTrial>,
+    progress: f64,
+}
+
 /// Gives the estimators the chosen features, and what is left of their time.
 pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Result<Chosen> {
     let (watch, budget) = (Watch::start(1), time_budget(&estimators[0], &data));
-    let mut search = FeatureSearch::new(&estimators[0], data)?;
-    let mut is_cut_short = false;
-    while !is_cut_short && !search.step(Fit::SLICE) {
-        watch.show(
-            0,
-            format!("choosing features {:.0}%", 100.0 * search.progress()),
-        );
-        is_cut_short = watch.is_interrupted()
-            || budget.is_some_and(|most| watch.seconds() >= SHARE_FOR_FEATURES * most);
-    }
-    let seconds = watch.seconds();
+    let found = Arc::new(Mutex::new(Found {
+        data,
+        trials: Vec::new(),
+        progress: 0.0,
+    }));
+    let (estimator, shared, own) = (
+        estimators[0],
+        Arc::clone(&found),
+        budget.map(|most| SHARE_FOR_FEATURES * most),
+    );
+    let words = || format!("choosing features {:.0}%", 100.0 * lock(&found).progress);
+    // Making a set of features can take seconds, and cannot be cut short.
+    let ended = watch.wait_for(own, words, move || search(&estimator, own, &shared));
+    let (Found { data, trials, .. }, seconds) = (lock(&found).clone(), watch.seconds());
     drop(watch);
-    if is_cut_short {
+    if estimator.tune && ended.transpose()? != Some(true) {
         console::tell(
             "note: Choosing the features was cut short, so these are the best of those tried.",
         );
     }
-    if search.features().class_names && search.rows().is_pruned() {
+    if data.features().class_names && data.is_pruned() {
         console::tell(
             "note: Tuning chose class names for the classes that have rows. To classify those without rows too, pass --class-names.",
         );
     }
     for estimator in estimators {
-        estimator.features = search.features().settled();
+        estimator.features = data.features();
         estimator.max_seconds = budget.map(|most| (most - seconds).max(most / 4.0));
     }
     Ok(Chosen {
-        data: search.rows().clone(),
-        trials: search.trials().into(),
+        data,
+        trials,
         seconds,
     })
+}
+
+/// True if it came to its end within `seconds`.
+fn search(estimator: &Estimator, seconds: Option<f64>, found: &Mutex<Found>) -> Result<bool> {
+    let (watch, data) = (Watch::start(0), lock(found).data.clone());
+    let mut search = FeatureSearch::new(estimator, data)?;
+    while !search.step(Fit::SLICE) {
+        let mut found = lock(found);
+        found.progress = search.progress();
+        if found.trials.len() < search.trials().len() {
+            (found.data, found.trials) = (search.rows().clone(), search.trials().into());
+        }
+        if watch.is_over(seconds) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn lock(found: &Mutex<Found>) -> MutexGuard<'_, Found> {
+    found.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Chosen {

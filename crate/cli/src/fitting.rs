@@ -8,11 +8,11 @@ use nhsvm::{Dataset, Model, ModelKind, Prediction, Status, Taxonomy};
 use nhsvm_data::{Classifier, Estimator, Fit, Prepared, Training, count};
 
 use crate::console::{self, percent};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::watch::Watch;
 
 /// After an interrupt while tuning, the best settings so far are fitted for this long at most.
-const SECONDS_AFTER_INTERRUPT: f64 = 5.0;
+const SECONDS_AFTER_INTERRUPT: f64 = 0.4;
 /// Label sets on a DAG of this many nodes can take hours, so they alone have a default time budget.
 const LARGE_DAG_NODES: usize = 500;
 const LARGE_DAG_SECONDS: f64 = 60.0;
@@ -29,11 +29,12 @@ pub struct Fitted {
 /// Fits the estimators side by side, showing their progress and heeding interrupts.
 pub fn fit(estimators: &[Estimator], data: &Prepared) -> Result<Vec<Fitted>> {
     let watch = Watch::start(estimators.len());
-    let fitted = watch.side_by_side(estimators, |part, &estimator| {
-        fit_one(estimator, data, &watch, part)
+    let mut fits = start(estimators, data, &watch)?;
+    let fitted = watch.side_by_side(&mut fits, |part, fit| {
+        Some(run(fit.take()?, estimators[part].model, &watch, part))
     });
     drop(watch);
-    let fitted = fitted.into_iter().collect::<Result<Vec<_>>>()?;
+    let fitted: Vec<_> = fitted.into_iter().flatten().collect();
     for fitted in &fitted {
         tell_tuning(fitted);
         tell_gap(fitted);
@@ -51,14 +52,31 @@ pub fn time_budget(estimator: &Estimator, data: &Prepared) -> Option<f64> {
         .or(is_slow.then_some(LARGE_DAG_SECONDS))
 }
 
-fn fit_one(
-    mut estimator: Estimator,
-    data: &Prepared,
-    watch: &Watch,
-    part: usize,
-) -> Result<Fitted> {
-    estimator.max_seconds = time_budget(&estimator, data);
-    Ok(run(estimator.start(data)?, estimator.model, watch, part))
+/// Starting works out α, which on a large DAG can take minutes and cannot be cut short.
+fn start(estimators: &[Estimator], data: &Prepared, watch: &Watch) -> Result<Vec<Option<Fit>>> {
+    let (budget, taxonomy) = (time_budget(&estimators[0], data), data.train.taxonomy());
+    let (mut estimators, rows) = (estimators.to_vec(), data.clone());
+    let start_all = move || {
+        let start = |estimator: &mut Estimator| {
+            estimator.max_seconds = budget;
+            Ok(Some(estimator.start(&rows)?))
+        };
+        estimators.iter_mut().map(start).collect()
+    };
+    let words = || "working out α".into();
+    (watch.wait_for(budget.filter(|_| taxonomy.is_dag()), words, start_all))
+        .unwrap_or_else(|| Err(too_early(watch, taxonomy)))
+}
+
+/// For when time ran out, or an interrupt came, before training could start.
+fn too_early(watch: &Watch, taxonomy: &Taxonomy) -> Failure {
+    Failure::new(match watch.is_interrupted() {
+        true => "interrupted before there was a model to keep".into(),
+        false => format!(
+            "the time ran out before α was worked out for this DAG of {}, so there is no model; raise --max-seconds, or use --model flat or hsvm, which need no α",
+            count(taxonomy.len(), "node")
+        ),
+    })
 }
 
 /// Trains a tuned model again on the held-out test rows too, if there are any.
@@ -70,14 +88,14 @@ pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<O
     } else {
         estimator.refit(&tuned.classifier, data)?
     };
-    let fitted = fit.map(|fit| run(fit, estimator.model, &watch, 0));
+    let fitted = fit.map(|fit| rayon_core::scope(|_| run(fit, estimator.model, &watch, 0)));
     let was_stopped = watch.is_interrupted();
     drop(watch);
     Ok(fitted.filter(|_| !was_stopped).inspect(tell_gap))
 }
 
 fn run(mut fit: Fit, model: ModelKind, watch: &Watch, part: usize) -> Fitted {
-    let mut next_stop = 0.0;
+    let mut last_second = 0.0;
     while !fit.step(Fit::SLICE) {
         let progress = fit.progress();
         let words = match progress.certificate {
@@ -93,9 +111,12 @@ fn run(mut fit: Fit, model: ModelKind, watch: &Watch, part: usize) -> Fitted {
         };
         watch.show(part, format!("{model}: {words}"));
         fit.keep_to_time(watch.seconds());
-        if watch.is_interrupted() && watch.seconds() >= next_stop {
+        while watch.is_interrupted() && fit.solver().is_none() {
             fit.stop();
-            next_stop = watch.seconds() + SECONDS_AFTER_INTERRUPT;
+            last_second = watch.seconds() + SECONDS_AFTER_INTERRUPT;
+        }
+        if watch.is_interrupted() && watch.seconds() >= last_second {
+            break;
         }
     }
     watch.show(part, format!("{model}: done"));
@@ -165,7 +186,7 @@ fn tell_gap(
 /// The model's predictions for `data`, worked out on every core, and how good they are.
 pub fn test(model: &Model, data: &Dataset) -> (Vec<Prediction>, Option<Metrics>) {
     let rows = Vec::from_iter(0..data.len());
-    let shares: Vec<_> = rows
+    let mut shares: Vec<_> = rows
         .chunks(
             rows.len()
                 .div_ceil(available_parallelism().map_or(1, usize::from))
@@ -173,7 +194,7 @@ pub fn test(model: &Model, data: &Dataset) -> (Vec<Prediction>, Option<Metrics>)
         )
         .collect();
     let watch = Watch::start(shares.len());
-    let predict = |part: usize, rows: &&[usize]| {
+    let predict = |part: usize, rows: &mut &[usize]| {
         let predict = |(done, &row): (usize, &usize)| {
             if part == 0 && done % 16 == 0 {
                 watch.show(
@@ -189,7 +210,7 @@ pub fn test(model: &Model, data: &Dataset) -> (Vec<Prediction>, Option<Metrics>)
         };
         rows.iter().enumerate().map(predict).collect::<Vec<_>>()
     };
-    let predicted = watch.side_by_side(&shares, predict).concat();
+    let predicted = watch.side_by_side(&mut shares, predict).concat();
     drop(watch);
     let inexact = predicted
         .iter()

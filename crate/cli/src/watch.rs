@@ -1,6 +1,7 @@
 //! Progress on standard error, the clock, and interrupts.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, LazyLock, Mutex};
 use std::time::{Duration, Instant};
 
@@ -13,7 +14,12 @@ use crate::console;
 /// How often progress is written when standard error is a log and not a terminal.
 const LOG_INTERVAL: Duration = Duration::from_secs(5);
 
-/// Set by the first interrupt. The second ends the process.
+/// How often a wait looks at the clock and for interrupts.
+const LOOK_INTERVAL: Duration = Duration::from_millis(50);
+/// And how many more looks it gives a job whose time is over.
+const LOOKS_OF_GRACE: u32 = 10;
+
+/// Set by the first interrupt. One that comes while it is set ends the process.
 static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     let is_interrupted = Arc::new(AtomicBool::new(false));
     for signal in [SIGINT, SIGTERM] {
@@ -24,6 +30,11 @@ static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     is_interrupted
 });
 
+/// For when nothing is left that an interrupt could save: the next one ends the process.
+pub fn end_on_interrupt() {
+    IS_INTERRUPTED.store(true, Ordering::Relaxed);
+}
+
 /// Watches over one long job, which may have several parts running side by side.
 pub struct Watch {
     started: Instant,
@@ -33,6 +44,7 @@ pub struct Watch {
 }
 
 impl Watch {
+    /// With no `parts`, it only keeps the time.
     pub fn start(parts: usize) -> Self {
         LazyLock::force(&IS_INTERRUPTED);
         let style =
@@ -40,7 +52,11 @@ impl Watch {
         let started = Instant::now();
         Self {
             started,
-            bar: ProgressBar::new_spinner().with_style(style),
+            bar: if parts == 0 {
+                ProgressBar::hidden()
+            } else {
+                ProgressBar::new_spinner().with_style(style)
+            },
             state: Mutex::new((vec![String::new(); parts], started)),
         }
     }
@@ -51,6 +67,11 @@ impl Watch {
 
     pub fn is_interrupted(&self) -> bool {
         IS_INTERRUPTED.load(Ordering::Relaxed)
+    }
+
+    /// Whether an interrupt has come, or it has run for `seconds`.
+    pub fn is_over(&self, seconds: Option<f64>) -> bool {
+        self.is_interrupted() || seconds.is_some_and(|most| self.seconds() >= most)
     }
 
     pub fn show(&self, part: usize, words: String) {
@@ -67,16 +88,44 @@ impl Watch {
         }
     }
 
-    /// Runs `job` on each item, each on its own thread, and gives it its number as a part.
-    pub fn side_by_side<T: Sync, R: Send>(
+    /// Runs `job`, whose fits share all the cores, on another thread. Gives up on it soon after an
+    /// interrupt comes or the watch has run for `seconds`, and leaves it to end by itself or with the process.
+    pub fn wait_for<R: Send + 'static>(
         &self,
-        items: &[T],
-        job: impl Fn(usize, &T) -> R + Sync,
+        seconds: Option<f64>,
+        words: impl Fn() -> String,
+        job: impl FnOnce() -> R + Send + 'static,
+    ) -> Option<R> {
+        let (sender, receiver) = mpsc::channel();
+        let thread = std::thread::spawn(move || _ = sender.send(rayon_core::scope(|_| job())));
+        let mut looks_left = LOOKS_OF_GRACE;
+        while looks_left > 0 {
+            match receiver.recv_timeout(LOOK_INTERVAL) {
+                Ok(result) => return Some(result),
+                Err(RecvTimeoutError::Timeout) => self.show(0, words()),
+                Err(RecvTimeoutError::Disconnected) => {
+                    std::panic::resume_unwind(thread.join().err()?)
+                }
+            }
+            looks_left -= u32::from(self.is_over(seconds));
+        }
+        None
+    }
+
+    /// Runs `job` on each item, each on its own thread, and gives it its number as a part. The fits
+    /// of a lone item share all the cores.
+    pub fn side_by_side<T: Send, R: Send>(
+        &self,
+        items: &mut [T],
+        job: impl Fn(usize, &mut T) -> R + Sync,
     ) -> Vec<R> {
+        if let [only] = items {
+            return vec![rayon_core::scope(|_| job(0, only))];
+        }
         std::thread::scope(|scope| {
             let job = &job;
             let threads: Vec<_> = items
-                .iter()
+                .iter_mut()
                 .enumerate()
                 .map(|(part, item)| scope.spawn(move || job(part, item)))
                 .collect();

@@ -17,6 +17,7 @@ pub mod metrics;
 mod model;
 mod named;
 pub mod norms;
+mod parallel;
 mod problem;
 pub mod selection;
 mod spec;

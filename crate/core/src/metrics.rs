@@ -1,5 +1,7 @@
 //! How well predicted labels match true ones. Nodes are compared by number, never by name.
 
+use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, HashMap};
 
 use serde::{Deserialize, Serialize};
@@ -126,7 +128,20 @@ pub fn evaluate(taxonomy: &Taxonomy, truth: &[Label], predicted: &[Label]) -> Me
             .collect()
     };
     let (mut leaves, mut nodes) = (Tally::default(), Tally::default());
-    let mut by_leaf = BTreeMap::<usize, Tally>::new();
+    // Classes that the taxonomy lacks can have any number.
+    let (mut by_known, mut by_leaf) = (
+        vec![Tally::default(); unknown],
+        BTreeMap::<usize, Tally>::new(),
+    );
+    let mut count = |leaf: usize, tally: Tally| match by_known.get_mut(leaf) {
+        Some(known) => known.add(tally),
+        None => by_leaf.entry(leaf).or_default().add(tally),
+    };
+    let alone: Vec<OnceCell<Vec<usize>>> = vec![OnceCell::new(); unknown];
+    let nodes_of = |label: &[usize]| match *label {
+        [leaf] if leaf < unknown => Cow::Borrowed(&alone[leaf].get_or_init(|| nodes_of(label))[..]),
+        _ => Cow::Owned(nodes_of(label)),
+    };
     let (mut overlaps, mut exact, mut rows) = (0.0, 0, 0);
     for (truth, predicted) in truth.iter().zip(predicted) {
         let truth = if truth.is_empty() {
@@ -140,16 +155,24 @@ pub fn evaluate(taxonomy: &Taxonomy, truth: &[Label], predicted: &[Label]) -> Me
         leaves.add(Tally::of(truth, predicted));
         nodes.add(Tally::of(&nodes_of(truth), &nodes_of(predicted)));
         truth.iter().for_each(|leaf| {
-            by_leaf.entry(*leaf).or_default().add(Tally {
-                both: predicted.contains(leaf).into(),
-                truth: 1,
-                predicted: 0,
-            })
+            count(
+                *leaf,
+                Tally {
+                    both: predicted.contains(leaf).into(),
+                    truth: 1,
+                    predicted: 0,
+                },
+            )
         });
         predicted
             .iter()
-            .for_each(|&leaf| by_leaf.entry(leaf).or_default().predicted += 1);
+            .for_each(|&leaf| count(leaf, Tally::of(&[], &[leaf])));
     }
+    by_leaf.extend(
+        (0..)
+            .zip(by_known)
+            .filter(|(_, tally)| tally.truth + tally.predicted > 0),
+    );
     let mut by_depth = BTreeMap::<usize, Tally>::new();
     for (&leaf, &tally) in by_leaf
         .range(..unknown)

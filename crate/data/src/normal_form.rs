@@ -16,10 +16,13 @@ mod forms {
 
 #[cfg(not(all(target_arch = "wasm32", feature = "typescript")))]
 mod forms {
-    use unicode_normalization::UnicodeNormalization;
+    use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
     pub fn nfc(text: &str) -> String {
-        text.nfc().collect()
+        match is_nfc_quick(text.chars()) {
+            IsNormalized::Yes => text.into(),
+            _ => text.nfc().collect(),
+        }
     }
 
     pub fn nfkc(text: &str) -> String {

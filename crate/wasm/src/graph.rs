@@ -1,7 +1,7 @@
 //! A taxonomy on its own, for the mathematics that needs no data. Values by node follow the
 //! numbering in `describe`.
 
-use nhsvm::{Taxonomy, inference, norms, weights};
+use nhsvm::{Taxonomy, inference, norms};
 use nhsvm_boundary::{Result, from_js, to_js};
 use nhsvm_figure::Palette;
 use nhsvm_scene::TaxonomySnapshot;
@@ -26,20 +26,6 @@ impl Graph {
     #[wasm_bindgen(unchecked_return_type = "TaxonomySnapshot")]
     pub fn describe(&self) -> Result<JsValue> {
         to_js(&TaxonomySnapshot::new(&self.0, Palette::new(&self.0)))
-    }
-
-    pub fn node_weights(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "AlphaRule")] rule: &str,
-        budget: f64,
-        merge_duplicates: bool,
-    ) -> Result<Vec<f64>> {
-        Ok(weights::node_weights(
-            &self.0,
-            rule.parse()?,
-            budget,
-            merge_duplicates,
-        )?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Prediction")]

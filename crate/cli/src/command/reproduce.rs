@@ -23,6 +23,9 @@ pub struct Reproduce {
     /// Use a tenth of the paper's features and training rows
     #[arg(long)]
     quick: bool,
+    /// Add a constant feature of 1, which the paper's models lack
+    #[arg(long)]
+    intercept: bool,
     /// The first data set's seed
     #[arg(long, default_value_t = 0)]
     seed: u32,
@@ -37,10 +40,13 @@ impl Reproduce {
             size,
             seed: self.seed,
         };
-        let trials = experiment::plan(&settings);
+        let mut trials = experiment::plan(&settings);
+        trials
+            .iter_mut()
+            .for_each(|trial| trial.intercept = self.intercept);
         let threads = std::thread::available_parallelism().map_or(1, NonZero::get);
         let (watch, next) = (Watch::start(1), AtomicUsize::new(0));
-        let results = watch.side_by_side(&vec![(); threads], |_, ()| {
+        let results = watch.side_by_side(&mut vec![(); threads], |_, ()| {
             work_through(&trials, &next, &watch)
         });
         let results = results.into_iter().collect::<Result<Vec<_>>>()?;
@@ -73,7 +79,7 @@ impl Reproduce {
         Ok(Output {
             text: tables(&summary),
             json: json!({
-                "settings": settings, "seconds": seconds, "cells": summary.cells, "differences": summary.differences,
+                "settings": settings, "intercept": self.intercept, "seconds": seconds, "cells": summary.cells, "differences": summary.differences,
                 "trials": results.iter().map(trial).collect::<Vec<_>>(),
             }),
         })

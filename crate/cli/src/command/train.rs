@@ -17,7 +17,7 @@ use crate::failure::{Failure, Result};
 use crate::fitting::{self, Fitted};
 use crate::flags::{FitFlags, SolverFlags};
 use crate::input::Input;
-use crate::{features, files};
+use crate::{features, files, watch};
 
 #[derive(Args)]
 pub struct Train {
@@ -80,7 +80,7 @@ impl Train {
         let (taxonomy, alpha, norms) = (model.taxonomy(), model.alpha(), model.weight_norms());
         fitting::tell_indistinguishable(taxonomy, alpha);
 
-        // Saving comes first, since testing can be slow and a second interrupt ends the process.
+        // Saving comes first, since testing can be slow and an interrupt then ends the process.
         let mut saved = None;
         if let Some(path) = &self.out {
             let refitted = fitting::refit(&estimators[0], &fitted, data)?;
@@ -100,6 +100,7 @@ impl Train {
                 ),
             )?;
         }
+        watch::end_on_interrupt();
         let (predicted, _) = fitting::test(model, &data.test);
         if let Some(path) = &self.predictions {
             let labels: Vec<_> = data.test.labels().iter().cloned().map(Some).collect();

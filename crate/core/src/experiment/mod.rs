@@ -8,7 +8,7 @@ mod summary;
 use serde::{Deserialize, Serialize};
 
 use crate::selection::{TuneSettings, Tuner};
-use crate::{Dataset, ModelSpec, Result, metrics};
+use crate::{Dataset, Matrix, ModelSpec, Result, metrics};
 pub use generators::{balanced, unbalanced};
 pub use plan::{Size, Study, StudySettings, Trial, plan};
 pub use published::Published;
@@ -49,6 +49,11 @@ impl TrialRun {
         let data = match trial.cut_leaves {
             None => balanced(trial.depth, rows, dimension, 0.0, seed)?,
             Some(leaves) => generators::cuts(leaves, trial.depth, rows, dimension, 0.0, seed)?,
+        };
+        let data = if trial.intercept {
+            data.mapped(&with_constant)
+        } else {
+            data
         };
         // Test rows come first, so that a sweep over training rows keeps them the same.
         let part = |rows: std::ops::Range<usize>| data.select(&rows.collect::<Vec<_>>());
@@ -91,4 +96,9 @@ impl TrialRun {
     pub fn progress(&self) -> f64 {
         self.tuner.progress()
     }
+}
+
+fn with_constant(rows: &Matrix) -> Matrix {
+    let longer = (0..rows.rows()).flat_map(|row| rows.row(row).values.iter().chain(&[1.0]));
+    Matrix::from_full_rows(rows.columns() + 1, longer.copied().collect())
 }

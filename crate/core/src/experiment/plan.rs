@@ -67,6 +67,9 @@ pub struct Trial {
     pub depth: usize,
     /// The rows to tune and train on.
     pub training_rows: usize,
+    /// Whether the rows get a constant feature of 1. As in the paper, a planned trial's do not.
+    #[serde(default)]
+    pub intercept: bool,
     /// What the paper reports, in Table 3 only.
     pub paper: Option<Published>,
 }
@@ -110,6 +113,7 @@ pub fn plan(settings: &StudySettings) -> Vec<Trial> {
                     cut_leaves: *cut_leaves,
                     depth: *depth,
                     training_rows: *training_rows,
+                    intercept: false,
                 }
             }));
         }

@@ -71,7 +71,6 @@ pub struct Difference {
     pub paper: Option<f64>,
 }
 
-/// The paper's figure for one cell, if it has one.
 /// Summarises results of one study, given in any order.
 pub fn summarize(results: &[TrialResult]) -> Summary {
     let Some(settings) = results.first().map(|result| result.trial.settings) else {

@@ -72,6 +72,7 @@ fn check(taxonomy: &Taxonomy, node_scores: &[f64]) -> Result<()> {
 #[derive(Clone, Debug)]
 pub(crate) struct Search {
     parents: Vec<Vec<usize>>,
+    first_parents: Vec<usize>,
     /// Node n's edges are `first_edge[n]..first_edge[n + 1]`, and lead to `child_of`.
     first_edge: Vec<usize>,
     child_of: Vec<usize>,
@@ -105,6 +106,9 @@ impl Search {
         Self {
             parents: nodes()
                 .map(|node| taxonomy.parents(node).to_vec())
+                .collect(),
+            first_parents: nodes()
+                .map(|node| taxonomy.parents(node).first().copied().unwrap_or(0))
                 .collect(),
             first_edge,
             child_of: taxonomy.edges().map(|(_, child)| child).collect(),
@@ -143,19 +147,32 @@ impl Search {
 
     /// The single leaf with the best path, and that path's score.
     pub fn best_leaf(&self, node_scores: &[f64], except: &[usize]) -> Option<Prediction> {
-        let allowed = self
-            .leaves
-            .iter()
-            .zip(&self.paths)
-            .filter(|(leaf, _)| !except.contains(leaf));
-        let scored = allowed.map(|(&leaf, path)| (leaf, sum_over(path, node_scores)));
-        let (leaf, score) =
-            scored.reduce(|best, next| if next.1 > best.1 { next } else { best })?;
+        let (leaf, score) = self.best_path(node_scores, except, &mut Vec::new())?;
         Some(Prediction {
             leaves: vec![leaf],
             score,
             exact: true,
         })
+    }
+
+    /// The same as a leaf and its score. `totals` is scratch space.
+    pub fn best_path(
+        &self,
+        node_scores: &[f64],
+        except: &[usize],
+        totals: &mut Vec<f64>,
+    ) -> Option<(usize, f64)> {
+        totals.clear();
+        totals.extend_from_slice(node_scores);
+        if self.is_dag {
+            (self.leaves.iter().zip(&self.paths))
+                .for_each(|(&leaf, path)| totals[leaf] = sum_over(path, node_scores));
+        } else {
+            (1..totals.len()).for_each(|node| totals[node] += totals[self.first_parents[node]]);
+        }
+        let allowed = self.leaves.iter().filter(|leaf| !except.contains(leaf));
+        (allowed.map(|&leaf| (leaf, totals[leaf])))
+            .reduce(|best, next| if next.1 > best.1 { next } else { best })
     }
 
     fn len(&self) -> usize {

@@ -54,11 +54,14 @@ impl Weights {
 
     /// Each node's scale times its slot's value.
     fn by_node(&self, by_slot: impl Fn(usize) -> f64) -> Vec<f64> {
+        self.of_nodes(by_slot).collect()
+    }
+
+    fn of_nodes(&self, by_slot: impl Fn(usize) -> f64) -> impl Iterator<Item = f64> {
         self.slots
             .iter()
             .zip(&self.scales)
-            .map(|(slot, scale)| slot.map_or(0.0, |slot| scale * by_slot(slot as usize)))
-            .collect()
+            .map(move |(slot, scale)| slot.map_or(0.0, |slot| scale * by_slot(slot as usize)))
     }
 }
 
@@ -152,9 +155,32 @@ impl Model {
 
     /// The prediction for every row.
     pub fn predict_all(&self, rows: &Matrix) -> Vec<Prediction> {
-        (0..rows.rows())
-            .map(|row| self.predict(rows.row(row)))
-            .collect()
+        self.predict_each(&mut (0..rows.rows()).map(|row| rows.row(row)))
+    }
+
+    /// The same for any rows.
+    #[doc(hidden)]
+    pub fn predict_each(&self, rows: &mut dyn Iterator<Item = Row>) -> Vec<Prediction> {
+        let (weights, search) = (&self.weights, self.search());
+        let mut by_slot = vec![0.0; weights.squared_norms.len()];
+        let (mut by_node, mut totals) = (Vec::new(), Vec::new());
+        let predict = |row| {
+            weights.vectors.score_all(row, &mut by_slot);
+            by_node.clear();
+            by_node.extend(weights.of_nodes(|slot| by_slot[slot].into()));
+            match (!self.is_multi_label)
+                .then(|| search.best_path(&by_node, &[], &mut totals))
+                .flatten()
+            {
+                Some((leaf, score)) => Prediction {
+                    leaves: vec![leaf],
+                    score,
+                    exact: true,
+                },
+                None => self.decide(&by_node),
+            }
+        };
+        rows.map(predict).collect()
     }
 
     fn decide(&self, node_scores: &[f64]) -> Prediction {

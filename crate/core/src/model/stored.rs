@@ -168,24 +168,7 @@ impl TryFrom<Stored> for Model {
             return Err(damaged(fault));
         }
         stored.spec.check()?;
-        let mut vectors = Vectors::zeros(stored.vectors.len(), stored.features, stored.dense);
-        for (slot, vector) in stored.vectors.iter().enumerate() {
-            let feature = |place: usize| {
-                if stored.dense {
-                    place
-                } else {
-                    vector.indices[place] as usize
-                }
-            };
-            vectors.add_to_slot(
-                slot,
-                vector
-                    .values
-                    .iter()
-                    .enumerate()
-                    .map(|(place, &value)| (feature(place), value)),
-            );
-        }
+        let vectors = Vectors::of(&stored.vectors, stored.features, stored.dense);
         let nodes = || stored.nodes.iter();
         let weights = Weights {
             squared_norms: vectors.squared_norms(),

@@ -9,7 +9,7 @@ use super::folds::{FEW, Fold, held_out};
 use super::settings::TuneSettings;
 use super::validation::{Outcome, Validation};
 use super::walk::Walk;
-use crate::{AlphaRule, Dataset, Margin, ModelSpec, Problem, Result};
+use crate::{AlphaRule, Dataset, Margin, ModelSpec, Problem, Result, WarmStart};
 
 /// A challenger must lead by this many standard errors. Many are tried, and each may be lucky.
 const ERRORS_ALONE: f64 = 3.0;
@@ -35,6 +35,8 @@ pub struct CautiousSearch {
     incumbent: (usize, i32),
     /// The step being tried, until the search ends.
     trial: Option<(i32, Validation)>,
+    /// The best accuracy so far, and where its fits ended. Other rules and margins start there.
+    best: (f64, Vec<Option<WarmStart>>),
 }
 
 /// One change to the incumbent's settings.
@@ -105,6 +107,7 @@ impl CautiousSearch {
             walks: vec![Walk::new(start, is_sized)],
             waiting,
             incumbent: (0, 0),
+            best: (0.0, Vec::new()),
         })
     }
 
@@ -115,7 +118,8 @@ impl CautiousSearch {
                 (Some(next), Some((step, validation))) => {
                     // The weakest fit is a poor start for the stronger side.
                     if next.abs_diff(*step) > 1 {
-                        *validation = Validation::new(&self.folds, self.settings);
+                        *validation =
+                            Validation::new(&self.folds, self.settings).starting(&self.best.1);
                     }
                     *step = next;
                 }
@@ -134,6 +138,7 @@ impl CautiousSearch {
             self.judge_last_walk();
         }
         self.folds.clear();
+        self.best.1.clear();
         let (walk, step) = (&self.walks[self.incumbent.0], self.incumbent.1);
         Choice {
             problem: walk.at(step),
@@ -176,6 +181,10 @@ impl CautiousSearch {
         let Some(mut outcome) = validation.step(&self.folds, lambda, problem, work) else {
             return false;
         };
+        // A copy of the marginals of label sets could fill the memory.
+        if outcome.point.accuracy > self.best.0 && !walk.start().data.is_multi_label() {
+            self.best = (outcome.point.accuracy, validation.starts());
+        }
         self.units.gather(&self.folds, &mut outcome);
         walk.outcomes.insert(*step, outcome);
         true
@@ -203,7 +212,10 @@ impl CautiousSearch {
                 }
             };
             self.walks.push(self.walks[walk].beside(start));
-            (step, Validation::new(&self.folds, self.settings))
+            (
+                step,
+                Validation::new(&self.folds, self.settings).starting(&self.best.1),
+            )
         });
     }
 

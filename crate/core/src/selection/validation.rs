@@ -50,6 +50,17 @@ impl Validation {
         }
     }
 
+    /// Where each fold's last fit ended.
+    pub fn starts(&self) -> Vec<Option<WarmStart>> {
+        self.warm_starts.clone()
+    }
+
+    /// Starts each fold's next fit from `starts`, if there are any.
+    pub fn starting(mut self, starts: &[Option<WarmStart>]) -> Self {
+        (self.warm_starts.iter_mut().zip(starts)).for_each(|(own, start)| own.clone_from(start));
+        self
+    }
+
     /// The share of the folds that are done for the present setting.
     pub fn progress(&self) -> f64 {
         self.fold as f64 / self.warm_starts.len() as f64

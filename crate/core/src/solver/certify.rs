@@ -5,7 +5,7 @@ use super::newton::Newton;
 use super::primal::PrimalPass;
 use super::summation::Summation;
 use super::{Algorithm, Solver, Status, warm_start};
-use crate::vectors::{Gram, Vectors};
+use crate::vectors::Gram;
 
 /// The ascent's try at a problem that suits Newton's method.
 const PASSES_BEFORE_NEWTON: f64 = 100.0;
@@ -34,7 +34,12 @@ impl Solver {
 
     fn new_pass(&mut self) -> PrimalPass {
         let dual = self.record.progress.certificate.dual;
-        PrimalPass::new(&mut self.state, dual, self.settings.tolerance)
+        PrimalPass::new(
+            &mut self.state,
+            dual,
+            self.settings.tolerance,
+            self.oracle.keep_within,
+        )
     }
 
     /// Goes through the stages until the state's work reaches `until`.
@@ -43,7 +48,11 @@ impl Solver {
             let state = &mut self.state;
             let is_finished = match &mut self.stage {
                 None => return,
-                Some(Stage::Primal(pass, _)) => pass.run(state, &mut self.oracle, until),
+                Some(Stage::Primal(pass, _)) if self.is_hurried => {
+                    pass.bound_the_rest(state);
+                    true
+                }
+                Some(Stage::Primal(pass, _)) => pass.run(state, until),
                 Some(Stage::Weights(summation) | Stage::Dual(_, summation, _)) => {
                     let mut work = state.work;
                     let is_finished = summation.run(state, &mut work, until);
@@ -118,8 +127,7 @@ impl Solver {
             self.record.add_dual(self.verified_dual(), true);
             let vectors = warm_start::slot_vectors(&self.model(), &self.state);
             (self.state.gram, self.state.marginals) = (None, Default::default());
-            self.state.vectors =
-                Vectors::for_rows(self.state.problem.data.features(), self.state.scale.len());
+            self.state.vectors = self.state.layout.zeros();
             self.algorithm = Algorithm::Newton(Box::new(Newton::new(&self.state, vectors)));
         } else if let Algorithm::Ascent(ascent) = &mut self.algorithm
             && (may_have_drifted || ascent.is_misled(self.record.progress.certificate.gap))
@@ -140,6 +148,37 @@ impl Solver {
         match &self.algorithm {
             Algorithm::Pegasos(pegasos) => pegasos.dual,
             _ => Dual::verified(&self.state).value(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{
+        Margin, ModelKind, ModelSpec, Problem, Solver, SolverSettings, Status, experiment,
+    };
+
+    #[test]
+    fn a_stop_that_cannot_wait_for_a_pass_keeps_the_weights_under_a_true_bound() {
+        let data = experiment::unbalanced(4, 400, 300, 0.0, 1).unwrap();
+        for margin in [Margin::Normalized, Margin::Unit] {
+            let mut spec = ModelSpec::new(ModelKind::Nhsvm, 0.1);
+            spec.margin = Some(margin);
+            let [patient, hurried] = [1.0, f64::MAX].map(|cost| {
+                let problem = Problem::new(&data, &spec).unwrap();
+                let mut solver = Solver::new(problem, SolverSettings::default()).unwrap();
+                solver.step(50_000);
+                solver.record.progress.pass_cost = cost;
+                assert_eq!(solver.stop(), Status::Stopped);
+                solver
+            });
+            let [exact, rough] = [&patient, &hurried].map(Solver::certificate);
+            assert!(rough.primal > exact.primal && rough.dual == exact.dual && rough.dual > 0.0);
+            let leaves = |solver: &Solver| {
+                let predictions = solver.model().predict_all(data.features());
+                Vec::from_iter(predictions.into_iter().map(|prediction| prediction.leaves))
+            };
+            assert_eq!(leaves(&hurried), leaves(&patient));
         }
     }
 }

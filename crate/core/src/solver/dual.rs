@@ -35,7 +35,7 @@ impl Dual {
 
     /// From a finished `summation` of the state's masses, allowing for its rounding.
     pub fn of_summation(state: &State, summation: &Summation) -> Self {
-        let mut squared_norms = summation.squared_norms.clone();
+        let mut squared_norms = summation.squared_norms();
         allow_for(f64::EPSILON * summation.magnitude, &mut squared_norms);
         Self::of_masses(state, &squared_norms)
     }
@@ -85,8 +85,9 @@ pub(super) fn refresh_vectors(state: &mut State) -> Vec<f64> {
 /// The G that `masses` produce, and each slot's ‖G‖².
 pub(super) fn vectors_of(state: &State, masses: &[Vec<ActiveLabel>]) -> (Vectors, Vec<f64>) {
     let summation = Summation::new(state, masses, true).finish(state);
+    let squared_norms = summation.squared_norms();
     (
         summation.vectors.unwrap_or_else(Vectors::none),
-        summation.squared_norms,
+        squared_norms,
     )
 }

@@ -58,11 +58,17 @@ impl Incumbent {
         self.masses = None;
         let vectors = if has_ended || state.gram.is_some() {
             state.vectors.release()
-        } else if pass.is_precise || state.vectors.scan_cost() <= self.largest_copy {
+        } else if pass.is_precise || state.vectors.bytes() <= self.largest_copy {
             // Where rounding matters, weights rebuilt from the masses would not be the certified ones.
             state.vectors.clone()
         } else {
-            self.masses = Some(state.active_sets.clone());
+            let with_mass = |active_set: &Vec<ActiveLabel>| {
+                let mut kept = active_set.clone();
+                kept.retain(|active| active.mass > 0.0);
+                kept.shrink_to_fit();
+                kept
+            };
+            self.masses = Some(state.active_sets.iter().map(with_mass).collect());
             Vectors::none()
         };
         let per_alpha = state

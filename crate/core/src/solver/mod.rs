@@ -20,7 +20,7 @@ mod summation;
 mod warm_start;
 
 use crate::vectors::Gram;
-use crate::{Model, Problem, Result};
+use crate::{Dataset, Model, Problem, Result};
 use ascent::Ascent;
 use certify::Stage;
 use incumbent::Incumbent;
@@ -32,8 +32,8 @@ pub use settings::{Certificate, Method, SolverSettings, Status};
 use state::State;
 pub use warm_start::WarmStart;
 
-/// Beyond this much work, a stop does not wait for one more certificate.
-const LONGEST_LAST_PASS: f64 = 2e9;
+/// Beyond this much work, a stop does not wait for one more pass.
+const LONGEST_LAST_PASS: f64 = 4e8;
 
 /// A fit in progress. The result depends on the problem and the settings alone, not on how the
 /// work is cut into steps.
@@ -64,6 +64,8 @@ pub struct Solver {
     record: Record,
     incumbent: Incumbent,
     status: Status,
+    /// Whether the rows that a certificate has yet to query get only a bound on their loss.
+    is_hurried: bool,
 }
 
 enum Algorithm {
@@ -144,6 +146,7 @@ impl Solver {
             oracle: Oracle::default(),
             stage: None,
             status: Status::Running,
+            is_hurried: false,
         };
         if is_due {
             solver.begin_certificate();
@@ -175,12 +178,14 @@ impl Solver {
     }
 
     /// Ends the fit and keeps the best model so far. The latest weights are certified first,
-    /// unless that would take seconds and an earlier model is at hand.
+    /// unless that would take about a second. Then it keeps the last model that was certified; or
+    /// if there is none, the latest weights, with only a rough bound for their objective.
     pub fn stop(&mut self) -> Status {
         if self.status != Status::Running {
             return self.status;
         }
-        if self.record.history.is_empty() || self.record.progress.pass_cost < LONGEST_LAST_PASS {
+        self.is_hurried = self.record.progress.pass_cost > LONGEST_LAST_PASS;
+        if self.record.history.is_empty() || !self.is_hurried {
             self.begin_certificate();
             self.advance();
         }
@@ -190,6 +195,19 @@ impl Solver {
             self.incumbent.finish(&mut self.state);
         }
         self.status
+    }
+
+    /// For a fit that will be stopped after about `work` more: begins its last certificate in time,
+    /// if [`Self::stop`] would not wait for one. True if there is no need to ask again.
+    #[doc(hidden)]
+    pub fn certify_before(&mut self, work: f64) -> bool {
+        let cost = self.record.progress.pass_cost;
+        // Estimates of work are rough, and there must be something to certify.
+        let is_due = cost > LONGEST_LAST_PASS && work < 2.0 * cost && self.state.work > cost;
+        if is_due && self.status == Status::Running {
+            self.begin_certificate();
+        }
+        is_due
     }
 
     /// Whether the solver has stopped, and why.
@@ -250,17 +268,27 @@ impl Solver {
     }
 }
 
-/// Roughly the most bytes that one fit needs beside its data.
+/// Roughly the most bytes that one fit of single labels needs beside its data.
 pub fn memory_estimate(rows: usize, non_zeros: usize, features: usize, nodes: usize) -> u64 {
-    // A row rarely touches more than this many nodes, and a sparse weight takes about 16 bytes.
+    // A row rarely touches more than this many nodes, and only common features have a weight for each.
     let touched = nodes.min(64) as u64;
-    let weights = (4 * features as u64 * nodes as u64).min(16 * non_zeros as u64 * touched);
+    let weights = (4 * features as u64 * nodes as u64).min(8 * non_zeros as u64 * touched);
     let gram = match Gram::suits(rows, non_zeros, nodes) {
         true => 4 * rows as u64 * (rows + 4 * nodes) as u64,
         false => 0,
     };
     gram + 2 * weights
+        + 8 * non_zeros as u64
         + rows as u64 * (64 + 32 * touched)
         + 64 * features as u64
         + 512 * nodes as u64
+}
+
+/// The same for a fit of `data`. Label sets keep a number for each row and node, and need all their weights.
+#[doc(hidden)]
+pub fn memory_for(data: &Dataset) -> u64 {
+    let (matrix, nodes) = (data.features(), data.taxonomy().len());
+    let of_sets = nodes as u64 * (16 * matrix.rows() + 4 * matrix.columns()) as u64;
+    memory_estimate(matrix.rows(), matrix.non_zeros(), matrix.columns(), nodes)
+        + u64::from(data.is_multi_label()) * of_sets
 }

@@ -1,15 +1,17 @@
 //! Loss-augmented inference over all of one row's labels: its loss, and the candidates worth making active from now on.
 
-use std::ops::Range;
+use std::ops::AddAssign;
 
 use super::marginals::Workspace;
-use super::space::{ActiveLabel, Candidate, Hinges, Labels, Sets, rescaled_loss, true_mass};
+use super::space::{
+    ActiveLabel, Candidate, Hinges, LabelSpace, Labels, Sets, rescaled_loss, true_mass,
+};
 use super::state::State;
-use crate::Row;
 use crate::vectors::Lanes;
 
-/// The new candidates that any row may take on in one visit.
-const LEAST_ENTERING: usize = 8;
+/// The new candidates that any row may take on in one visit: one for every so many leaves, within limits.
+const LEAVES_FOR_AN_ENTRANT: usize = 100;
+const LEAST_ENTERING: [usize; 2] = [5, 32];
 
 /// Scratch space for queries.
 #[derive(Default)]
@@ -27,6 +29,7 @@ pub(super) struct Oracle {
 }
 
 /// What a query found for one row.
+#[derive(Default)]
 pub(super) struct RowTerms {
     /// The row's term in the primal objective.
     pub loss: f64,
@@ -34,43 +37,52 @@ pub(super) struct RowTerms {
     pub gap: f64,
 }
 
+impl AddAssign for RowTerms {
+    fn add_assign(&mut self, other: Self) {
+        (self.loss, self.gap) = (self.loss + other.loss, self.gap + other.gap);
+    }
+}
+
 impl Oracle {
-    /// Scores `row` and admits its most violating candidates. For each of `rescalings`, adds to its
-    /// second part the loss that the row would have with the weights multiplied by the first.
-    pub fn query(
-        &mut self,
-        state: &mut State,
-        row: usize,
-        rescalings: &mut [(f32, f64)],
-    ) -> RowTerms {
-        if let Some(gram) = &state.gram {
-            self.scores.resize(state.scale.len() + 1, 0.0);
-            state.work +=
-                gram.score_all(row, &mut self.scores[..state.scale.len()]) + state.search_cost();
-            (self.scores.iter_mut().zip(&state.scale)).for_each(|(score, scale)| *score *= scale);
-        } else {
-            state.score_all(row, &mut self.scores);
-            state.work += state.full_cost(row);
+    pub fn keeping(keep_within: f32) -> Self {
+        Self {
+            keep_within,
+            ..Self::default()
         }
-        self.judge(state, row, rescalings)
     }
 
-    /// The sums of [`Self::query`] over up to eight `rows`. Long dense ones are scored at once, which reads the weights only once.
+    /// Admits the row's most violating candidates, given each slot's G·x.
+    pub fn query(&mut self, state: &mut State, row: usize, products: &[f32]) -> RowTerms {
+        self.scores.clear();
+        self.scores.extend(
+            products
+                .iter()
+                .zip(&state.scale)
+                .map(|(product, scale)| product * scale),
+        );
+        self.scores.push(0.0);
+        state.work += state.search_cost();
+        let (active_set, is_free) = (&mut state.active_sets[row], &mut state.is_free[row]);
+        self.judge(&state.space, row, active_set, is_free, &mut [])
+    }
+
+    /// The sums of [`Self::query`] over up to eight rows from the `first`. Long dense ones are scored at
+    /// once, which reads the weights only once. For each of `rescalings`, adds to its second part the
+    /// loss that the rows would have with the weights multiplied by the first.
     pub fn query_together(
         &mut self,
-        state: &mut State,
-        rows: Range<usize>,
+        state: &State,
+        first: usize,
+        active_sets: &mut [Vec<ActiveLabel>],
+        is_free: &mut [bool],
         rescalings: &mut [(f32, f64)],
     ) -> RowTerms {
-        let is_together = state.vectors.is_by_slot();
+        let (rows, is_together) = (first..first + is_free.len(), state.vectors.is_by_slot());
         if is_together {
-            let features: Vec<Row> = rows.clone().map(|row| state.row(row)).collect();
+            let features: Vec<_> = rows.clone().map(|row| state.training_row(row)).collect();
             (state.vectors).score_batch(&features, state.scale.len(), &mut self.lanes);
         }
-        let mut sums = RowTerms {
-            loss: 0.0,
-            gap: 0.0,
-        };
+        let mut sums = RowTerms::default();
         for (lane, row) in rows.enumerate() {
             if is_together {
                 self.scores.clear();
@@ -81,18 +93,28 @@ impl Oracle {
             } else {
                 state.score_all(row, &mut self.scores);
             }
-            state.work += state.full_cost(row);
-            let terms = self.judge(state, row, rescalings);
-            (sums.loss, sums.gap) = (sums.loss + terms.loss, sums.gap + terms.gap);
+            sums += self.judge(
+                &state.space,
+                row,
+                &mut active_sets[lane],
+                &mut is_free[lane],
+                rescalings,
+            );
         }
         sums
     }
 
     /// A query, once `self.scores` are the row's.
-    fn judge(&mut self, state: &mut State, row: usize, rescalings: &mut [(f32, f64)]) -> RowTerms {
-        let truth = state.space.indicator(&state.space.truths[row]);
-        let active_set = &mut state.active_sets[row];
-        match &state.space.labels {
+    fn judge(
+        &mut self,
+        space: &LabelSpace,
+        row: usize,
+        active_set: &mut Vec<ActiveLabel>,
+        is_free: &mut bool,
+        rescalings: &mut [(f32, f64)],
+    ) -> RowTerms {
+        let truth = space.indicator(&space.truths[row]);
+        match &space.labels {
             Labels::Leaves(leaves) => {
                 let truth = leaves.position_of(truth);
                 let hinges = leaves.hinges(truth);
@@ -106,7 +128,7 @@ impl Oracle {
                     .iter()
                     .map(|active| active.mass * f64::from(self.losses[active.leaf()]))
                     .sum();
-                state.is_free[row] = self.admit_leaves(active_set, truth, &hinges);
+                *is_free = self.admit_leaves(active_set, truth, &hinges);
                 RowTerms {
                     loss: loss.into(),
                     gap: f64::from(loss) - expected_loss,
@@ -135,14 +157,14 @@ impl Oracle {
                     .iter()
                     .map(|active| {
                         active.mass
-                            * (score(state.space.indicator(&active.candidate)) - true_score
+                            * (score(space.indicator(&active.candidate)) - true_score
                                 + f64::from(active.hinge.margin))
                     })
                     .sum();
                 if violator.loss > expected_loss {
                     admit_set(sets, active_set, truth, violator.candidate);
                 }
-                state.is_free[row] = !active_set.is_empty();
+                *is_free = !active_set.is_empty();
                 RowTerms {
                     loss: violator.bound,
                     gap: violator.loss - expected_loss,
@@ -168,8 +190,10 @@ impl Oracle {
             .fold(if has_true_mass { 0.0 } else { f32::MAX }, f32::min);
         let mut threshold = least_active - self.keep_within;
         let truth_is_near = has_true_mass || threshold < 0.0;
+        let least_entering =
+            (self.losses.len() / LEAVES_FOR_AN_ENTRANT).clamp(LEAST_ENTERING[0], LEAST_ENTERING[1]);
         // The support may double on each visit.
-        let most_entering = active_set.len().max(LEAST_ENTERING);
+        let most_entering = active_set.len().max(least_entering);
         self.entering.clear();
         // Hide the labels that are active already, and put them back afterwards.
         let hidden = active_set.len();

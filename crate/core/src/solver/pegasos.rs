@@ -109,11 +109,11 @@ impl Pegasos {
                 .iter()
                 .map(|&(slot, multiple)| (slot, multiple as f32))
                 .collect();
-            let features = state.problem.data.features().row(row);
+            let features = state.layout.row(state.problem.data.features(), row);
             [&mut state.vectors]
                 .into_iter()
                 .chain(&mut self.plain_sum)
-                .for_each(|sum| sum.add(features, &multiples));
+                .for_each(|sum| _ = sum.add(features, &multiples));
         }
         state.visits += 1;
         state.set_scale(state.passes().recip());

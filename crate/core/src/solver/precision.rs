@@ -40,9 +40,8 @@ pub(super) fn rounding_error(state: &State, squared_norms: &[f64]) -> f64 {
 
 /// One row's loss with every sum in double precision. As in the oracle, each of `rescalings`
 /// also gains the loss that the row would have with the weights multiplied by its first part.
-pub(super) fn precise_loss(state: &mut State, row: usize, rescalings: &mut [(f32, f64)]) -> f64 {
+pub(super) fn precise_loss(state: &State, row: usize, rescalings: &mut [(f32, f64)]) -> f64 {
     let scores = state.precise_scores(row);
-    state.work += 4.0 * state.full_cost(row);
     let truth = state.space.indicator(&state.space.truths[row]);
     let mut with_rescalings = |loss_at: &dyn Fn(f64) -> f64| {
         let loss = loss_at(1.0);

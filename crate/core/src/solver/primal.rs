@@ -1,13 +1,25 @@
 //! The primal objective: one pass over all rows with the weights fixed.
 
+use std::mem::take;
+
 use super::oracle::{Oracle, RowTerms};
 use super::precision::{precise_loss, rounding_error};
+use super::space::ActiveLabel;
 use super::state::State;
+use crate::margin::LEAST_SQUARED_DISTANCE;
+use crate::parallel;
 use crate::vectors::LANES;
+
+/// A round of a pass has up to so many pieces, each of about so many nanoseconds.
+const PIECES: usize = 8;
+const PIECE_COST: f64 = 1e5;
 
 /// A pass in progress.
 pub(super) struct PrimalPass {
-    next_batch: usize,
+    next_row: usize,
+    /// A whole number of batches.
+    piece_rows: usize,
+    oracles: Vec<Oracle>,
     /// Each slot's ‖G‖².
     pub squared_norms: Vec<f64>,
     penalty: f64,
@@ -25,8 +37,8 @@ pub(super) struct PrimalPass {
 }
 
 impl PrimalPass {
-    /// `dual` is the best lower bound so far.
-    pub fn new(state: &mut State, dual: f64, tolerance: f64) -> Self {
+    /// `dual` is the best lower bound so far, and `keep_within` is as for an [`Oracle`].
+    pub fn new(state: &mut State, dual: f64, tolerance: f64, keep_within: f32) -> Self {
         let squared_norms = state.vectors.squared_norms();
         state.work += state.vectors.scan_cost();
         let penalty = state.penalty(&squared_norms);
@@ -43,8 +55,15 @@ impl PrimalPass {
             .iter()
             .map(|extra| (1.0 + *extra as f32, 0.0))
             .collect();
+        let batches = (PIECE_COST / (LANES as f64 * state.full_cost(0)))
+            .ceil()
+            .max(1.0);
+        let piece_rows = LANES * batches as usize;
+        let pieces = PIECES.min(state.rows().div_ceil(piece_rows));
         Self {
-            next_batch: 0,
+            next_row: 0,
+            piece_rows,
+            oracles: (0..pieces).map(|_| Oracle::keeping(keep_within)).collect(),
             squared_norms,
             penalty,
             loss: 0.0,
@@ -57,22 +76,10 @@ impl PrimalPass {
     }
 
     /// Queries rows until the state's work reaches `until`. True when all are done.
-    pub fn run(&mut self, state: &mut State, oracle: &mut Oracle, until: f64) -> bool {
-        while self.next_batch < state.rows().div_ceil(LANES) {
-            let first = self.next_batch * LANES;
-            let (rows, rescalings) = (first..state.rows().min(first + LANES), &mut self.rescalings);
-            let terms = if state.has_marginals() {
-                (oracle.batch).query(state, self.next_batch, rescalings, self.is_precise)
-            } else if self.is_precise {
-                let loss = rows.map(|row| precise_loss(state, row, rescalings)).sum();
-                RowTerms { loss, gap: 0.0 }
-            } else {
-                oracle.query_together(state, rows, rescalings)
-            };
-            self.loss += terms.loss;
-            self.row_gaps += if self.is_precise { 0.0 } else { terms.gap };
-            self.next_batch += 1;
-            if state.work >= until && first + LANES < state.rows() {
+    pub fn run(&mut self, state: &mut State, until: f64) -> bool {
+        while self.next_row < state.rows() {
+            self.run_round(state);
+            if state.work >= until && self.next_row < state.rows() {
                 return false;
             }
         }
@@ -80,9 +87,71 @@ impl PrimalPass {
         true
     }
 
+    /// Gives each oracle a piece of the next rows. Rows do not affect each other here.
+    fn run_round(&mut self, state: &mut State) {
+        let first = self.next_row;
+        self.next_row = (state.rows()).min(first + self.piece_rows * self.oracles.len());
+        let rows = first..self.next_row;
+        let of_rows: f64 = rows.clone().map(|row| state.full_cost(row)).sum();
+        let cost = of_rows * if self.is_precise { 4.0 } else { 1.0 };
+        let (mut active_sets, mut is_free) =
+            (take(&mut state.active_sets), take(&mut state.is_free));
+        let mut pieces: Vec<_> = (self.oracles.iter_mut())
+            .zip(rows.clone().step_by(self.piece_rows))
+            .zip(active_sets[rows.clone()].chunks_mut(self.piece_rows))
+            .zip(is_free[rows].chunks_mut(self.piece_rows))
+            .map(|(((oracle, first), active_sets), is_free)| Piece {
+                oracle,
+                first,
+                active_sets,
+                is_free,
+                rescalings: self.rescalings.iter().map(|entry| (entry.0, 0.0)).collect(),
+                terms: RowTerms::default(),
+            })
+            .collect();
+        parallel::each(cost, &mut pieces, &|piece| {
+            piece.query(state, self.is_precise)
+        });
+        for piece in pieces {
+            self.loss += piece.terms.loss;
+            self.row_gaps += if self.is_precise {
+                0.0
+            } else {
+                piece.terms.gap
+            };
+            (self.rescalings.iter_mut().zip(piece.rescalings))
+                .for_each(|(sum, part)| sum.1 += part.1);
+        }
+        (state.active_sets, state.is_free) = (active_sets, is_free);
+        state.work += cost;
+    }
+
+    /// Ends the pass at once. No row that is left can lose more than the widest margin plus its
+    /// length times that of all the weights.
+    pub fn bound_the_rest(&mut self, state: &State) {
+        let norms = self.squared_norms.iter().zip(&state.scale);
+        let length: f64 = norms
+            .map(|(norm, &scale)| f64::from(scale) * norm.sqrt())
+            .sum();
+        let factor = state
+            .problem
+            .margin()
+            .margin_and_factor(LEAST_SQUARED_DISTANCE)
+            .1;
+        let widest = state.widest_margin();
+        let bound = |norm: &f64| widest + factor * length * norm.sqrt();
+        self.loss += state.row_norms[self.next_row..]
+            .iter()
+            .map(bound)
+            .sum::<f64>();
+        self.loss += rounding_error(state, &self.squared_norms);
+        self.rescalings.clear();
+        self.is_precise = true;
+    }
+
     /// Forgets the losses, so that [`Self::run`] sums them again in double precision.
     pub fn restart_precisely(&mut self) {
-        (self.next_batch, self.loss, self.is_precise) = (0, 0.0, true);
+        (self.next_row, self.loss, self.is_precise) = (0, 0.0, true);
         self.rescalings.iter_mut().for_each(|entry| entry.1 = 0.0);
     }
 
@@ -107,5 +176,33 @@ impl PrimalPass {
         rescaled.fold((self.penalty + self.loss, 1.0), |best, next| {
             if next.0 < best.0 { next } else { best }
         })
+    }
+}
+
+/// Some rows in a row, with what a query may change of them, and their sums.
+struct Piece<'a> {
+    oracle: &'a mut Oracle,
+    first: usize,
+    active_sets: &'a mut [Vec<ActiveLabel>],
+    is_free: &'a mut [bool],
+    rescalings: Vec<(f32, f64)>,
+    terms: RowTerms,
+}
+
+impl Piece<'_> {
+    fn query(&mut self, state: &State, is_precise: bool) {
+        let batches = (self.active_sets.chunks_mut(LANES)).zip(self.is_free.chunks_mut(LANES));
+        for (first, (active_sets, is_free)) in (self.first..).step_by(LANES).zip(batches) {
+            let rescalings = &mut self.rescalings;
+            self.terms += if state.has_marginals() {
+                (self.oracle.batch).query(state, first / LANES, rescalings, is_precise)
+            } else if is_precise {
+                let rows = first..first + is_free.len();
+                let loss = rows.map(|row| precise_loss(state, row, rescalings)).sum();
+                RowTerms { loss, gap: 0.0 }
+            } else {
+                (self.oracle).query_together(state, first, active_sets, is_free, rescalings)
+            };
+        }
     }
 }

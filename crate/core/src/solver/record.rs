@@ -75,12 +75,7 @@ pub(super) struct Record {
 
 impl Record {
     pub fn new(state: &State, settings: &SolverSettings) -> Self {
-        let lengths = state.problem.node_lengths();
-        // With zero weights, no row loses more than the margin across the whole taxonomy.
-        let primal = state.rows() as f64
-            * f64::from(state.problem.margin().hinge(lengths.iter().sum()).margin);
-        let of_rows: f64 = (0..state.rows()).map(|row| state.full_cost(row)).sum();
-        let pass_cost = of_rows + state.vectors.scan_cost();
+        let primal = state.rows() as f64 * state.widest_margin();
         let progress = Progress {
             certificate: Certificate::new(primal, 0.0, 0.0),
             latest_gap: primal,
@@ -89,7 +84,7 @@ impl Record {
             allowed_gap: 0.0,
             work: 0.0,
             // With a Gram matrix the weights must be summed first.
-            pass_cost: pass_cost * if state.gram.is_some() { 3.0 } else { 1.0 },
+            pass_cost: state.pass_cost() * if state.gram.is_some() { 3.0 } else { 1.0 },
             max_passes: settings.max_passes.into(),
             damping: 1.0,
             rounding: 0.0,

@@ -3,7 +3,7 @@
 use super::marginals::Marginals;
 use super::space::{ActiveLabel, Candidate, LabelSpace, Labels, SlotSum};
 use crate::random::{self, Random};
-use crate::vectors::{Gram, Vectors, squared_norm};
+use crate::vectors::{Change, Gram, Layout, TrainingRow, Vectors, squared_norm};
 use crate::weights::Learner;
 use crate::{Problem, Row};
 
@@ -12,6 +12,7 @@ pub(super) struct State {
     pub space: LabelSpace,
     /// G, by slot. A slot's weight vector U is this times its `scale`.
     pub vectors: Vectors,
+    pub layout: Layout,
     pub scale: Vec<f32>,
     /// If the ascent moves G in this form, `vectors` are summed for each certificate.
     pub gram: Option<Gram>,
@@ -41,8 +42,10 @@ impl State {
             .map_or_else(|| problem.alpha.clone(), Learner::first_alpha);
         let space = LabelSpace::new(&problem, |node| alpha[node] > 0.0);
         let (features, rows) = (problem.data.features(), problem.data.len());
+        let layout = Layout::for_rows(features, space.slots.count, problem.data.is_multi_label());
         let mut state = Self {
-            vectors: Vectors::for_rows(features, space.slots.count),
+            vectors: layout.zeros(),
+            layout,
             row_norms: (0..rows)
                 .map(|row| squared_norm(features.row(row).values))
                 .collect(),
@@ -69,14 +72,14 @@ impl State {
         let Labels::Sets(sets) = &self.space.labels else {
             return;
         };
-        let mut sum = SlotSum::new(self.scale.len());
+        let (mut sum, fits) = (SlotSum::new(self.scale.len()), earlier.fit(&sets.polytope));
         self.marginals = Marginals::new(&sets.polytope, self.rows(), |row| {
             sum.clear();
             for active in &self.active_sets[row] {
                 let truth = &self.space.truths[row];
                 (self.space).add_difference(&mut sum, truth, &active.candidate, active.mass);
             }
-            if is_kept(self, row) {
+            if fits && is_kept(self, row) {
                 (earlier.deviations(row)).for_each(|(node, deviation)| sum.add(node, deviation));
             }
             sum.entries().to_vec()
@@ -128,11 +131,17 @@ impl State {
     }
 
     pub fn rows(&self) -> usize {
-        self.active_sets.len()
+        self.row_norms.len()
     }
 
     pub fn lambda(&self) -> f64 {
         self.problem.spec.lambda
+    }
+
+    /// The margin across the whole taxonomy. With zero weights, no row loses more.
+    pub fn widest_margin(&self) -> f64 {
+        let distance = self.problem.node_lengths().iter().sum();
+        self.problem.margin().hinge(distance).margin.into()
     }
 
     pub fn passes(&self) -> f64 {
@@ -144,19 +153,19 @@ impl State {
         self.problem.data.features().row(row)
     }
 
+    #[inline]
+    pub fn training_row(&self, row: usize) -> TrainingRow<'_> {
+        self.layout.row(self.problem.data.features(), row)
+    }
+
     /// Reads a little of each of `rows`. Rows are visited in random order, so each would miss the
     /// cache several times in a chain; in one tight loop those misses overlap.
     pub fn prefetch(&self, rows: &[u32]) {
         let mut sum = 0.0;
         for row in rows.iter().map(|&row| row as usize) {
-            let (features, active_set) = (self.row(row), &self.active_sets[row]);
-            let ends =
-                |values: &[f32]| values.first().unwrap_or(&0.0) + values.last().unwrap_or(&0.0);
+            let active_set = &self.active_sets[row];
             sum += self.row_norms[row]
-                + f64::from(ends(features.values))
-                + f64::from(
-                    features.indices.first().unwrap_or(&0) ^ features.indices.last().unwrap_or(&0),
-                )
+                + f64::from(self.training_row(row).touch())
                 + active_set
                     .first()
                     .zip(active_set.last())
@@ -219,7 +228,7 @@ impl State {
         let slots = self.scale.len();
         scores.resize(slots + 1, 0.0);
         self.vectors
-            .score_training_row(self.row(row), &mut scores[..slots]);
+            .score(&[(self.training_row(row), None)], &mut scores[..slots]);
         scores
             .iter_mut()
             .zip(&self.scale)
@@ -229,12 +238,29 @@ impl State {
     /// Adds a multiple of a row to each listed slot's G.
     #[inline]
     pub fn add_row(&mut self, row: usize, multiples: &[(u32, f32)]) {
-        let features = self.problem.data.features().row(row);
+        let matrix = self.problem.data.features();
         self.work += match &mut self.gram {
-            Some(gram) => gram.add(self.problem.data.features(), row, multiples),
-            None => {
-                self.vectors.add(features, multiples);
-                (self.vectors).some_cost(multiples.len(), features.values.len())
+            Some(gram) => gram.add(matrix, &[(row, multiples)]),
+            None => self.vectors.add(self.layout.row(matrix, row), multiples),
+        };
+    }
+
+    /// The same for several rows, which two threads can share.
+    pub fn add_rows(&mut self, rows: &[Change<usize>]) {
+        let matrix = self.problem.data.features();
+        self.work += match (&mut self.gram, &mut self.vectors) {
+            (Some(gram), _) => gram.add(matrix, rows),
+            (None, Vectors::ByFeature(vectors)) => {
+                let rows = rows
+                    .iter()
+                    .map(|&(row, multiples)| (self.layout.row(matrix, row), multiples));
+                vectors.add(&Vec::from_iter(rows))
+            }
+            (None, Vectors::BySlot(vectors)) => {
+                let rows = rows
+                    .iter()
+                    .map(|&(row, multiples)| (matrix.row(row).values, multiples));
+                vectors.add(&Vec::from_iter(rows))
             }
         };
     }
@@ -245,6 +271,12 @@ impl State {
             .map(|active| active.mass * f64::from(active.hinge.margin))
             .sum::<f64>()
             + self.marginals.linear_term()
+    }
+
+    /// Rough nanoseconds for the primal pass of a certificate.
+    pub fn pass_cost(&self) -> f64 {
+        let of_rows: f64 = (0..self.rows()).map(|row| self.full_cost(row)).sum();
+        of_rows + self.vectors.scan_cost()
     }
 
     /// Rough nanoseconds to value every label for one row.

@@ -3,76 +3,99 @@
 
 use super::space::{ActiveLabel, SlotSum};
 use super::state::State;
-use crate::vectors::{Vectors, squared_norm, widest};
+use crate::parallel;
+use crate::vectors::{Layout, Vectors, squared_norm, widest};
 
-/// A sum in progress: slot by slot for dense rows, and feature by feature for sparse ones.
+/// The rough nanoseconds of the lines that are summed between two looks at the work.
+const ROUND: f64 = 4e5;
+
+/// A sum in progress. Its lines are the slots in a layout by slot, and otherwise the features.
 pub(super) struct Summation {
-    /// Each row's multiple in each slot's G: by slot for dense rows, and by row for sparse ones.
-    multiples: Vec<Vec<(u32, f64)>>,
-    /// For sparse rows: each feature's rows with their values, and where they end.
-    occurrences: Vec<(u32, f32)>,
-    ends: Vec<usize>,
+    terms: Terms,
     next: usize,
-    /// The present slot's or feature's values. They are 0 between steps.
-    sums: Vec<f64>,
+    /// For the even lines and the odd ones.
+    halves: [Half; 2],
     /// Σ ‖x‖ times the row's greatest multiple, which rounding grows with.
     pub magnitude: f64,
-    /// Each slot's ‖G‖².
-    pub squared_norms: Vec<f64>,
     /// G, if it was asked for.
     pub vectors: Option<Vectors>,
+}
+
+enum Terms {
+    /// Each slot's rows, with their multiples.
+    BySlot(Vec<Vec<(u32, f64)>>),
+    ByFeature {
+        /// Each row's slots, with its multiples.
+        multiples: Vec<Vec<(u32, f64)>>,
+        /// Each feature's rows with their values, and where they start.
+        occurrences: Vec<(u32, f32)>,
+        starts: Vec<usize>,
+    },
+}
+
+struct Half {
+    parity: usize,
+    /// The present line's values. They are 0 between lines.
+    sums: Vec<f64>,
+    squared_norms: Vec<f64>,
+    /// The lines that this round has summed for the vectors, and their values end to end.
+    lines: Vec<usize>,
+    values: Vec<f32>,
 }
 
 impl Summation {
     /// Of `masses` and the state's marginals.
     pub fn new(state: &State, masses: &[Vec<ActiveLabel>], keeps_vectors: bool) -> Self {
         let (features, slots) = (state.problem.data.features(), state.space.slots.count);
-        let is_dense = features.is_dense();
-        let mut summation = Self {
-            multiples: vec![Vec::new(); if is_dense { slots } else { masses.len() }],
-            occurrences: Vec::new(),
-            ends: Vec::new(),
-            next: 0,
-            sums: vec![0.0; if is_dense { features.columns() } else { slots }],
-            magnitude: 0.0,
-            squared_norms: vec![0.0; slots],
-            vectors: keeps_vectors.then(|| Vectors::for_rows(features, slots)),
-        };
-        let mut sum = SlotSum::new(slots);
+        let is_by_slot = matches!(state.layout, Layout::BySlot { .. });
+        let mut vectors = keeps_vectors.then(|| state.layout.zeros());
+        let mut multiples = vec![Vec::new(); if is_by_slot { slots } else { masses.len() }];
+        let (mut sum, mut rounded, mut magnitude) = (SlotSum::new(slots), Vec::new(), 0.0);
         for (row, active_set) in masses.iter().enumerate() {
             state.multiples_of(row, active_set, &mut sum);
             let greatest = (sum.entries().iter()).fold(0.0, |most, entry| entry.1.abs().max(most));
-            summation.magnitude += greatest * state.row_norms[row].sqrt();
-            if is_dense {
+            magnitude += greatest * state.row_norms[row].sqrt();
+            if is_by_slot {
                 for &(slot, multiple) in sum.entries() {
-                    summation.multiples[slot as usize].push((row as u32, multiple));
+                    multiples[slot as usize].push((row as u32, multiple));
                 }
             } else {
-                summation.multiples[row] = sum.entries().to_vec();
+                multiples[row] = sum.entries().to_vec();
+            }
+            if let Some(Vectors::ByFeature(vectors)) = &mut vectors {
+                sum.drain_into(&mut rounded);
+                vectors.add_to_rare(row, &rounded);
             }
         }
-        if !is_dense {
-            summation.transpose(state);
+        Self {
+            terms: match is_by_slot {
+                true => Terms::BySlot(multiples),
+                false => Terms::by_feature(state, multiples),
+            },
+            next: 0,
+            halves: [0, 1].map(|parity| Half {
+                parity,
+                sums: vec![
+                    0.0;
+                    if is_by_slot {
+                        features.columns()
+                    } else {
+                        slots
+                    }
+                ],
+                squared_norms: vec![0.0; slots],
+                lines: Vec::new(),
+                values: Vec::new(),
+            }),
+            magnitude,
+            vectors,
         }
-        summation
     }
 
-    /// Lists the rows that have multiples by their features.
-    fn transpose(&mut self, state: &State) {
-        let rows = || (0..state.rows()).filter(|&row| !self.multiples[row].is_empty());
-        self.ends = vec![0; state.problem.data.features().columns()];
-        rows().for_each(|row| {
-            (state.row(row).indices.iter()).for_each(|&feature| self.ends[feature as usize] += 1)
-        });
-        let mut total = 0;
-        (self.ends.iter_mut()).for_each(|end| total += std::mem::replace(end, total));
-        self.occurrences = vec![(0, 0.0); total];
-        for row in rows() {
-            for (feature, value) in state.row(row).entries() {
-                self.occurrences[self.ends[feature]] = (row as u32, value);
-                self.ends[feature] += 1;
-            }
-        }
+    /// Each slot's ‖G‖².
+    pub fn squared_norms(&self) -> Vec<f64> {
+        let [even, odd] = self.halves.each_ref().map(|half| &half.squared_norms);
+        even.iter().zip(odd).map(|(a, b)| a + b).collect()
     }
 
     /// The whole sum at once.
@@ -83,82 +106,115 @@ impl Summation {
 
     /// Sums until `work` reaches `until`. True when all is done.
     pub fn run(&mut self, state: &State, work: &mut f64, until: f64) -> bool {
-        let is_dense = state.problem.data.features().is_dense();
-        let count = if is_dense {
-            self.multiples.len()
-        } else {
-            self.ends.len()
-        };
-        let mut entries = vec![(0, 0.0); self.sums.len() + 1];
+        let (count, length) = (self.terms.lines(), self.halves[0].sums.len());
+        let (terms, keeps_vectors) = (&self.terms, self.vectors.is_some());
         while self.next < count {
-            *work += if is_dense {
-                self.sum_slot(state)
-            } else {
-                self.sum_feature(&mut entries)
-            };
-            self.next += 1;
+            let (first, mut cost) = (self.next, 0.0);
+            while self.next < count && (cost < ROUND || self.next % 2 == 1) {
+                cost += terms.cost(self.next, length);
+                self.next += 1;
+            }
+            let end = self.next;
+            parallel::each(cost, &mut self.halves, &|half| {
+                for line in (first + half.parity..end).step_by(2) {
+                    half.sum(state, terms, line, keeps_vectors);
+                }
+            });
+            for half in &mut self.halves {
+                for (line, values) in half.lines.drain(..).zip(half.values.chunks(length)) {
+                    (self.vectors.iter_mut()).for_each(|vectors| vectors.set_line(line, values));
+                }
+                half.values.clear();
+            }
+            *work += cost;
             if *work >= until {
                 break;
             }
         }
         self.next == count
     }
+}
 
-    /// Gives the rough nanoseconds.
-    fn sum_slot(&mut self, state: &State) -> f64 {
-        let (rows, sums) = (&self.multiples[self.next], &mut self.sums);
-        widest!(_ => {
-            for &(row, multiple) in rows {
-                for (sum, &value) in sums.iter_mut().zip(state.row(row as usize).values) {
-                    *sum += multiple * f64::from(value);
-                }
-            }
-        });
-        self.squared_norms[self.next] = squared_norm(sums);
-        if let Some(vectors) = &mut self.vectors {
-            vectors.add_to_slot(self.next, sums.iter().map(|&sum| sum as f32).enumerate());
+impl Terms {
+    /// Lists the rows that have `multiples` by their features.
+    fn by_feature(state: &State, multiples: Vec<Vec<(u32, f64)>>) -> Self {
+        let rows = || (0..state.rows()).filter(|&row| !multiples[row].is_empty());
+        let mut starts = vec![0; state.problem.data.features().columns() + 2];
+        for features in rows().map(|row| state.row(row).indices) {
+            (features.iter()).for_each(|&feature| starts[feature as usize + 2] += 1);
         }
-        sums.fill(0.0);
-        (rows.len() + 4) as f64 * (5.0 + sums.len() as f64 / 4.0)
+        (1..starts.len()).for_each(|feature| starts[feature] += starts[feature - 1]);
+        let mut occurrences = vec![(0, 0.0); starts.pop().unwrap_or(0)];
+        for row in rows() {
+            for (feature, value) in state.row(row).entries() {
+                occurrences[starts[feature + 1]] = (row as u32, value);
+                starts[feature + 1] += 1;
+            }
+        }
+        Self::ByFeature {
+            multiples,
+            occurrences,
+            starts,
+        }
     }
 
-    /// Gives the rough nanoseconds. `entries` is scratch space, with a spare place.
-    fn sum_feature(&mut self, entries: &mut [(u32, f32)]) -> f64 {
-        let start = self
-            .next
-            .checked_sub(1)
-            .map_or(0, |before| self.ends[before]);
-        let (rows, sums) = (
-            &self.occurrences[start..self.ends[self.next]],
-            &mut self.sums[..],
-        );
-        let mut terms = 0;
-        for &(row, value) in rows {
-            let multiples = &self.multiples[row as usize];
-            terms += multiples.len();
-            for &(slot, multiple) in multiples {
-                sums[slot as usize] += multiple * f64::from(value);
+    fn lines(&self) -> usize {
+        match self {
+            Self::BySlot(rows) => rows.len(),
+            Self::ByFeature { starts, .. } => starts.len() - 1,
+        }
+    }
+
+    /// Rough nanoseconds for a line of `length` values.
+    fn cost(&self, line: usize, length: usize) -> f64 {
+        match self {
+            Self::BySlot(rows) => (rows[line].len() + 4) as f64 * (5.0 + length as f64 / 4.0),
+            Self::ByFeature { starts, .. } => {
+                30.0 + (starts[line + 1] - starts[line]) as f64 * (10.0 + length as f64 / 20.0)
             }
         }
-        let (slots, mut count) = (sums.len(), 0);
-        let mut collect = |slot: u32| {
-            let sum = std::mem::take(&mut sums[slot as usize]);
-            self.squared_norms[slot as usize] += sum * sum;
-            entries[count] = (slot, sum as f32);
-            count += usize::from(sum != 0.0);
-        };
-        if terms > slots {
-            (0..slots as u32).for_each(collect);
-        } else {
-            (rows.iter()).for_each(|row| {
-                self.multiples[row.0 as usize]
-                    .iter()
-                    .for_each(|entry| collect(entry.0))
-            });
+    }
+}
+
+impl Half {
+    fn sum(&mut self, state: &State, terms: &Terms, line: usize, keeps_vectors: bool) {
+        let (sums, norms) = (&mut self.sums[..], &mut self.squared_norms[..]);
+        match terms {
+            Terms::BySlot(rows) => widest!(_ => {
+                for &(row, multiple) in &rows[line] {
+                    for (sum, &value) in sums.iter_mut().zip(state.row(row as usize).values) {
+                        *sum += multiple * f64::from(value);
+                    }
+                }
+                norms[line] = squared_norm(sums);
+            }),
+            Terms::ByFeature {
+                multiples,
+                occurrences,
+                starts,
+            } => {
+                let rows = &occurrences[starts[line]..starts[line + 1]];
+                let mut count = 0;
+                for &(row, value) in rows {
+                    count += multiples[row as usize].len();
+                    for &(slot, multiple) in &multiples[row as usize] {
+                        sums[slot as usize] += multiple * f64::from(value);
+                    }
+                }
+                let is_kept = keeps_vectors && count > 0 && state.layout.has_line(line);
+                if !is_kept && count < sums.len() / 4 {
+                    for &(slot, _) in rows.iter().flat_map(|row| &multiples[row.0 as usize]) {
+                        norms[slot as usize] += std::mem::take(&mut sums[slot as usize]).powi(2);
+                    }
+                    return;
+                }
+                (norms.iter_mut().zip(&*sums)).for_each(|(norm, sum)| *norm += sum * sum);
+            }
         }
-        if let Some(vectors) = &mut self.vectors {
-            vectors.set_feature(self.next, &entries[..count]);
+        if keeps_vectors && state.layout.has_line(line) {
+            self.lines.push(line);
+            self.values.extend(sums.iter().map(|&sum| sum as f32));
         }
-        30.0 + terms as f64 + 3.0 * terms.min(slots) as f64
+        sums.fill(0.0);
     }
 }

@@ -1,6 +1,7 @@
 //! The label graph: a tree or a DAG under one root.
 
 mod duplicates;
+mod memo;
 mod order;
 
 use std::collections::{BinaryHeap, HashMap};
@@ -38,6 +39,7 @@ pub struct Taxonomy {
     depths: Vec<usize>,
     leaves: Vec<usize>,
     is_dag: bool,
+    pub(crate) memo: memo::Memo,
 }
 
 impl Taxonomy {
@@ -294,6 +296,7 @@ impl TryFrom<Stored> for Taxonomy {
         Ok(Self {
             is_dag: edges.len() >= nodes.len(),
             nodes,
+            memo: memo::Memo::default(),
             by_id,
             parents,
             children,

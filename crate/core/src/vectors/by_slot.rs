@@ -3,11 +3,11 @@
 use fearless_simd::f32x8;
 use fearless_simd::prelude::*;
 
-use super::SparseVector;
 use super::kernels::{
     LANES, Lanes, add_scaled, dots, extrapolate, precise_dot, squared_norm, widest,
 };
-use crate::Row;
+use super::{Change, SparseVector, TrainingRow, Wanted};
+use crate::{Row, parallel};
 
 #[derive(Clone, Debug)]
 pub(crate) struct BySlot {
@@ -21,6 +21,19 @@ impl BySlot {
             features,
             values: vec![0.0; slots * features],
         }
+    }
+
+    pub fn of(vectors: &[SparseVector], features: usize) -> Self {
+        let values = vectors.iter().flat_map(|vector| &vector.values);
+        Self {
+            features,
+            values: values.copied().collect(),
+        }
+    }
+
+    /// Rough nanoseconds to score so many slots.
+    pub fn cost(&self, slots: usize) -> f64 {
+        slots as f64 * (4.0 + self.features as f64 / 20.0)
     }
 
     #[inline(always)]
@@ -47,60 +60,100 @@ impl BySlot {
     }
 
     pub fn score_precisely(&self, row: Row, scores: &mut [f64]) {
-        for (slot, score) in scores.iter_mut().enumerate() {
-            *score += precise_dot(self.vector(slot), row.values);
-        }
-    }
-
-    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut [f32]) {
-        score(self, row.values, Some(slots), scores);
-    }
-
-    pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
-        add(self, row.values, multiples);
-    }
-
-    pub fn score_batch(&self, rows: &[Row], scores: &mut [Lanes]) {
-        let mut columns = vec![[0.0; LANES]; self.features];
-        for (lane, row) in rows.iter().enumerate() {
-            (columns.iter_mut().zip(row.values)).for_each(|(column, &x)| column[lane] = x);
-        }
-        let last = scores.len() - 1;
-        widest!(simd => {
-            for (first, scores) in (0..).step_by(4).zip(scores.chunks_mut(4)) {
-                let [a, b, c, d] = [0, 1, 2, 3].map(|offset| self.vector(last.min(first + offset)));
-                let mut sums = [f32x8::splat(simd, 0.0); 4];
-                for ((((column, &a), &b), &c), &d) in columns.iter().zip(a).zip(b).zip(c).zip(d) {
-                    let x = f32x8::from_slice(simd, column);
-                    sums = [sums[0] + x * a, sums[1] + x * b, sums[2] + x * c, sums[3] + x * d];
-                }
-                (scores.iter_mut().zip(sums)).for_each(|(score, sum)| *score = sum.into());
+        widest!(_ => {
+            for (slot, score) in scores.iter_mut().enumerate() {
+                *score += precise_dot(self.vector(slot), row.values);
             }
         })
     }
 
-    pub fn add_batch(&mut self, rows: &[Row], multiples: &[Lanes]) {
+    pub fn score(&self, rows: &[Wanted], mut scores: &mut [f32]) -> f64 {
+        let cost = self.cost(scores.len());
+        for (row, slots) in rows {
+            let own;
+            (own, scores) =
+                scores.split_at_mut(slots.map_or(self.values.len() / self.features, <[_]>::len));
+            score(self, row.features.values, *slots, own);
+        }
+        cost
+    }
+
+    /// Adds multiples of each row's values to the start of each slot that it lists. Gives the rough nanoseconds.
+    #[inline]
+    pub fn add(&mut self, rows: &[Change<&[f32]>]) -> f64 {
+        let (features, slots) = (self.features, || rows.iter().flat_map(|row| row.1));
+        let cost = (rows.iter())
+            .map(|(x, multiples)| multiples.len() as f64 * (4.0 + x.len() as f64 / 12.0))
+            .sum();
+        let middle = slots().map(|entry| entry.0 as usize).sum::<usize>() / slots().count().max(1);
+        parallel::sides(
+            cost,
+            &mut self.values,
+            middle * features,
+            |start, values| {
+                widest!(_ => {
+                    for &(x, multiples) in rows {
+                        for &(slot, multiple) in multiples {
+                            let place = (slot as usize * features).wrapping_sub(start);
+                            if place < values.len() {
+                                add_scaled(&mut values[place..place + x.len()], multiple, x);
+                            }
+                        }
+                    }
+                })
+            },
+        );
+        cost
+    }
+
+    pub fn score_batch(&self, rows: &[TrainingRow], scores: &mut [Lanes]) {
+        let mut columns = vec![[0.0; LANES]; self.features];
+        for (lane, row) in rows.iter().enumerate() {
+            (columns.iter_mut().zip(row.features.values)).for_each(|(column, &x)| column[lane] = x);
+        }
+        let last = scores.len() - 1;
+        let (cost, middle) = (self.cost(LANES * scores.len()), scores.len() / 2);
+        parallel::sides(cost, scores, middle, |start, scores| {
+            widest!(simd => {
+                for (first, scores) in (start..).step_by(4).zip(scores.chunks_mut(4)) {
+                    let [a, b, c, d] = [0, 1, 2, 3].map(|offset| self.vector(last.min(first + offset)));
+                    let mut sums = [f32x8::splat(simd, 0.0); 4];
+                    for ((((column, &a), &b), &c), &d) in columns.iter().zip(a).zip(b).zip(c).zip(d) {
+                        let x = f32x8::from_slice(simd, column);
+                        sums = [sums[0] + x * a, sums[1] + x * b, sums[2] + x * c, sums[3] + x * d];
+                    }
+                    (scores.iter_mut().zip(sums)).for_each(|(score, sum)| *score = sum.into());
+                }
+            })
+        })
+    }
+
+    pub fn add_batch(&mut self, rows: &[TrainingRow], multiples: &[Lanes]) {
         // Blocks of eight features, each with every row's values. The last is padded.
         let mut blocks = vec![[[0.0; LANES]; LANES]; self.features.div_ceil(LANES)];
         for (lane, row) in rows.iter().enumerate() {
-            for (block, values) in blocks.iter_mut().zip(row.values.chunks(LANES)) {
+            for (block, values) in blocks.iter_mut().zip(row.features.values.chunks(LANES)) {
                 block[lane][..values.len()].copy_from_slice(values);
             }
         }
-        widest!(simd => {
-            for (vector, multiples) in self.values.chunks_exact_mut(self.features).zip(multiples) {
-                if f32x8::from_slice(simd, multiples).simd_eq(0.0).all_true() {
-                    continue;
+        let (features, cost) = (self.features, self.cost(LANES * multiples.len()));
+        let middle = multiples.len() / 2 * features;
+        parallel::sides(cost, &mut self.values, middle, |start, values| {
+            widest!(simd => {
+                for (vector, multiples) in values.chunks_exact_mut(features).zip(&multiples[start / features..]) {
+                    if f32x8::from_slice(simd, multiples).simd_eq(0.0).all_true() {
+                        continue;
+                    }
+                    let (whole, rest) = vector.as_chunks_mut::<LANES>();
+                    for (values, block) in whole.iter_mut().zip(&blocks) {
+                        *values = (f32x8::from_slice(simd, values) + mix(simd, block, multiples)).into();
+                    }
+                    if !rest.is_empty() {
+                        let sums: Lanes = mix(simd, &blocks[whole.len()], multiples).into();
+                        (rest.iter_mut().zip(sums)).for_each(|(value, sum)| *value += sum);
+                    }
                 }
-                let (whole, rest) = vector.as_chunks_mut::<LANES>();
-                for (values, block) in whole.iter_mut().zip(&blocks) {
-                    *values = (f32x8::from_slice(simd, values) + mix(simd, block, multiples)).into();
-                }
-                if !rest.is_empty() {
-                    let sums: Lanes = mix(simd, &blocks[whole.len()], multiples).into();
-                    (rest.iter_mut().zip(sums)).for_each(|(value, sum)| *value += sum);
-                }
-            }
+            })
         })
     }
 
@@ -115,7 +168,16 @@ impl BySlot {
     }
 
     pub fn extrapolate(&mut self, earlier: &mut Self, coefficient: f32) {
-        extrapolate(self.values.iter_mut().zip(&mut earlier.values), coefficient);
+        let (cost, middle) = (self.scan_cost(), self.values.len() / 2);
+        let (now, earlier) = (
+            self.values.split_at_mut(middle),
+            earlier.values.split_at_mut(middle),
+        );
+        parallel::each(
+            cost,
+            &mut [(now.0, earlier.0), (now.1, earlier.1)],
+            &|(now, earlier)| extrapolate(now, earlier, coefficient),
+        );
     }
 
     pub fn clear(&mut self) {
@@ -143,6 +205,10 @@ impl BySlot {
             .collect()
     }
 
+    pub fn bytes(&self) -> f64 {
+        4.0 * self.values.len() as f64
+    }
+
     pub fn scan_cost(&self) -> f64 {
         self.values.len() as f64 / 4.0
     }
@@ -160,27 +226,18 @@ fn mix<S: Simd>(simd: S, block: &[Lanes; LANES], multiples: &Lanes) -> f32x8<S> 
 
 fn score(vectors: &BySlot, x: &[f32], slots: Option<&[u32]>, scores: &mut [f32]) {
     let vector = |index: usize| vectors.vector(slots.map_or(index, |slots| slots[index] as usize));
-    widest!(simd => {
-        for (first, scores) in (0_usize..).step_by(4).zip(scores.chunks_mut(4)) {
-            let at = |offset: usize| vector(first + offset);
-            match scores.len() {
-                4 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2), at(3)])),
-                3 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2)])),
-                2 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1)])),
-                _ => scores.copy_from_slice(&dots(simd, x, [at(0)])),
+    let (cost, middle) = (vectors.cost(scores.len()), scores.len() / 2);
+    parallel::sides(cost, scores, middle, |start, scores| {
+        widest!(simd => {
+            for (first, scores) in (start..).step_by(4).zip(scores.chunks_mut(4)) {
+                let at = |offset: usize| vector(first + offset);
+                match scores.len() {
+                    4 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2), at(3)])),
+                    3 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1), at(2)])),
+                    2 => scores.copy_from_slice(&dots(simd, x, [at(0), at(1)])),
+                    _ => scores.copy_from_slice(&dots(simd, x, [at(0)])),
+                }
             }
-        }
-    })
-}
-
-fn add(vectors: &mut BySlot, x: &[f32], multiples: &[(u32, f32)]) {
-    widest!(_ => {
-        for &(slot, multiple) in multiples {
-            add_scaled(
-                &mut vectors.values[slot as usize * vectors.features..][..vectors.features],
-                multiple,
-                x,
-            );
-        }
+        })
     })
 }

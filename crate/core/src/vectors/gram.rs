@@ -3,10 +3,12 @@
 
 use std::sync::Arc;
 
-use super::Vectors;
+use super::by_feature::ByFeature;
 use super::by_slot::BySlot;
-use super::kernels::{add_scaled, precise_dot, widest};
-use crate::Matrix;
+use super::kernels::{LANES, precise_dot, widest};
+use super::layout::Runs;
+use super::{Change, Vectors};
+use crate::{Matrix, parallel};
 
 /// Limits on memory: 64 MB for the Gram matrix, and as much for the sums.
 const MOST_ROWS: usize = 4096;
@@ -19,7 +21,7 @@ pub(crate) type Products = Vec<Option<Arc<[f32]>>>;
 
 pub(crate) struct Gram {
     /// The rows as the slots of a layout by feature, once a product has been missing.
-    transposed: Option<Vectors>,
+    transposed: Option<(ByFeature, Runs)>,
     pub products: Products,
     /// For each slot: every row's dot product with its vector, then every row's multiple in it.
     pub sums: Vectors,
@@ -44,7 +46,7 @@ impl Gram {
         Some(Self {
             transposed: None,
             products: vec![None; rows],
-            sums: Vectors::zeros(slots, length, true),
+            sums: Vectors::BySlot(BySlot::zeros(slots, length)),
             slots,
         })
     }
@@ -61,57 +63,89 @@ impl Gram {
         }
     }
 
-    /// Each slot's dot product with the row at `index`. Gives the rough nanoseconds.
-    pub fn score_all(&self, index: usize, scores: &mut [f32]) -> f64 {
-        let sums = self.sums();
-        (scores.iter_mut().enumerate()).for_each(|(slot, score)| *score = sums.vector(slot)[index]);
-        2.0 * scores.len() as f64
-    }
-
-    /// The dot products of `slots` with that row, in their order.
-    pub fn score_some(&self, index: usize, slots: &[u32], scores: &mut Vec<f32>) {
-        scores.clear();
-        scores.extend(
-            slots
-                .iter()
-                .map(|&slot| self.sums().vector(slot as usize)[index]),
-        );
-    }
-
-    /// Adds a multiple of the row at `index` to each listed slot. Gives the rough nanoseconds.
-    pub fn add(&mut self, matrix: &Matrix, index: usize, multiples: &[(u32, f32)]) -> f64 {
-        let rows = matrix.rows();
-        let mut work = (multiples.len() * rows) as f64 / 12.0;
-        let products = self.products[index].get_or_insert_with(|| {
-            let transposed = self.transposed.get_or_insert_with(|| transpose(matrix));
-            let (row, mut products) = (matrix.row(index), vec![0.0; rows]);
-            transposed.score_training_row(row, &mut products);
-            work += transposed.all_cost(rows, row.values.len());
-            products.into()
+    /// Sets `scores` to each slot's dot product with each of up to eight `rows`, row after row.
+    /// Gives the rough nanoseconds.
+    pub fn score(&self, rows: &[usize], scores: &mut [f32]) -> f64 {
+        let (sums, cost) = (self.sums(), 5.0 * scores.len() as f64);
+        let mut by_slot = vec![[0.0; LANES]; self.slots];
+        parallel::sides(cost, &mut by_slot, self.slots / 2, |first, by_slot| {
+            for (slot, lanes) in (first..).zip(by_slot) {
+                (lanes.iter_mut().zip(rows))
+                    .for_each(|(score, &row)| *score = sums.vector(slot)[row]);
+            }
         });
-        if let Vectors::BySlot(sums) = &mut self.sums {
-            widest!(_ => {
-                for &(slot, multiple) in multiples {
-                    let sum = sums.vector_mut(slot as usize);
-                    add_scaled(sum, multiple, products);
-                    sum[rows + index] += multiple;
-                }
-            })
+        for (lane, scores) in scores.chunks_mut(self.slots).enumerate() {
+            (scores.iter_mut().zip(&by_slot)).for_each(|(score, lanes)| *score = lanes[lane]);
         }
-        work
+        cost
+    }
+
+    /// Works out the products of those `rows` that have none yet. Gives the rough nanoseconds.
+    pub fn multiply(&mut self, matrix: &Matrix, rows: impl Iterator<Item = usize>) -> f64 {
+        let missing = rows.filter(|&row| self.products[row].is_none());
+        let mut missing: Vec<_> = missing.map(|row| (row, vec![0.0; matrix.rows()])).collect();
+        if missing.is_empty() {
+            return 0.0;
+        }
+        let (transposed, runs) = &*self.transposed.get_or_insert_with(|| {
+            let transposed = ByFeature::of(matrix.rows(), matrix.columns(), &|row| matrix.row(row));
+            let runs = Runs::new(Arc::clone(&transposed.index), matrix);
+            (transposed, runs)
+        });
+        let cost = transposed.all_cost(
+            missing
+                .iter()
+                .map(|row| matrix.row(row.0).values.len())
+                .sum(),
+        );
+        parallel::each(cost, &mut missing, &|(row, products)| {
+            transposed.score(&[(runs.row(matrix, *row), None)], products);
+        });
+        for (row, products) in missing {
+            self.products[row] = Some(products.into());
+        }
+        cost
+    }
+
+    /// The row's dot product with every row, once it has been multiplied.
+    pub fn products_of(&self, row: usize) -> &[f32] {
+        self.products[row].as_deref().unwrap_or_default()
+    }
+
+    /// Adds a multiple of each row to each slot that it lists. Gives the rough nanoseconds.
+    pub fn add(&mut self, matrix: &Matrix, rows: &[Change<usize>]) -> f64 {
+        let work = self.multiply(matrix, rows.iter().map(|row| row.0));
+        let Vectors::BySlot(sums) = &mut self.sums else {
+            unreachable!("the sums are by slot")
+        };
+        let products = |row: usize| self.products[row].as_deref().unwrap_or_default();
+        let cost = sums.add(&Vec::from_iter(
+            rows.iter()
+                .map(|&(row, multiples)| (products(row), multiples)),
+        ));
+        for &(row, multiples) in rows {
+            for &(slot, multiple) in multiples {
+                sums.vector_mut(slot as usize)[matrix.rows() + row] += multiple;
+            }
+        }
+        work + cost
     }
 
     pub fn squared_norms(&self) -> Vec<f64> {
-        let norm = |slot: usize| {
-            let (scores, multiples) = self.sums().vector(slot).split_at(self.products.len());
-            precise_dot(scores, &multiples[..scores.len()]).max(0.0)
-        };
-        (0..self.slots).map(norm).collect()
+        let (mut norms, rows) = (vec![0.0; self.slots], self.products.len());
+        parallel::sides(
+            self.sums.scan_cost(),
+            &mut norms,
+            self.slots / 2,
+            |first, norms| {
+                widest!(_ => {
+                    for (slot, norm) in (first..).zip(norms) {
+                        let (scores, multiples) = self.sums().vector(slot).split_at(rows);
+                        *norm = precise_dot(scores, &multiples[..rows]).max(0.0);
+                    }
+                })
+            },
+        );
+        norms
     }
-}
-
-fn transpose(matrix: &Matrix) -> Vectors {
-    let mut transposed = Vectors::zeros(matrix.rows(), matrix.columns(), false);
-    (0..matrix.rows()).for_each(|row| transposed.add_to_slot(row, matrix.row(row).entries()));
-    transposed
 }

@@ -91,14 +91,12 @@ pub(super) fn add_four(target: &mut [f32], [a, b, c, d]: [(f32, &[f32]); 4]) {
 }
 
 /// Moves `now` on by `coefficient` times its distance from `earlier`, which takes its old value.
-#[inline(always)]
-pub(super) fn extrapolate<'a>(
-    pairs: impl Iterator<Item = (&'a mut f32, &'a mut f32)>,
-    coefficient: f32,
-) {
-    pairs.for_each(|(now, earlier)| {
-        (*now, *earlier) = (*now + coefficient * (*now - *earlier), *now)
-    });
+pub(super) fn extrapolate(now: &mut [f32], earlier: &mut [f32], coefficient: f32) {
+    widest!(_ => {
+        for (now, earlier) in now.iter_mut().zip(earlier) {
+            (*now, *earlier) = (*now + coefficient * (*now - *earlier), *now)
+        }
+    })
 }
 
 /// The sum of squares, in double precision.
@@ -119,6 +117,7 @@ pub(crate) fn squared_norm<T: Copy + Into<f64>>(values: &[T]) -> f64 {
 }
 
 /// A dot product in double precision, in which each single product is exact.
+#[inline(always)]
 pub(super) fn precise_dot(one: &[f32], other: &[f32]) -> f64 {
     let product = |a: f32, b: f32| f64::from(a) * f64::from(b);
     let ((blocks, rest), (others, other_rest)) =

@@ -3,25 +3,25 @@
 mod batch;
 mod by_feature;
 mod by_slot;
-mod column;
 mod gram;
+mod index;
 mod kernels;
+mod layout;
+mod multiples;
 #[cfg(test)]
 mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Matrix, Row};
+use crate::Row;
 use by_feature::ByFeature;
 use by_slot::BySlot;
 pub(crate) use gram::{Gram, Products};
 pub(crate) use kernels::{LANES, LEVEL, Lanes, dots, lanes, squared_norm, widest};
+pub(crate) use layout::{Layout, TrainingRow};
 
-/// Shorter dense rows fill too few SIMD lanes to be worth a dot product each.
-const SHORTEST_LONG_ROW: usize = 16;
-
-/// Beyond this cost to scan, a second copy of the weights takes too much memory.
-pub(crate) const LARGEST_COPY: f64 = 5e7;
+/// Beyond this many bytes, a second copy of the weights takes too much memory.
+pub(crate) const LARGEST_COPY: f64 = 5e8;
 
 /// A slots × features matrix. A slot is one node's vector, or that of several duplicates.
 #[derive(Clone, Debug)]
@@ -29,6 +29,12 @@ pub(crate) enum Vectors {
     BySlot(BySlot),
     ByFeature(ByFeature),
 }
+
+/// A training row, and the slots whose scores it wants, unless that is all.
+pub(crate) type Wanted<'a> = (TrainingRow<'a>, Option<&'a [u32]>);
+
+/// A row, and its multiple for each of some slots. No slot is listed twice.
+pub(crate) type Change<'a, Row> = (Row, &'a [(u32, f32)]);
 
 /// One vector as it is saved.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -48,26 +54,21 @@ macro_rules! either {
 }
 
 impl Vectors {
-    /// Zeros, in the layout that scores rows of `matrix` fastest.
-    pub fn for_rows(matrix: &Matrix, slots: usize) -> Self {
-        Self::zeros(
-            slots,
-            matrix.columns(),
-            matrix.is_dense() && matrix.columns() >= SHORTEST_LONG_ROW,
-        )
-    }
-
-    pub fn zeros(slots: usize, features: usize, by_slot: bool) -> Self {
-        if by_slot {
-            Self::BySlot(BySlot::zeros(slots, features))
-        } else {
-            Self::ByFeature(ByFeature::zeros(slots, features))
+    /// From saved `vectors`, which if they `are_dense` list no indices.
+    pub fn of(vectors: &[SparseVector], features: usize, are_dense: bool) -> Self {
+        if are_dense {
+            return Self::BySlot(BySlot::of(vectors, features));
         }
+        let vector = |slot: usize| Row {
+            indices: &vectors[slot].indices,
+            values: &vectors[slot].values,
+        };
+        Self::ByFeature(ByFeature::of(vectors.len(), features, &vector))
     }
 
     /// A stand-in that takes no memory, and scores every row 0.
     pub fn none() -> Self {
-        Self::zeros(1, 0, false)
+        Self::of(&[SparseVector::default()], 0, false)
     }
 
     /// Moves the values out.
@@ -85,26 +86,16 @@ impl Vectors {
         either!(self, layout => layout.score_all(row, scores));
     }
 
-    /// The same for a training row, summed in whatever order is quickest for the present layout.
+    /// Sets `scores` to the dot products that each row wants, end to end. They are summed in whatever
+    /// order is quickest for the layout. Gives the rough nanoseconds.
     #[inline]
-    pub fn score_training_row(&self, row: Row, scores: &mut [f32]) {
-        match self {
-            Self::BySlot(layout) => layout.score_all(row, scores),
-            Self::ByFeature(layout) => layout.score_training_row(row, scores),
-        }
+    pub fn score(&self, rows: &[Wanted], scores: &mut [f32]) -> f64 {
+        either!(self, layout => layout.score(rows, scores))
     }
 
     /// Adds each slot's dot product with a training row to `scores`, in double precision.
     pub fn score_precisely(&self, row: Row, scores: &mut [f64]) {
         either!(self, layout => layout.score_precisely(row, scores));
-    }
-
-    /// The dot products of `slots` with a training row, in their order.
-    #[inline]
-    pub fn score_some(&self, row: Row, slots: &[u32], scores: &mut Vec<f32>) {
-        scores.clear();
-        scores.resize(slots.len(), 0.0);
-        either!(self, layout => layout.score_some(row, slots, scores));
     }
 
     /// One feature's entry in each of `slots`, in their order.
@@ -119,38 +110,29 @@ impl Vectors {
                         .unwrap_or(0.0);
                 }
             }
-            Self::ByFeature(_) => {
-                let (indices, mut scores) = (&[feature], Vec::new());
-                self.score_some(
-                    Row {
-                        indices,
-                        values: &[1.0],
-                    },
-                    slots,
-                    &mut scores,
-                );
-                (entries.iter_mut().zip(scores)).for_each(|(entry, score)| *entry = score);
-            }
+            Self::ByFeature(layout) => layout.entries(feature as usize, slots, entries),
         }
     }
 
-    /// Adds a multiple of a training row to each listed slot.
+    /// Adds a multiple of a training row to each listed slot. Gives the rough nanoseconds.
     #[inline]
-    pub fn add(&mut self, row: Row, multiples: &[(u32, f32)]) {
-        either!(self, layout => layout.add(row, multiples));
+    pub fn add(&mut self, row: TrainingRow, multiples: &[(u32, f32)]) -> f64 {
+        match self {
+            Self::BySlot(layout) => layout.add(&[(row.features.values, multiples)]),
+            Self::ByFeature(layout) => layout.add(&[(row, multiples)]),
+        }
     }
 
-    /// Adds `entries` to one slot's vector.
+    /// Adds `entries` to one slot's vector, where the weights are so few that no feature is rare.
     pub fn add_to_slot(&mut self, slot: usize, entries: impl Iterator<Item = (usize, f32)>) {
         either!(self, layout => entries.for_each(|(feature, value)| layout.add_to(slot, feature, value)));
     }
 
-    /// Sets one feature's `entries`, by slot, where all were 0.
-    pub fn set_feature(&mut self, feature: usize, entries: &[(u32, f32)]) {
+    /// Sets a slot's vector, or in a layout by feature a feature's column.
+    pub fn set_line(&mut self, line: usize, values: &[f32]) {
         match self {
-            Self::BySlot(layout) => (entries.iter())
-                .for_each(|&(slot, value)| layout.add_to(slot as usize, feature, value)),
-            Self::ByFeature(layout) => layout.set_feature(feature, entries),
+            Self::BySlot(layout) => layout.vector_mut(line).copy_from_slice(values),
+            Self::ByFeature(layout) => layout.set_column(line, values),
         }
     }
 
@@ -186,24 +168,28 @@ impl Vectors {
         either!(self, layout => layout.to_sparse())
     }
 
+    pub fn bytes(&self) -> f64 {
+        either!(self, layout => layout.bytes())
+    }
+
     /// Rough nanoseconds to read every value once.
     pub fn scan_cost(&self) -> f64 {
         either!(self, layout => layout.scan_cost())
     }
 
-    /// Rough nanoseconds for `score_all` on a row with `non_zeros` values.
+    /// Rough nanoseconds for every slot's score on a row with `non_zeros` values.
     pub fn all_cost(&self, slots: usize, non_zeros: usize) -> f64 {
         match self {
             Self::BySlot(_) => self.some_cost(slots, non_zeros),
-            Self::ByFeature(_) => non_zeros as f64 * (12.0 + slots as f64 / 8.0),
+            Self::ByFeature(layout) => layout.all_cost(non_zeros),
         }
     }
 
-    /// Rough nanoseconds for `score_some` or `add` on that many slots.
+    /// Rough nanoseconds for the scores of that many slots.
     pub fn some_cost(&self, slots: usize, non_zeros: usize) -> f64 {
         match self {
-            Self::BySlot(_) => slots as f64 * (4.0 + non_zeros as f64 / 20.0),
-            Self::ByFeature(_) => non_zeros as f64 * (12.0 + slots as f64 * 2.0),
+            Self::BySlot(layout) => layout.cost(slots),
+            Self::ByFeature(layout) => layout.some_cost(slots, non_zeros),
         }
     }
 }

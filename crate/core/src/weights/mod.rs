@@ -40,6 +40,19 @@ pub fn node_weights(
 ) -> Result<Vec<f64>> {
     rule.check()?;
     check_budget(budget)?;
+    let work_out = || by_rule(taxonomy, rule, budget, merge_duplicates);
+    if taxonomy.is_dag() && !matches!(rule, AlphaRule::Leaves | AlphaRule::Ones) {
+        return (taxonomy.memo).weights((rule, budget, merge_duplicates), work_out);
+    }
+    work_out()
+}
+
+fn by_rule(
+    taxonomy: &Taxonomy,
+    rule: AlphaRule,
+    budget: f64,
+    merge_duplicates: bool,
+) -> Result<Vec<f64>> {
     let above_all = taxonomy.above_all();
     let ones_where = |counts: &dyn Fn(usize) -> bool| {
         (0..taxonomy.len())

@@ -13,4 +13,5 @@ mod searches;
 mod selection;
 mod sparse;
 mod support;
+mod threads;
 mod weights;

@@ -1,4 +1,4 @@
-//! Sparse rows, which have forms of their own: lists of weights, and a Gram matrix when they are few and long.
+//! Sparse rows, which have forms of their own: rare features without columns, and a Gram matrix when they are few and long.
 
 use std::sync::Arc;
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::ngrams::Ngrams;
-use super::terms::words;
+use super::terms::Words;
 use crate::column::{Column, Kind, Values};
 use crate::text::fold;
 
@@ -25,7 +25,7 @@ pub(crate) struct Input {
 pub(super) enum Vocabulary {
     Number,
     Categories(Vec<String>),
-    Words(Vec<String>),
+    Words(Arc<Words>),
     Ngrams(Arc<Ngrams>),
     Indices(Vec<u64>),
 }
@@ -78,7 +78,7 @@ impl Vocabulary {
                 let texts = rows.map(|row| &cells[row]).chain(more).map(String::as_str);
                 match has_ngrams {
                     true => Self::Ngrams(Ngrams::of(texts).into()),
-                    false => Self::Words(sorted(texts.flat_map(words))),
+                    false => Self::Words(Words::of(texts).into()),
                 }
             }
             Values::Sparse(cells) => Self::Indices(sorted(
@@ -90,7 +90,8 @@ impl Vocabulary {
     pub(super) fn len(&self) -> usize {
         match self {
             Self::Number => 1,
-            Self::Categories(names) | Self::Words(names) => names.len(),
+            Self::Categories(names) => names.len(),
+            Self::Words(words) => words.names.len(),
             Self::Ngrams(ngrams) => ngrams.len(),
             Self::Indices(indices) => indices.len(),
         }
@@ -116,10 +117,7 @@ impl Vocabulary {
                     take(entry, 1.0);
                 }
             }
-            (Self::Words(names), Values::Text(cells)) => {
-                let entry = |word: &String| names.binary_search(word).ok();
-                count(words(&cells[row]).iter().filter_map(entry).collect(), take);
-            }
+            (Self::Words(words), Values::Text(cells)) => count(words.entries(&cells[row]), take),
             (Self::Ngrams(ngrams), Values::Text(cells)) => count(ngrams.entries(&cells[row]), take),
             (Self::Indices(indices), Values::Sparse(cells)) => {
                 for (index, value) in &cells[row] {
@@ -179,7 +177,7 @@ impl Input {
         match &self.vocabulary {
             Vocabulary::Number => self.name.clone(),
             Vocabulary::Categories(names) => format!("{} = {}", self.name, names[entry]),
-            Vocabulary::Words(words) => format!("{}: {}", self.name, words[entry]),
+            Vocabulary::Words(words) => format!("{}: {}", self.name, words.names[entry]),
             Vocabulary::Ngrams(ngrams) => format!("{}: {}", self.name, ngrams.name(entry)),
             Vocabulary::Indices(indices) => format!("feature {}", indices[entry]),
         }

@@ -1,8 +1,8 @@
 //! The vocabulary of a text column that has word pairs and runs of characters beside its words.
 
-use std::collections::HashMap;
 use std::sync::OnceLock;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -22,7 +22,7 @@ pub(super) struct Ngrams {
     /// A space marks where a word starts or ends.
     runs: Vec<String>,
     #[serde(skip)]
-    entries: OnceLock<[HashMap<String, usize>; 2]>,
+    entries: OnceLock<[FxHashMap<String, usize>; 2]>,
 }
 
 impl PartialEq for Ngrams {
@@ -72,7 +72,7 @@ fn terms(text: &str, take: &mut dyn FnMut(Term, &str)) {
 impl Ngrams {
     pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
         // For each term, the rows that hold it and the last of them.
-        let mut tallies = <[HashMap<String, (u32, usize)>; 3]>::default();
+        let mut tallies = <[FxHashMap<String, (u32, usize)>; 3]>::default();
         for (row, text) in texts.enumerate() {
             terms(
                 text,
@@ -83,7 +83,7 @@ impl Ngrams {
             );
         }
         let [words, pairs, runs] = tallies;
-        let commonest = |tally: HashMap<String, (u32, usize)>, mut least: u32| {
+        let commonest = |tally: FxHashMap<String, (u32, usize)>, mut least: u32| {
             while tally.values().filter(|held| held.0 >= least).count() > MOST_TERMS {
                 least += least.div_ceil(4);
             }

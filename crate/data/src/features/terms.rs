@@ -1,7 +1,9 @@
 //! Words, and the weights of words and other counts.
 
-use serde::{Deserialize, Serialize};
+use std::sync::OnceLock;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::text::fold;
@@ -12,9 +14,45 @@ use super::Weighting;
 const K1: f64 = 1.2;
 const B: f64 = 0.75;
 
-/// The words of `text` by Unicode's word boundaries, folded. Each ideograph is a word.
-pub(crate) fn words(text: &str) -> Vec<String> {
-    fold(text).unicode_words().map(String::from).collect()
+/// The sorted words of a text column. Words are cut at Unicode's word boundaries, so each ideograph is one.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(super) struct Words {
+    pub names: Vec<String>,
+    #[serde(skip)]
+    entries: OnceLock<FxHashMap<String, usize>>,
+}
+
+impl PartialEq for Words {
+    fn eq(&self, other: &Self) -> bool {
+        self.names == other.names
+    }
+}
+
+impl Words {
+    pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        let mut distinct = FxHashSet::<String>::default();
+        for text in texts.map(fold) {
+            for word in text.unicode_words() {
+                if !distinct.contains(word) {
+                    distinct.insert(word.into());
+                }
+            }
+        }
+        let mut names = Vec::from_iter(distinct);
+        names.sort_unstable();
+        Self {
+            names,
+            entries: OnceLock::new(),
+        }
+    }
+
+    /// The entry of each word of `text` that has one.
+    pub fn entries(&self, text: &str) -> Vec<usize> {
+        let entries = (self.entries).get_or_init(|| self.names.iter().cloned().zip(0..).collect());
+        let entry = |word| entries.get(word).copied();
+        fold(text).unicode_words().filter_map(entry).collect()
+    }
 }
 
 /// Weighs the counts of one row.

@@ -1,6 +1,5 @@
 //! What a column shows at one moment.
 
-use nhsvm::inference::Prediction;
 use nhsvm::metrics::{self, Metrics};
 use nhsvm::regions::{Border, Partition, Region};
 use nhsvm::weights::{indistinguishable_leaves, path_sums};
@@ -150,34 +149,26 @@ struct Evaluation {
 impl Evaluation {
     fn new(model: &Model, rows: &Rows, features: &Matrix, on_all_rows: bool) -> Self {
         let truths = rows.dataset.labels();
-        let mut exact = true;
-        let mut predict = |row| {
-            let Prediction {
-                leaves,
-                exact: is_exact,
-                ..
-            } = model.predict(features.row(row));
-            exact &= is_exact;
-            leaves
+        let predict = |numbers: &mut dyn Iterator<Item = usize>| -> (Vec<Label>, bool) {
+            let predictions = model.predict_each(&mut numbers.map(|row| features.row(row)));
+            let exact = predictions.iter().all(|prediction| prediction.exact);
+            (
+                predictions.into_iter().map(|found| found.leaves).collect(),
+                exact,
+            )
         };
         if !on_all_rows || truths.is_empty() {
-            let mistakes = rows
-                .shown()
-                .map(|row| predict(row) != truths[row])
-                .collect();
+            let (predicted, exact) = predict(&mut rows.shown());
+            let pairs = rows.shown().zip(predicted);
             return Self {
-                mistakes,
+                mistakes: pairs.map(|(row, leaves)| leaves != truths[row]).collect(),
                 metrics: None,
                 exact,
             };
         }
-        let predicted: Vec<Label> = (0..truths.len()).map(predict).collect();
-        let mistakes = rows
-            .shown()
-            .map(|row| predicted[row] != truths[row])
-            .collect();
+        let (predicted, exact) = predict(&mut (0..truths.len()));
         Self {
-            mistakes,
+            mistakes: (rows.shown().map(|row| predicted[row] != truths[row])).collect(),
             metrics: Some(metrics::evaluate(model.taxonomy(), truths, &predicted)),
             exact,
         }

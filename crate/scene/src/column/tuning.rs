@@ -1,12 +1,10 @@
 //! Choosing one column's settings on held-out training rows.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
-use nhsvm::metrics::Metrics;
 use nhsvm::selection::Curve;
 use nhsvm::{AlphaRule, Margin, ModelKind};
-use nhsvm_data::{Classifier, Fit, Start};
+use nhsvm_data::{Fit, Start};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -30,18 +28,14 @@ pub struct TunedChoice {
     pub held_out_accuracy: f64,
     /// Whether `lambda` ends the range that Tune can reach from the shared λ.
     pub at_edge: bool,
-    /// That of the refit on all training rows.
-    pub gap: f64,
-    pub test: Option<Metrics>,
 }
 
 pub struct ColumnTuner {
     fit: Fit,
-    data: Rc<SceneData>,
 }
 
 impl ColumnTuner {
-    pub(crate) fn new(scene: &Scene, column: &ColumnSpec, data: &Rc<SceneData>) -> Result<Self> {
+    pub(crate) fn new(scene: &Scene, column: &ColumnSpec, data: &SceneData) -> Result<Self> {
         if data.train.dataset.is_empty() {
             return Err(Error::refused("there are no rows to tune on"));
         }
@@ -60,37 +54,36 @@ impl ColumnTuner {
         };
         Ok(Self {
             fit: estimator.tune_from(start, scene.settings.alpha)?,
-            data: Rc::clone(data),
         })
     }
 
-    /// Says whether the choice has been made.
+    /// Says whether the choice has been made. The column itself is then trained with it.
     pub fn step(&mut self, work: u64) -> bool {
-        self.fit.step(work)
+        self.fit.step(work);
+        self.fit.tuning().is_some()
     }
 
     pub fn report(&self) -> Tuning {
+        let choice = self.choice();
         Tuning {
-            progress: self.fit.progress().share,
+            progress: if choice.is_some() {
+                1.0
+            } else {
+                self.fit.progress().share
+            },
             curves: self.fit.curves(),
-            choice: self
-                .fit
-                .classifier()
-                .and_then(|classifier| self.choice(&classifier)),
+            choice,
         }
     }
 
-    fn choice(&self, classifier: &Classifier) -> Option<TunedChoice> {
-        let training = classifier.training().filter(|_| self.fit.is_done())?;
-        let (spec, tuning) = (classifier.model().spec(), training.tuning.as_ref()?);
+    fn choice(&self) -> Option<TunedChoice> {
+        let (tuning, spec) = (self.fit.tuning()?, *self.fit.solver()?.model().spec());
         Some(TunedChoice {
             lambda: spec.lambda,
             alpha: spec.alpha,
             margin: spec.margin,
             held_out_accuracy: tuning.held_out_accuracy,
             at_edge: tuning.is_at_edge,
-            gap: training.certificate.gap,
-            test: classifier.measure(&self.data.sample.test),
         })
     }
 }

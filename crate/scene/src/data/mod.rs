@@ -168,13 +168,7 @@ impl SceneData {
     }
 
     fn check_memory(&self) -> Result<()> {
-        let rows = self.sample.train.features();
-        let bytes = nhsvm::solver::memory_estimate(
-            rows.rows(),
-            rows.non_zeros(),
-            rows.columns(),
-            self.taxonomy().len(),
-        ) as f64;
+        let bytes = nhsvm::solver::memory_for(&self.sample.train) as f64;
         if bytes <= MOST_BYTES_PER_COLUMN {
             return Ok(());
         }

@@ -114,7 +114,7 @@ fn tuning_chooses_a_point_of_its_curves() {
             |point| (point.lambda, point.accuracy) == (choice.lambda, choice.held_out_accuracy)
         )
     );
-    assert!(choice.test.unwrap().accuracy > 0.7);
+    assert!(choice.held_out_accuracy > 0.7 && tuning.progress == 1.0);
 }
 
 #[test]

@@ -42,27 +42,36 @@ impl Sweep {
         self.queue.is_empty()
     }
 
+    /// Whether no row has been visited twice yet.
+    pub fn is_first_round(&self) -> bool {
+        self.returns == 0
+    }
+
     pub fn mean_gap(&self) -> f64 {
         self.gap / self.rows.max(1) as f64
     }
 
+    /// Moves up to `most` of the next rows into `rows`.
     #[inline]
-    pub fn next(&mut self, state: &State) -> Option<usize> {
-        let row = self.queue.pop()?;
-        if self.queue.len().is_multiple_of(FETCHED) && !state.has_marginals() {
-            state.prefetch(&self.queue[self.queue.len().saturating_sub(FETCHED)..]);
+    pub fn next(&mut self, state: &State, most: usize, rows: &mut Vec<u32>) {
+        let (before, left) = (self.queue.len(), self.queue.len().saturating_sub(most));
+        rows.clear();
+        rows.extend(self.queue.drain(left..));
+        if before / FETCHED != left / FETCHED && most == 1 && !state.has_marginals() {
+            state.prefetch(&self.queue[left.saturating_sub(FETCHED)..]);
         }
-        Some(row as usize)
     }
 
-    /// Notes the gap that a visit found.
+    /// Notes the `gaps` that the visits to `rows` found.
     #[inline]
-    pub fn note(&mut self, state: &mut State, row: usize, gap: f64) {
-        if self.returns == 0 {
-            self.gap += gap;
-        }
-        if gap > self.threshold && self.returns < MOST_RETURNS {
-            self.again.push(row as u32);
+    pub fn note(&mut self, state: &mut State, rows: &[u32], gaps: impl Iterator<Item = f64>) {
+        for (&row, gap) in rows.iter().zip(gaps) {
+            if self.returns == 0 {
+                self.gap += gap;
+            }
+            if gap > self.threshold && self.returns < MOST_RETURNS {
+                self.again.push(row);
+            }
         }
         if self.queue.is_empty() {
             self.queue.append(&mut self.again);

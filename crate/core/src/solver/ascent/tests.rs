@@ -22,7 +22,7 @@ fn one_visit_on_a_tree_finds_the_best_masses() {
         let mut oracle = Oracle::default();
         oracle.keep_within = 1e6;
         let query_all = number / 16 % 2 == 0;
-        Visitor::new(state.space.slots.count).visit(&mut state, &mut oracle, 0, query_all);
+        _ = Visitor::new(&state).visit(&mut state, &mut oracle, &[0], query_all);
         assert_near(case.dual(&case.masses(&state)), best, 1e-5);
         case.check_vectors(&state);
         tried += 1;
@@ -87,7 +87,7 @@ fn pairwise_steps_reach_the_best_masses() {
 
 #[test]
 fn the_dual_and_the_oracle_follow_their_definitions() {
-    for (case, mut state) in every_kind(6) {
+    for (case, state) in every_kind(6) {
         let (masses, dual) = (case.masses(&state), Dual::verified(&state));
         assert_near(dual.linear - dual.quadratic, case.dual(&masses), 1e-5);
         let is_relaxed =
@@ -97,7 +97,9 @@ fn the_dual_and_the_oracle_follow_their_definitions() {
                 .losses(row, &case.u(&masses))
                 .into_iter()
                 .fold(0.0, f64::max);
-            let found = Oracle::default().query(&mut state, row, &mut []).loss;
+            let found = Oracle::default()
+                .query_together(&state, row, &mut [Vec::new()], &mut [true], &mut [])
+                .loss;
             assert_near(
                 if is_relaxed { found.min(worst) } else { found },
                 worst,

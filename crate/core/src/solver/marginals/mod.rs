@@ -13,8 +13,7 @@ mod visit;
 #[cfg(test)]
 mod tests;
 
-use crate::Row;
-use crate::vectors::{LANES, Lanes};
+use crate::vectors::{LANES, Lanes, TrainingRow};
 use packed::Packed;
 pub(super) use polytope::Polytope;
 pub(super) use visit::Workspace;
@@ -27,6 +26,8 @@ const OVERLAP_SHARE: f64 = 0.75;
 pub(super) struct Marginals {
     batches: Vec<Batch>,
     rows: usize,
+    /// As for the [`Polytope`] that they are points of.
+    is_idle: Vec<bool>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -55,6 +56,7 @@ impl Marginals {
         let mut marginals = Self {
             batches: vec![Batch::default(); rows.div_ceil(LANES)],
             rows,
+            is_idle: polytope.is_idle.clone(),
         };
         let mut all = vec![[0.0; LANES]; polytope.lengths.len()];
         for batch in 0..marginals.batches() {
@@ -72,6 +74,12 @@ impl Marginals {
             }
         }
         marginals
+    }
+
+    /// Whether these are points of `polytope` too. An idle node's part is not kept in step with its children's.
+    pub fn fit(&self, polytope: &Polytope) -> bool {
+        (self.is_idle.iter().zip(&polytope.is_idle))
+            .all(|(was_idle, is_idle)| *is_idle || !was_idle)
     }
 
     pub fn batches(&self) -> usize {
@@ -132,11 +140,11 @@ impl Batch {
 
 /// Rows that move at once push on the same weights. Multiplying each one's curvature by the
 /// greatest eigenvalue of their cosines allows for that. This bounds it by the cosines' squares.
-fn overlap(rows: &[Row], squared_norms: &[f64]) -> f64 {
+fn overlap(rows: &[TrainingRow], squared_norms: &[f64]) -> f64 {
     let mut squares = 0.0;
     for (one, other) in (0..rows.len()).flat_map(|one| (0..one).map(move |other| (one, other))) {
-        let (mut others, mut dot) = (rows[other].entries().peekable(), 0.0);
-        for (feature, value) in rows[one].entries() {
+        let (mut others, mut dot) = (rows[other].features.entries().peekable(), 0.0);
+        for (feature, value) in rows[one].features.entries() {
             while others.next_if(|other| other.0 < feature).is_some() {}
             if let Some((_, other)) = others.next_if(|other| other.0 == feature) {
                 dot += f64::from(value) * f64::from(other);

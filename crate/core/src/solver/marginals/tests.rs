@@ -143,3 +143,22 @@ fn visits_close_the_gap_between_the_bound_and_the_dual() {
         );
     }
 }
+
+#[test]
+fn marginals_taken_over_from_another_model_are_feasible() {
+    for seed in 0..60 {
+        let data = case(seed, 13).problem.data;
+        let start =
+            |model| State::new(Problem::new(&data, &ModelSpec::new(model, 0.1)).unwrap(), 0);
+        for models in [
+            [ModelKind::Flat, ModelKind::Hsvm],
+            [ModelKind::Hsvm, ModelKind::Flat],
+        ] {
+            let [mut earlier, mut state] = models.map(start);
+            earlier.adopt_marginals(&Marginals::default(), |_, _| false);
+            sweep(&mut earlier, &mut Workspace::default());
+            state.adopt_marginals(&earlier.marginals, |_, _| true);
+            (0..state.rows()).for_each(|row| assert_feasible(&state, row));
+        }
+    }
+}

@@ -6,7 +6,6 @@ use super::super::state::State;
 use super::bound::{Precise, greatest_reward};
 use super::projection::{Point, clip, improve, repair};
 use super::{Packed, overlap};
-use crate::Row;
 use crate::vectors::{LANES, Lanes, lanes, widest};
 
 /// Floors on a node's α and a row's curvature, against the greatest α. They only shorten steps, and
@@ -32,7 +31,7 @@ impl Workspace {
     /// Improves the batch's marginals, and updates G. Gives an estimate of its gap beforehand.
     /// Rough blocks can keep the gap from falling, so they are solved better as the `damping` grows.
     pub fn visit(&mut self, state: &mut State, batch: usize, damping: f64) -> f64 {
-        self.gather(state, batch);
+        state.marginals.batches[batch].overlap = Some(self.gather(state, batch));
         let Labels::Sets(Sets { polytope, .. }) = &state.space.labels else {
             return 0.0;
         };
@@ -61,10 +60,10 @@ impl Workspace {
         kept.set_deviations(polytope, &self.deviations);
         kept.multipliers = Packed::of(&self.multipliers);
         let features = state.problem.data.features();
-        let rows: Vec<Row> = state
+        let rows: Vec<_> = state
             .marginals
             .rows_of(batch)
-            .map(|row| features.row(row))
+            .map(|row| state.layout.row(features, row))
             .collect();
         state.vectors.add_batch(&rows, &self.starts);
         state.visits += rows.len() as u64;
@@ -80,17 +79,14 @@ impl Workspace {
     /// For each of `rescalings`, adds to its second part the losses under that multiple of the weights.
     pub fn query(
         &mut self,
-        state: &mut State,
+        state: &State,
         batch: usize,
         rescalings: &mut [(f32, f64)],
         is_precise: bool,
     ) -> RowTerms {
         self.gather(state, batch);
         let Labels::Sets(sets) = &state.space.labels else {
-            return RowTerms {
-                loss: 0.0,
-                gap: 0.0,
-            };
+            return RowTerms::default();
         };
         let polytope = &sets.polytope;
         let rows = state.marginals.rows_of(batch);
@@ -99,13 +95,9 @@ impl Workspace {
             .iter()
             .map(|score| lanes!(lane => f64::from(score[lane])))
             .collect();
-        for (lane, row) in rows.clone().enumerate() {
-            if is_precise {
-                (scores.iter_mut().zip(state.precise_scores(row)))
-                    .for_each(|(lanes, score)| lanes[lane] = score);
-            }
-            state.work += if is_precise { 4.0 } else { 1.0 } * state.full_cost(row)
-                + rescalings.len() as f64 * polytope.cost();
+        for (lane, row) in rows.clone().enumerate().filter(|_| is_precise) {
+            (scores.iter_mut().zip(state.precise_scores(row)))
+                .for_each(|(lanes, score)| lanes[lane] = score);
         }
         let mut losses_at = |multiple: f64| {
             let (mut of_truth, mut expected) = ([0.0; LANES], [0.0; LANES]);
@@ -150,16 +142,17 @@ impl Workspace {
     }
 
     /// Scores the batch, and sets each target to where it would go without any constraint.
-    fn gather(&mut self, state: &mut State, batch: usize) {
+    /// Gives the batch's [`overlap`].
+    fn gather(&mut self, state: &State, batch: usize) -> f64 {
         let Labels::Sets(Sets { polytope, .. }) = &state.space.labels else {
-            return;
+            return 1.0;
         };
-        let (features, nodes) = (state.problem.data.features(), state.scale.len());
+        let nodes = state.scale.len();
         let numbers = state.marginals.rows_of(batch);
-        let rows: Vec<Row> = numbers.clone().map(|row| features.row(row)).collect();
+        let rows: Vec<_> = numbers.clone().map(|row| state.training_row(row)).collect();
         let norms: Vec<f64> = numbers.clone().map(|row| state.row_norms[row]).collect();
-        let kept = &mut state.marginals.batches[batch];
-        let overlap = *kept.overlap.get_or_insert_with(|| overlap(&rows, &norms));
+        let kept = &state.marginals.batches[batch];
+        let overlap = kept.overlap.unwrap_or_else(|| overlap(&rows, &norms));
         kept.deviations.unpack(nodes, &mut self.deviations);
         kept.multipliers
             .unpack(polytope.multipliers(), &mut self.multipliers);
@@ -209,5 +202,6 @@ impl Workspace {
                 }
             }
         });
+        overlap
     }
 }

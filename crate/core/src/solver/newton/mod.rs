@@ -34,6 +34,8 @@ const COLD_SIGMA: f64 = 0.3;
 const WARM_SIGMA: f64 = 3.0;
 const MOST_SIGMA: f64 = 1000.0;
 const EASY_ROUND: usize = 10;
+/// With so many unknowns, a whole round takes longer than a frame of the page.
+const LEAST_FOR_A_LOOK: usize = 100;
 
 pub(super) struct Newton {
     classes: Classes,
@@ -48,6 +50,8 @@ pub(super) struct Newton {
     /// Steps taken in this round; none between rounds.
     steps: Option<usize>,
     has_finished_a_round: bool,
+    /// Whether to ask for a certificate after the next step, so that there is soon a picture.
+    owes_a_look: bool,
 }
 
 impl Newton {
@@ -83,6 +87,7 @@ impl Newton {
     /// Starts from `vectors`, each slot's U, or from zero.
     pub fn new(state: &State, vectors: Option<Vec<f64>>) -> Self {
         let unknowns = state.space.slots.count * state.problem.data.features().columns();
+        let owes_a_look = vectors.is_some() && unknowns >= LEAST_FOR_A_LOOK;
         let sigma = if vectors.is_some() {
             WARM_SIGMA
         } else {
@@ -103,16 +108,21 @@ impl Newton {
             line: Line::default(),
             steps: None,
             has_finished_a_round: false,
+            owes_a_look,
         }
     }
 
-    /// Works until the state's work reaches `until`. True when a round has ended.
+    /// Works until the state's work reaches `until`. True when a certificate is due.
     pub fn run(&mut self, state: &mut State, progress: &Progress, until: f64) -> bool {
         loop {
             let steps = self
                 .steps
                 .unwrap_or_else(|| self.begin_round(state, progress));
             self.project_masses();
+            if steps > 0 && std::mem::take(&mut self.owes_a_look) {
+                self.hand_over(state);
+                return true;
+            }
             let gradient = system::gradient(state, &self.classes, &self.masses, &self.weights);
             // What the dual loses because these masses do not quite produce these weights.
             let residual = squared_norm(&gradient) / (4.0 * state.lambda());
@@ -241,8 +251,16 @@ impl Newton {
         length > 0.0
     }
 
-    /// Hands the masses and weights to the state.
     fn end_round(&mut self, state: &mut State, steps: usize) {
+        self.hand_over(state);
+        if steps <= EASY_ROUND {
+            self.sigma = (3.0 * self.sigma).min(MOST_SIGMA);
+        }
+        (self.steps, self.has_finished_a_round, self.owes_a_look) = (None, true, false);
+    }
+
+    /// Hands the masses and weights to the state.
+    fn hand_over(&self, state: &mut State) {
         for (row, masses) in self.masses.rows().enumerate() {
             let truth = self.classes.truths[row];
             let wrong = masses.iter().filter(|entry| entry.1 != truth);
@@ -272,10 +290,6 @@ impl Newton {
                     .enumerate(),
             );
         }
-        if steps <= EASY_ROUND {
-            self.sigma = (3.0 * self.sigma).min(MOST_SIGMA);
-        }
-        (self.steps, self.has_finished_a_round) = (None, true);
     }
 }
 

@@ -1,8 +1,7 @@
 //! Single labels: every leaf is a candidate, and all are valued at once.
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Indicator, Slots};
 use crate::margin::{Hinge, LeafDistances};
@@ -20,7 +19,7 @@ pub(crate) struct Leaves {
     parents: Option<Vec<u32>>,
     margin: Margin,
     distances: LeafDistances,
-    table: Vec<OnceCell<Hinges>>,
+    table: Vec<OnceLock<Hinges>>,
     /// Stands in for the table when every wrong leaf has the same hinge.
     constant: Option<Hinges>,
     /// Rough nanoseconds to turn one row's scores into losses.
@@ -83,7 +82,7 @@ impl Leaves {
             cost: 60.0 + 0.5 * slots.count as f64 + sums + measuring,
             distances: LeafDistances::new(&taxonomy, problem.node_lengths()),
             table: vec![
-                OnceCell::new();
+                OnceLock::new();
                 if paths.len() <= MOST_TABULATED {
                     paths.len()
                 } else {

@@ -4,7 +4,7 @@ mod changes;
 mod trial;
 
 use nhsvm::selection::{Contest, CrossFit};
-use nhsvm::solver::memory_estimate;
+use nhsvm::solver::memory_for;
 use nhsvm::{Dataset, ModelKind, Problem};
 
 use super::Estimator;
@@ -179,9 +179,7 @@ impl<Rows: Featured> FeatureSearch<Rows> {
         let Ok(rows) = self.incumbent.rows.remade(&features) else {
             return;
         };
-        let (matrix, nodes) = (rows.train().features(), self.alpha.len());
-        let bytes = memory_estimate(matrix.rows(), matrix.non_zeros(), matrix.columns(), nodes)
-            + 8 * matrix.non_zeros() as u64;
+        let bytes = memory_for(rows.train()) + 8 * rows.train().features().non_zeros() as u64;
         if bytes > MOST_BYTES {
             self.trials.push(FeatureTrial::too_large(features, bytes));
         } else if let Ok(cross_fit @ Some(_)) = self.cross_fit(&rows) {

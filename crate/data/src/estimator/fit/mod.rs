@@ -27,6 +27,8 @@ pub struct Fit {
     feature_trials: Vec<FeatureTrial>,
     /// Whether the choosing of features was stopped early.
     is_cut_short: bool,
+    /// Whether the final fit has been told that its time is nearly over.
+    is_winding_up: bool,
     tuning: Option<Tuning>,
     /// The share of the progress that earlier phases took.
     share_before: f64,
@@ -57,6 +59,7 @@ impl Fit {
             phase,
             feature_trials: Vec::new(),
             is_cut_short: false,
+            is_winding_up: false,
             tuning: None,
             share_before: 0.0,
             calibrating: None,
@@ -201,6 +204,12 @@ impl Fit {
             (_, Some(tuning)) => tuning.curves.clone(),
             (_, None) => Vec::new(),
         }
+    }
+
+    /// How the settings were chosen, once they have been.
+    #[doc(hidden)]
+    pub fn tuning(&self) -> Option<&Tuning> {
+        self.tuning.as_ref()
     }
 
     /// The final fit, once it has begun.

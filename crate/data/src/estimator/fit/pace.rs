@@ -72,12 +72,15 @@ impl Fit {
             }
             Phase::Solving(..) => 1.0,
         };
-        if self
-            .estimator
-            .max_seconds
-            .is_some_and(|most| seconds >= share * most)
-        {
-            self.stop();
+        let Some(left) = (self.estimator.max_seconds).map(|most| share * most - seconds) else {
+            return;
+        };
+        match &mut self.phase {
+            _ if left <= 0.0 => self.stop(),
+            Phase::Solving(solver, _) if !self.is_winding_up => {
+                self.is_winding_up = solver.certify_before(left * 1e9)
+            }
+            _ => {}
         }
     }
 }

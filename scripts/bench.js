@@ -17,6 +17,11 @@ const CLASSIFIERS = { sklearn: 'scikit-learn==1.9.1', hiclass: 'hiclass==5.0.8' 
 const TABLES = {
   peer: () => run(bench, ['peer', pythonWith(LIBLINEAR), 'scripts/bench/liblinear_peer.py']),
   models: () => run(bench, ['models']),
+  threads: () => run(bench, ['threads']),
+  async compare() {
+    const { timeCompare } = await import('./bench/compare.js');
+    timeCompare(program('nhsvm'));
+  },
   sgd: () => run(bench, ['sgd']),
   async wasm() {
     const { compareWithNative } = await import('./bench/wasm.js');

@@ -23,7 +23,7 @@
   ]);
   // Figures are laid out for the font, so they wait for it, but they can do without it.
   const font = document.fonts.load('1em Inter', 'aα').catch(() => undefined);
-  const engine = Promise.all([loadEngine(), font]);
+  const engine = Promise.all([loadEngine(location.hash === ''), font]);
 
   let session = $state.raw<Session>();
   let dialog = $state<'share' | 'export' | 'import' | 'label'>();
@@ -35,7 +35,8 @@
   const embedded = $derived(address.mode === 'embed');
   const explorer = $derived(page === 'explore' ? session : undefined);
 
-  $effect(() => {
+  // Canvases read their colours from the theme, so it comes first.
+  $effect.pre(() => {
     const { dataset } = document.documentElement;
     dataset.theme = theme.dark ? 'dark' : 'light';
     dataset.mode = address.mode;

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { fail, root } from '../lib/process.js';
+import { realData } from './inputs.js';
 
-const FOLDER = process.env.NHSVM_DATA ?? path.join(root, '../shared/data');
 const PEERS = ['LinearSVC', 'SVC', 'Logistic', 'HiClass'];
 const LEAST_ACCURACY = 0.95;
 const BINS = 10;
@@ -33,7 +33,12 @@ const cell = (result) =>
  * @returns {string} what it printed
  */
 function outputOf(program, args) {
-  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+  const env = {
+    ...process.env,
+    OMP_NUM_THREADS: '1',
+    OPENBLAS_NUM_THREADS: '1',
+    RAYON_NUM_THREADS: '1',
+  };
   const { status, stdout, stderr } = spawnSync(program, args, {
     cwd: root,
     env,
@@ -111,9 +116,9 @@ export function compareAccuracy(nhsvm, python) {
     ],
   };
   for (const [name, names] of Object.entries(SETS)) {
-    const files = names.map((file) => path.join(FOLDER, name, file));
+    const files = names.map((file) => path.join(realData, name, file));
     if (!files.every((file) => existsSync(file))) {
-      console.log(`${name}: skipped, since it is not in ${FOLDER}`);
+      console.log(`${name}: skipped, since it is not in ${realData}`);
       continue;
     }
     console.error(`${name}…`);

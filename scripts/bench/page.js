@@ -1,13 +1,16 @@
 // Drives the production build in Chromium, and prints how quickly the page answers.
-//   node scripts/bench/page.js [FILE TO IMPORT]    after `npm run build`
+//   node scripts/bench/page.js [load] [slider] [tasks] [verdict]    after `npm run build`
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { group, median, quantile, range, sum } from 'd3-array';
-import { site } from '../../package/site.js';
+import { baseline, realData } from './inputs.js';
+import { sweep } from './slider.js';
+import { namesAsked } from '../lib/checks.js';
 import { launchOptions } from '../lib/chromium.js';
 import { root } from '../lib/process.js';
 
@@ -17,59 +20,16 @@ const SYNTHETIC = ['chain', 'balanced', 'unbalanced', 'dag', 'multi_label'];
 const SETTLED = '[data-settled=true]';
 /** Each move of λ crosses this many of the slider's notches, a fifth of a power of ten. */
 const NOTCHES = 4;
-const [IMPORT_ROWS, IMPORT_FEATURES] = [20_000, 20];
-
-/**
- * Runs in the page. Moves a slider from end to end and back, a move at a time. Each time is from
- * the input event to the end of the frame that shows its result.
- * @param {HTMLInputElement} slider
- * @param {number} notches
- */
-async function sweep(slider, notches) {
-  const columns = /** @type {Element} */ (document.querySelector('[data-settled]'));
-  /** @type {() => Promise<number>} */
-  const painted = () =>
-    new Promise((resolve) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now());
-        port2.postMessage(undefined);
-      }),
-    );
-  /** @type {(selector: string) => Promise<number>} */
-  const shown = (selector) =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!columns.matches(selector)) return;
-        observer.disconnect();
-        resolve(painted());
-      });
-      observer.observe(columns, { attributes: true });
-    });
-
-  const [min, max, stride] = [+slider.min, +slider.max, notches * +slider.step];
-  const count = Math.round((max - min) / stride);
-  const moves = [];
-  for (let move = 0; move <= 2 * count; move++) {
-    const ends = Promise.all([shown('[aria-busy=false]'), shown('[data-settled=true]')]);
-    const start = performance.now();
-    slider.valueAsNumber = min + Math.abs(count - move) * stride;
-    slider.dispatchEvent(new Event('input', { bubbles: true }));
-    const [first, last] = await ends;
-    const certified = columns.querySelectorAll('[data-status=converged]').length === 4;
-    moves.push({ first: first - start, last: last - start, certified });
-  }
-  // The first move is the jump to the slider's end.
-  return moves.slice(1);
-}
+const [IMPORT_ROWS, IMPORT_FEATURES] = [200_000, 20];
 
 /**
  * @param {Page} page
  * @param {string} kind
+ * @param {string} [at] the site's address
  */
-async function openScene(page, kind) {
+async function openScene(page, kind, at = address) {
   await page.goto('about:blank');
-  await page.goto(`${address}#/explore?source.kind=${kind}&v=1`);
+  await page.goto(`${at}#/explore?source.kind=${kind}&v=1`);
   await page.waitForSelector(SETTLED);
   await page.waitForSelector('[aria-busy=true]', { state: 'detached' });
 }
@@ -118,12 +78,30 @@ function madeUpFile() {
 /**
  * Finding a button by its role would itself be a long task, so this goes by classes.
  * @param {Page} page
+ * @param {string[]} files
+ * @returns {Promise<number>} when Train was pressed
  */
-async function importFile(page) {
+async function importFiles(page, files) {
   await page.click('button.upload');
-  await page.locator('input[type=file]').setInputFiles(process.argv[2] ?? madeUpFile());
+  await page.locator('input[type=file]').setInputFiles(files);
   await page.click('dialog .footer .primary');
+  const pressed = performance.now();
   await page.waitForSelector('[data-estimate] [role=img]');
+  return pressed;
+}
+
+/** @param {Page} page */
+function scrollRows(page) {
+  return page.evaluate(async () => {
+    const box = /** @type {Element} */ (
+      document.querySelector('.panes > :last-child table')?.parentElement
+    );
+    // By a wheel's notches, and then by leaps of the scroll bar.
+    for (let move = 0; move < 80; move++) {
+      box.scrollTop += move < 40 ? 120 : box.scrollHeight / 41;
+      await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+  });
 }
 
 /** @param {Page} page */
@@ -164,41 +142,98 @@ function printTable(headings, rows) {
   console.log([headings, rule, ...rows].map((row) => `| ${row.join(' | ')} |\n`).join(''));
 }
 
-const server = createServer(site()).listen(0, '127.0.0.1');
-await once(server, 'listening');
-const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-const address = `http://127.0.0.1:${port}/`;
-const browser = await chromium.launch(launchOptions());
-try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  page.setDefaultTimeout(300_000);
-  printTable(['First load to a trained scene', 'KB, gzip', 'KB, Brotli'], await firstLoad(page));
+/** @param {string} checkout one that has been built */
+async function serve(checkout) {
+  const { site } = await import(pathToFileURL(path.join(checkout, 'package/site.js')).href);
+  const server = createServer(site()).listen(0, '127.0.0.1').unref();
+  await once(server, 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  return `http://127.0.0.1:${port}/`;
+}
 
+/** @param {Page} page */
+async function sliderTable(page) {
+  const sites = [address, ...(baseline ? [await serve(baseline)] : [])];
   const latencies = [];
   for (const kind of [...SYNTHETIC, 'airports']) {
-    await openScene(page, kind);
-    const moves = await moveLambda(page);
-    const times = [moves.map(({ first }) => first), moves.map(({ last }) => last)];
+    /** @type {Awaited<ReturnType<typeof sweep>>[]} */
+    const bySite = sites.map(() => []);
+    // In turns, so that a busy moment costs both alike.
+    for (let turn = 0; turn < 2 * sites.length; turn++) {
+      await openScene(page, kind, sites[turn % sites.length]);
+      bySite[turn % sites.length].push(...(await moveLambda(page)));
+    }
+    const [own, old] = bySite.map((moves) =>
+      [moves.map(({ first }) => first), moves.map(({ last }) => last)].flatMap((times) => [
+        median(times),
+        quantile(times, 0.95),
+      ]),
+    );
+    const cells = own.map((time, cell) => ms(time) + (old ? ` (${ms(old[cell])})` : ''));
     latencies.push([
       kind,
-      ...times.flatMap((values) => [median(values), quantile(values, 0.95)]).map(ms),
-      `${moves.filter(({ certified }) => certified).length} of ${moves.length}`,
+      ...cells,
+      `${bySite[0].filter(({ certified }) => certified).length} of ${bySite[0].length}`,
     ]);
   }
+  const heading = `λ moved, ms${baseline ? ' (baseline)' : ''}`;
   printTable(
-    ['λ moved, ms', 'First redraw, median', '95th', 'At gap 1e-3, median', '95th', 'Certified'],
+    [heading, 'First redraw, median', '95th', 'At gap 1e-3, median', '95th', 'Certified'],
     latencies,
   );
+}
 
+/** @param {Page} page */
+async function taskTable(page) {
+  const file = madeUpFile();
   await openScene(page, 'airports');
   printTable(
     ['Longest main-thread task', 'ms', 'Of which on the processor'],
     [
       ['Training airports over all λ', ...(await longestTask(page, () => moveLambda(page)))],
-      ['Import, to the first verdict', ...(await longestTask(page, () => importFile(page)))],
+      [
+        'Importing 200,000 rows, to the first verdict',
+        ...(await longestTask(page, () => importFiles(page, [file]))),
+      ],
+      ['Scrolling them', ...(await longestTask(page, () => scrollRows(page)))],
     ],
   );
+}
+
+/** @param {Page} page */
+async function verdictTable(page) {
+  const files = ['train', 'test'].map((name) => path.join(realData, `clinc150/${name}.csv`));
+  if (!files.every(existsSync))
+    return console.error(`clinc150 is skipped: it is not in ${realData}`);
+  await openScene(page, 'chain');
+  const pressed = await importFiles(page, files);
+  const seconds = () => ((performance.now() - pressed) / 1000).toFixed(1);
+  const first = seconds();
+  await page.click('.verdict button.primary');
+  await page.waitForSelector('progress', { state: 'attached' });
+  await page.waitForSelector('progress', { state: 'detached' });
+  await page.waitForSelector('.sentence:not(.stale)');
+  printTable(['From Train, s', 'First verdict', 'Tuned verdict'], [['clinc150', first, seconds()]]);
+}
+
+/** @type {Record<string, (page: Page) => Promise<void>>} */
+const TABLES = {
+  load: async (page) =>
+    printTable(['First load to a trained scene', 'KB, gzip', 'KB, Brotli'], await firstLoad(page)),
+  slider: sliderTable,
+  tasks: taskTable,
+  verdict: verdictTable,
+};
+
+const address = await serve(root);
+const browser = await chromium.launch(launchOptions());
+try {
+  for (const name of namesAsked('table', Object.keys(TABLES))) {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    page.setDefaultTimeout(300_000);
+    await TABLES[name](page);
+    await page.close();
+  }
 } finally {
   await browser.close();
-  server.close();
 }

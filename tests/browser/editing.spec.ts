@@ -12,15 +12,14 @@ import {
   press,
   radio,
   test,
+  paintedRegions,
 } from './support';
 
 test('a new child is named by typing, and no class changes colour', async ({ page }) => {
   await explore(page);
   const colours = () =>
     Promise.all(
-      ['cat', 'bee', 'crab'].map((name) =>
-        page.locator(`[data-region=${name}]`).first().getAttribute('fill'),
-      ),
+      ['cat', 'bee', 'crab'].map(async (name) => (await paintedRegions(page, name))[0].colour),
     );
   const before = await colours();
   await node(page, 'NHSVM', 'animal').click();

@@ -109,7 +109,7 @@ test('a column can be enlarged, given any α and margin, compared and hidden', a
   const disputed = async () =>
     parseFloat((await page.getByText('disagree on').innerText()).match(/[\d.]+%/)[0]);
   await expect.poll(disputed).toBeGreaterThan(3);
-  await expect(page.locator('.disputed')).toHaveCount(2);
+  await expect(page.locator('[data-disputed]')).toHaveCount(2);
 
   await press(page, 'Enlarge HSVM');
   await expect(column(page, 'NHSVM')).toHaveCount(0);

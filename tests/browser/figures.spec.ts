@@ -13,16 +13,45 @@ function readPictures([file, picture]: [string | undefined, string]) {
   }
   const roots = file
     ? [...holder.shadowRoot.querySelectorAll('.picture')]
-    : [...document.querySelectorAll(`svg[data-picture=${picture}]`)].map((svg) => svg.parentNode);
+    : [...document.querySelectorAll(`[data-picture=${picture}]`)].map((layer) => layer.parentNode);
   const ink = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   const channels = (colour: string) => {
-    if (!/^(rgb|color)/.test(colour)) return [];
+    if (!/^(rgb|color|#)/.test(colour)) return [];
     ink.fillStyle = colour;
     ink.fillRect(0, 0, 1, 1);
     return [...ink.getImageData(0, 0, 1, 1).data];
   };
-  const shapes = 'text, .link, .disc, .ring, .cell, .region, .disputed, .border, .outlines';
-  const pictures = roots.map((root: Element) =>
+  const shapes =
+    'text, .link, .disc, .ring, .cell, .region, .disputed, [opacity="0.14"], .border, .outlines';
+  const boxOf = (outline: string) => {
+    const svg = document.body.appendChild(
+      document.createElementNS('http://www.w3.org/2000/svg', 'svg'),
+    );
+    const path = svg.appendChild(document.createElementNS(svg.namespaceURI, 'path'));
+    path.setAttribute('d', outline);
+    const { x, y, width, height } = path.getBBox();
+    svg.remove();
+    return { x: x + width / 2, y: y + height / 2, width, height };
+  };
+  const painted = (root: Element) =>
+    [...root.querySelectorAll('canvas')]
+      .flatMap((canvas) => canvas.painted)
+      .map((shape) => {
+        const { x, y, width, height } = shape.outline ? boxOf(shape.outline) : shape;
+        const [, style = 'normal', weight = 400, size] =
+          /^(?:(italic) )?(?:(\d00) )?([\d.]+px)/.exec(shape.font) ?? [];
+        const isText = shape.kind === 'text';
+        return {
+          what: isText ? `“${shape.text}” ${size} ${style} ${weight}` : shape.kind,
+          numbers: [
+            ...[x, y, ...(isText ? [] : [width, height])],
+            ...channels(shape.colour),
+            100 * shape.opacity,
+            10 * shape.stroke,
+          ],
+        };
+      });
+  const written = (root: Element) =>
     [...root.querySelectorAll<SVGGraphicsElement>(shapes)].map((shape) => {
       const frame = (file ? root : shape.ownerSVGElement) as SVGGraphicsElement;
       const { x, y, width, height } = shape.getBBox();
@@ -31,21 +60,23 @@ function readPictures([file, picture]: [string | undefined, string]) {
       );
       const style = getComputedStyle(shape);
       const isText = shape.tagName === 'text';
-      const paint = style[shape.matches('.link, .ring, .border, .outlines') ? 'stroke' : 'fill'];
+      const part = shape.matches('.link, .ring, .border, .outlines') ? 'stroke' : 'fill';
       const isStroked = style.stroke !== 'none';
       return {
         what: isText
           ? `“${shape.textContent.trim()}” ${style.fontSize} ${style.fontStyle} ${style.fontWeight}`
-          : shape.classList[0],
+          : shape.matches('.region, .disputed, [opacity="0.14"]')
+            ? 'area'
+            : shape.classList[0],
         numbers: [
           ...[middle.x, middle.y, ...(isText ? [] : [width, height])],
-          ...channels(paint),
-          ...[style.opacity, style.fillOpacity].map((share) => 100 * Number(share)),
+          ...channels(style[part]),
+          100 * Number(style.opacity) * Number(style[`${part}Opacity`]),
           isStroked ? 10 * parseFloat(style.strokeWidth) : 0,
         ],
       };
-    }),
-  );
+    });
+  const pictures = roots.map((root: Element) => [...written(root), ...painted(root)]);
   holder.remove();
   return pictures;
 }
@@ -87,13 +118,13 @@ async function expectAsOnScreen(page: Page, label: string) {
 
 test('the maps are exported with their Difference, labels and markers', async ({ page }) => {
   await explore(page, 'source.kind=unbalanced&view.difference=[1,2]&view.taxonomy=budget');
-  await expect(page.locator('.disputed')).toHaveCount(2);
+  await expect(page.locator('[data-disputed]')).toHaveCount(2);
   const svg = await expectAsOnScreen(page, 'Regions');
   expect(svg).toContain('disagree on the hatched');
   // The page's points are pixels, so the file's are looked up among them.
   const [found, all] = await page.evaluate((file) => {
     const parsed = new DOMParser().parseFromString(file, 'image/svg+xml');
-    const canvas = document.querySelector('canvas');
+    const canvas = document.querySelector('.map canvas:not([data-picture])');
     const marks = [...parsed.querySelector('.points').children];
     const matches = marks.filter((mark) => {
       const corners = (

@@ -13,6 +13,8 @@ import {
   settled,
   test,
   within,
+  paintedRegions,
+  paintedText,
 } from './support';
 
 const trainingRows = async (page) => parseInt(await page.locator('[data-summary]').innerText());
@@ -35,10 +37,10 @@ test('points are painted, dragged and erased, and each stroke is one undo step',
   await expect(page.locator('[data-region=B2]')).toHaveCount(4);
 
   await radio(page, 'Move').check();
-  const region = column(page, 'HSVM').locator('[data-region=B2]');
-  const before = await region.getAttribute('d');
+  const region = () => paintedRegions(column(page, 'HSVM'), 'B2');
+  const before = await region();
   await drag(page, await at(0.8, 0.5), await at(0.7, 0.1));
-  await expect(region).not.toHaveAttribute('d', before);
+  await expect.poll(region).not.toEqual(before);
 
   await radio(page, 'Erase').check();
   await page.mouse.click(...(await at(0.7, 0.1)));
@@ -59,7 +61,9 @@ test('nodes are added, renamed, inserted and deleted', async ({ page }) => {
   await expect(editor(page).getByLabel('Name')).toHaveValue('New 1');
   await editor(page).getByLabel('Name').fill('<b>dog</b>');
   await page.keyboard.press('Enter');
-  await expect(column(page, 'SSVM').locator('text', { hasText: '<b>' })).toBeVisible();
+  await expect
+    .poll(() => paintedText(column(page, 'SSVM')))
+    .toContainEqual(expect.stringContaining('<b>'));
   await expect(shape(page)).toContainText('5 leaves at depth 1 to 2');
 
   await press(page, 'Insert above');

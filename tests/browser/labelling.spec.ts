@@ -12,6 +12,7 @@ import {
   radio,
   settled,
   test,
+  paintedRegions,
 } from './support';
 
 const REQUESTS = 'web/upload/examples/requests.csv';
@@ -114,8 +115,8 @@ test('a taxonomy alone classifies pasted text by its names', async ({ page }) =>
 
 test('borders curve, and one slider shows what an accuracy costs', async ({ page }) => {
   await explore(page, 'source.kind=balanced&source.depth=2');
-  const region = column(page, 'NHSVM').locator('[data-region]').first();
-  const pieces = async () => (await region.getAttribute('d')).split('Z').length;
+  const pieces = async () =>
+    (await paintedRegions(column(page, 'NHSVM')))[0].outline.split('Z').length;
   expect(await pieces()).toBe(2);
   await radio(page, 'Curved').check({ force: true });
   await expect.poll(pieces).toBeGreaterThan(20);
@@ -123,7 +124,7 @@ test('borders curve, and one slider shows what an accuracy costs', async ({ page
   const atLeaf = async () => parseFloat(await page.locator('[data-coverage]').nth(2).innerText());
   await page.getByLabel('Least accuracy').fill('0.99');
   await expect.poll(atLeaf).toBeLessThan(90);
-  await expect(column(page, 'NHSVM').locator('[data-unsure]')).toHaveAttribute('d', /Z/);
+  await expect(column(page, 'NHSVM').locator('[data-unsure]')).toBeVisible();
   await expectLegible(page);
   await expectAccessible(page);
   await page.getByLabel('Least accuracy').fill('0.5');

@@ -53,10 +53,55 @@ test('the site runs from a sub-path of a plain host, and asks for nothing outsid
   context.on('request', (request) => requests.push(request.url()));
   await page.goto(`${origin}${folder}/`);
   await useEveryPart(page);
-  expect(requests.filter((url) => url.endsWith('.wasm'))).toHaveLength(2);
+  expect(requests.filter((url) => url.endsWith('.wasm'))).toHaveLength(3);
   expect(
     requests.filter((url) => !url.startsWith(`${origin}${folder}/`) && !url.startsWith('blob:')),
   ).toEqual([]);
+});
+
+test('a plain visit starts on the starter module, and changes to the whole one unseen', async ({
+  page,
+}) => {
+  const modules: string[] = [];
+  page.on('request', (request) => request.url().endsWith('.wasm') && modules.push(request.url()));
+  const visit = async () => {
+    await page.goto('about:blank');
+    await page.goto('./');
+    await settled(page);
+    await expect(page.locator('[data-status=converged]')).toHaveCount(4);
+  };
+  await visit();
+  await page.locator('input[type=range][min="-4"]').first().fill('-2');
+  await settled(page);
+  expect(modules).toEqual([expect.stringContaining('starter')]);
+
+  // A question, a job and a scene, each of which the starter lacks.
+  await expect((await openTab(page, 'Norms')).getByRole('table')).toContainText(/\d\.\d/);
+  await visit();
+  await button(page, 'Tune').click();
+  await expect(page).toHaveURL(/columns/);
+  await visit();
+  await press(page, 'DAG');
+  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(page.getByText('restarted')).toHaveCount(0);
+});
+
+test('if the whole module cannot be fetched, the page says so and tries again', async ({
+  context,
+}) => {
+  const page = await context.newPage();
+  await page.route('**/nhsvm_wasm_bg*', (route) => route.abort());
+  await page.goto('./');
+  await settled(page);
+  await button(page, 'DAG').click();
+  await expect(page.getByText('could not be loaded').first()).toBeVisible();
+  await settled(page);
+  await expect(page.locator('[data-region=cat]')).toHaveCount(4);
+  await page.unrouteAll();
+  await press(page, 'DAG');
+  await expect(page.locator('[data-region=cat]')).toHaveCount(0);
+  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
 });
 
 test('the opening scene fetches only the letters that it shows', async ({ page }) => {

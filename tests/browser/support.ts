@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { notePainting } from './painted';
 
 export { expect };
 
@@ -11,6 +12,7 @@ export const PHONE = { width: 390, height: 844 };
 export const test = base.extend<{ quietConsole: void }>({
   quietConsole: [
     async ({ page }, use) => {
+      await page.context().addInitScript(notePainting);
       const errors: string[] = [];
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       page.on('pageerror', (error) => errors.push(error.message));
@@ -48,6 +50,28 @@ export const node = (page: Page, model: string, name: string) =>
     .locator(`[data-name="${name}"]`)
     .or(page.locator(`[data-line="${name}"]`))
     .first();
+
+/** How each map paints a region: its colour, its outline, and that outline's extent. */
+export const paintedRegions = (scope: Page | Locator, name?: string) =>
+  scope.locator(name ? `[data-region="${name}"]` : '[data-region]').evaluateAll((regions) =>
+    regions.map((region) => {
+      const canvas = region.parentElement;
+      const { colour, outline } = canvas.painted[[...canvas.children].indexOf(region)];
+      const xs = outline.match(/-?[\d.]+(?=,)/g).map(Number);
+      return { colour, outline, left: Math.min(...xs), width: Math.max(...xs) - Math.min(...xs) };
+    }),
+  );
+
+/** The words on the canvases within `scope` whose font matches. */
+export const paintedText = (scope: Locator, font = /./) =>
+  scope.locator('canvas').evaluateAll(
+    (canvases, font) =>
+      canvases
+        .flatMap((canvas) => canvas.painted ?? [])
+        .filter((shape) => shape.text && font.test(shape.font))
+        .map(({ text }) => text),
+    font,
+  );
 
 export async function press(page: Page, name: string) {
   await button(page, name).first().click();
@@ -110,15 +134,37 @@ export async function expectLegible(page: Page) {
     const faults = [];
     if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');
     if (/NaN|undefined|Infinity/.test(document.body.textContent)) faults.push('a raw value shows');
-    for (const figure of document.querySelectorAll('svg.layer')) {
+    const written = (svg) =>
+      [...svg.querySelectorAll('text')].map((text) => ({
+        ...text.getBoundingClientRect().toJSON(),
+        text: text.textContent,
+        upright: Math.abs(text.getCTM().b) > 0.1,
+      }));
+    const painted = (canvas, frame) => {
+      const unit = canvas.scale / devicePixelRatio;
+      return (canvas.painted ?? [])
+        .filter(({ kind }) => kind === 'text')
+        .map(({ text, upright, x, y, width, height }) => ({
+          ...new DOMRect(
+            frame.left + unit * (x - width / 2),
+            frame.top + unit * (y - height / 2),
+            unit * width,
+            unit * height,
+          ).toJSON(),
+          text,
+          upright,
+        }));
+    };
+    for (const figure of document.querySelectorAll('svg.layer, canvas')) {
       const frame = figure.getBoundingClientRect();
-      const labels = [...figure.querySelectorAll('text')].map((text) => {
-        const { left, right, top, bottom, width, height } = text.getBoundingClientRect();
+      const boxes = figure.matches('canvas') ? painted(figure, frame) : written(figure);
+      if (boxes.some(({ text }) => /NaN|undefined|Infinity/.test(text)))
+        faults.push('a raw value is drawn');
+      const labels = boxes.map(({ text, upright, left, right, top, bottom, width, height }) => {
         // A line's box includes leading, which is not ink.
-        const upright = Math.abs(text.getCTM().b) > 0.1;
         const [dx, dy] = upright ? [0.15 * width, 0.5] : [0.5, 0.15 * height];
         return {
-          text: text.textContent,
+          text,
           left: left + dx,
           right: right - dx,
           top: top + dy,

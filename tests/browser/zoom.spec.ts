@@ -16,15 +16,12 @@ import {
   settled,
   test,
   within,
+  paintedRegions,
+  paintedText,
 } from './support';
 
 /** The width of a region, and where its left edge lies, in each column's own units. */
-const extents = (page: Page, name = 'cat') =>
-  page
-    .locator(`[data-region="${name}"]`)
-    .evaluateAll((regions: SVGGraphicsElement[]) =>
-      regions.map((region) => ({ left: region.getBBox().x, width: region.getBBox().width })),
-    );
+const extents = (page: Page, name = 'cat') => paintedRegions(page, name);
 
 async function expectScale(page: Page, whole: { width: number }[], scale: number) {
   await expect
@@ -79,7 +76,9 @@ test('keys zoom and pan, and the region in view is named', async ({ page }) => {
   for (const key of '++++-') await page.keyboard.press(key);
   await expectScale(page, whole, 8);
   for (let step = 0; step < 80; step++) await page.keyboard.press('ArrowRight');
-  await expect(column(page, 'NHSVM').locator('.map text.name')).toHaveText(['crab']);
+  await expect
+    .poll(() => paintedText(column(page, 'NHSVM').locator('.map'), /^600/))
+    .toEqual(['crab']);
   await expect(column(page, 'NHSVM').locator('.winner')).toContainText('crab');
   await page.keyboard.press('0');
   await expectScale(page, whole, 1);
@@ -150,7 +149,7 @@ test('over a row of a slice, the card has that rowâ€™s scores and not its placeâ
   const surface = map(page, 'NHSVM');
   await surface.scrollIntoViewIfNeeded();
   const highest = await column(page, 'NHSVM')
-    .locator('canvas')
+    .locator('.map canvas:not([data-picture])')
     .evaluate((canvas: HTMLCanvasElement) => {
       const { width, height } = canvas;
       const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);

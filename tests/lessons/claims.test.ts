@@ -5,7 +5,7 @@ import { MATRICES, PARENT_REWARD, RING_EDGES, THING_EDGES } from '../../web/less
 import * as scenes from '../../web/lessons/scenes';
 import { isUnconfirmed, leadIn } from '../../web/lessons/studies';
 import { algorithmOne, graphOf, normsOf, rivalsOf, searches } from '../../web/lessons/workings';
-import { movedArea, runStudy, train, tunedAccuracy } from './train';
+import { movedArea, runStudy, train, tuned } from './train';
 
 // Three of these tests tune many models, which takes minutes on a busy machine.
 vi.setConfig({ testTimeout: 600_000 });
@@ -238,6 +238,7 @@ describe('9. it helps on a lopsided tree, but not everywhere', () => {
     expect(new Set(airports.columns[2].alpha.slice(1).map((alpha) => alpha.toFixed(3)))).toEqual(
       new Set(['0.333']),
     );
-    expect(Math.abs(tunedAccuracy(airports, 2) - tunedAccuracy(airports, 1))).toBeLessThan(0.03);
+    const { columns } = train(tuned(scenes.airportScene()));
+    expect(Math.abs(columns[2].accuracy - columns[1].accuracy)).toBeLessThan(0.03);
   });
 });

@@ -30,10 +30,19 @@ export function movedArea(one: Trained, other: Trained, column: number): number 
   return one.job.difference(column, predictions).area;
 }
 
-export function tunedAccuracy({ job }: Trained, column: number): number {
-  const tuning = job.tune(column);
-  tuning.run(Infinity);
-  return tuning.report().choice.test.accuracy;
+/** The scene with each column's settings as Tune chooses them. */
+export function tuned(scene: Scene): Scene {
+  const job = new SceneJob();
+  job.set_scene(scene, [...scene.columns.keys()]);
+  const columns = scene.columns.map((column, number) => {
+    const tuning = job.tune(number);
+    tuning.run(Infinity);
+    const { lambda, alpha, margin } = tuning.report().choice;
+    tuning.free();
+    return { ...column, lambda, alpha, margin };
+  });
+  job.free();
+  return { ...scene, columns };
 }
 
 /** Some series of a study on the one-sided tree, with the settings that a lesson opens on. */

@@ -37,11 +37,13 @@ export class Assessing {
     this.session = session;
     $effect(() => {
       const { fits } = this;
-      // Tune's result will replace these fits, so the workers' time is better spent on it.
-      if (fits === undefined || session.tuner.running) return;
+      if (fits === undefined) return;
+      // Tune's result will replace these fits, so while it runs only the test rows are judged.
+      const isThorough = crossValidates && !session.tuner.running;
+      if (session.tuner.running && untrack(() => !this.isStale)) return;
       const run = new AbortController();
       const timer = setTimeout(
-        () => untrack(() => void this.#run(fits, crossValidates, run.signal)),
+        () => untrack(() => void this.#run(fits, isThorough, run.signal)),
         REST_MS,
       );
       return () => {

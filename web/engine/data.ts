@@ -29,14 +29,15 @@ export function setUpload(key: string, content: Blob): void {
   [...uploads.keys()].slice(0, -UPLOADS_KEPT).forEach((old) => uploads.delete(old));
 }
 
-/** What a worker must be given before it can show `source`. */
-export async function dataFor(source: Source): Promise<SourceData | undefined> {
+/** What a worker must be given before it can show `source`. Only a table's first use has to wait. */
+export function dataFor(source: Source): SourceData | Promise<SourceData> | undefined {
   if ('key' in source) return uploads.get(source.key);
-  const { kind } = source;
-  if (!isTable(kind)) return undefined;
-  if (!tables.has(kind)) {
-    const response = await download(TABLE_ADDRESSES[kind]);
-    tables.set(kind, { kind, key: kind, content: await response.blob() });
-  }
-  return tables.get(kind);
+  return isTable(source.kind) ? (tables.get(source.kind) ?? fetchTable(source.kind)) : undefined;
+}
+
+async function fetchTable(kind: TableKind): Promise<SourceData> {
+  const response = await download(TABLE_ADDRESSES[kind]);
+  const table = tables.get(kind) ?? { kind, key: kind, content: await response.blob() };
+  tables.set(kind, table);
+  return table;
 }

@@ -1,7 +1,7 @@
 // One worker, replaced by a new one whenever it is lost.
 import { wrap, type Remote } from 'comlink';
 import type { SourceData } from './data';
-import { loadEngine } from './load';
+import { outgrowStarter, workerModule } from './load';
 import type { Host } from './worker/host';
 import TrainingWorker from './worker/main?worker&inline';
 
@@ -20,6 +20,9 @@ interface Connection {
   worker: Worker;
   host: Remote<Host>;
   started: Promise<void>;
+  isReady: boolean;
+  /** Whether it runs the starter module, which traps on whatever it lacks. */
+  isStarter: boolean;
   received: Map<SourceData['kind'], SourceData>;
   /** Rejects each call that has not been answered. */
   calls: Set<(loss: WorkerLost) => void>;
@@ -38,21 +41,31 @@ export class PooledWorker {
     const connection = (this.#connection ??= this.#connect());
     return new Promise((resolve, reject) => {
       connection.calls.add(reject);
-      connection.started
-        .then(() => use(connection.host))
+      (connection.isReady
+        ? use(connection.host)
+        : connection.started.then(() => use(connection.host))
+      )
         .then(resolve, (error: Error) => {
           // Refusals are plain errors. After a trap or a failed allocation no memory can be trusted.
-          if (error.name === 'Error') reject(error);
-          else this.#lose(connection, true);
+          if (error.name === 'Error') return reject(error);
+          if (connection.isStarter) outgrowStarter().catch(() => undefined);
+          this.#lose(connection, !connection.isStarter);
         })
         .finally(() => connection.calls.delete(reject));
     });
   }
 
-  /** Sends the data unless the worker has it. */
+  /** Ends the worker if it runs the starter module. */
+  dropStarter(): void {
+    if (this.#connection?.isStarter) this.#lose(this.#connection, false);
+  }
+
+  has(data: SourceData): boolean {
+    return this.#connection?.received.get(data.kind) === data;
+  }
+
   async provide(data: SourceData): Promise<void> {
     const { received } = (this.#connection ??= this.#connect());
-    if (received.get(data.kind) === data) return;
     received.delete(data.kind);
     await this.call((host) => host.receive(data));
     received.set(data.kind, data);
@@ -74,11 +87,28 @@ export class PooledWorker {
     const worker = new TrainingWorker();
     const host = wrap<Host>(worker);
     const lose = (): void => this.#lose(connection, true);
-    const started = loadEngine()
+    const { module, isStarter } = workerModule();
+    // The next call tries the download again.
+    module.catch(() => {
+      worker.terminate();
+      if (connection === this.#connection) this.#connection = undefined;
+    });
+    const started = module
       .then((module) => host.start(module))
-      // A worker that is killed sends no event, but the lock that it held comes free.
-      .then((lock) => void (lock && navigator.locks.request(lock, lose)));
-    const connection: Connection = { worker, host, started, received: new Map(), calls: new Set() };
+      .then((lock) => {
+        connection.isReady = true;
+        // A worker that is killed sends no event, but the lock that it held comes free.
+        if (lock) void navigator.locks.request(lock, lose);
+      });
+    const connection: Connection = {
+      worker,
+      host,
+      started,
+      isReady: false,
+      isStarter,
+      received: new Map(),
+      calls: new Set(),
+    };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       lose();
@@ -91,7 +121,8 @@ export class PooledWorker {
     this.#connection = undefined;
     connection.worker.terminate();
     const loss = new WorkerLost(crashed);
-    connection.calls.forEach((reject) => reject(loss));
+    // In this order, a scene is on its way to the next worker before any question is put again.
     this.#onLoss(loss);
+    connection.calls.forEach((reject) => reject(loss));
   }
 }

@@ -8,7 +8,7 @@ import type {
 } from '../../generated/wasm/nhsvm_wasm.js';
 import { runJob } from './job';
 import type { PooledWorker } from './pooledWorker';
-import { workers } from './pool';
+import { readyForJobs, workers } from './pool';
 
 interface StudyOptions {
   signal: AbortSignal;
@@ -44,5 +44,6 @@ export async function runStudy(settings: StudySettings, options: StudyOptions): 
     return work(worker);
   }
 
+  await readyForJobs();
   await Promise.all(workers.map(work)).finally(() => failure.abort());
 }

@@ -9,6 +9,7 @@ import type { Action, Update } from './worker/trainer';
 
 /** A scene that has ended this many workers will end the next one too. */
 const MOST_CRASHES = 3;
+const LONGEST_FRAME_MILLISECONDS = 100;
 
 /** A picture of a scene. Its parts always agree on the numbering of nodes and points. */
 export interface Frame {
@@ -25,6 +26,14 @@ export interface Listeners {
   onFrame: (frame: Frame) => void;
   /** Something that the user should be told. */
   onNotice?: (message: string) => void;
+}
+
+/** A hidden tab has no frames, so there it does not wait. */
+function afterNextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, document.hidden ? 0 : LONGEST_FRAME_MILLISECONDS);
+    requestAnimationFrame(() => setTimeout(resolve));
+  });
 }
 
 export class Training {
@@ -122,7 +131,9 @@ export class Training {
   }
 
   async #exchange(scene: Scene, action: Action | undefined): Promise<void> {
-    const data = await dataFor(scene.source);
+    // Nothing waits without need, so that the workers start before the page redraws its controls.
+    const wanted = dataFor(scene.source);
+    const data = wanted instanceof Promise ? await wanted : wanted;
     workers.slice(0, scene.columns.length).forEach((worker) => this.#used.add(worker));
     const used = [...this.#used];
     const shared = { scene, action, repeat: this.#missedAnswers };
@@ -132,7 +143,7 @@ export class Training {
       const request = { ...shared, columns, playing: this.playing, dataset: worker === workers[0] };
       for (;;) {
         try {
-          if (data) await worker.provide(data);
+          if (data && !worker.has(data)) await worker.provide(data);
           return await worker.call((host) => host.show(this.id, request));
         } catch (error) {
           if (!(error instanceof WorkerLost) || this.#crashes >= MOST_CRASHES) throw error;
@@ -155,13 +166,16 @@ export class Training {
     );
     this.frame = { scene, dataset, snapshots: kept, training: false };
     used.forEach((worker, index) => this.#take(worker, updates[index]));
-    if (this.playing) this.#unfinished.forEach((worker) => void this.#stream(worker));
+    // Where the workers would take every core, the first picture is drawn before they go on.
+    const turn = this.#unfinished.size >= workers.length ? afterNextFrame() : undefined;
+    if (this.playing) this.#unfinished.forEach((worker) => void this.#stream(worker, turn));
     this.#deliver();
   }
 
-  async #stream(worker: PooledWorker): Promise<void> {
+  async #stream(worker: PooledWorker, turn: Promise<void> | undefined): Promise<void> {
     const round = this.#round;
-    while (this.#unfinished.has(worker)) {
+    await turn;
+    while (round === this.#round && this.#unfinished.has(worker)) {
       // The only way to fail here is to lose the worker, and that starts a new round.
       const update = await worker.call((host) => host.train(this.id)).catch(() => undefined);
       if (!update || round !== this.#round) return;

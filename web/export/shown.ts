@@ -25,10 +25,10 @@ function channels(colour: string): [number, number, number] {
 /** A layout depends on its size, so a figure takes that of its like on the page, if there is one. */
 function arrangementOnScreen(kind: FigureKind): Pick<Shown['screen'], 'size' | 'per_row'> {
   const picture = kind === 'regions' ? 'map' : 'taxonomy';
-  const all = [...document.querySelectorAll<SVGSVGElement>(`svg[data-picture=${picture}]`)];
+  const all = [...document.querySelectorAll<HTMLElement>(`[data-picture=${picture}]`)];
   if (kind === 'convergence' || all.length === 0) return { size: undefined, per_row: undefined };
-  const { width, height } = all[0].viewBox.baseVal;
-  const lefts = new Set(all.map((svg) => Math.round(svg.getBoundingClientRect().left)));
+  const [width, height] = (all[0].dataset.size ?? '').split(',').map(Number);
+  const lefts = new Set(all.map((figure) => Math.round(figure.getBoundingClientRect().left)));
   return { size: [width, height], per_row: lefts.size };
 }
 
@@ -99,7 +99,7 @@ export class ShownScene {
         largest_norm: largestNorm,
         deepest: pointing.sharedTotal(this.panels.map(({ panel }) => panel.alpha)),
         overlays: parts.map(({ overlay }) => overlay),
-        outlines: outlinesOf(scene),
+        outlines: outlinesOf(scene.source.kind),
         notes: kind === 'regions' ? mapNotes : [],
       },
     };

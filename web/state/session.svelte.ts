@@ -200,11 +200,13 @@ export class Session {
 
   async #send(history: History<Moment>): Promise<boolean> {
     const ticket = ++this.#sent;
+    // First, so that the workers get the scene before the page reacts to it.
+    const shown = this.engine.setScene(history.present.scene);
     this.#history = history;
     this.waiting = true;
     this.#slowTimer ??= setTimeout(() => (this.slow = true), SLOW_MS);
     try {
-      await this.engine.setScene(history.present.scene);
+      await shown;
       this.#accepted = history;
       this.failure = undefined;
       return true;

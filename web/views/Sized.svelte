@@ -2,17 +2,9 @@
 @component Fills its parent and tells a figure its size. The figure's unit is a pixel at the usual
 type size and grows with it, so text and marks scale together when projected or enlarged.
 -->
-<script lang="ts" module>
-  export interface Size {
-    width: number;
-    height: number;
-    /** Screen pixels to the unit. */
-    unit: number;
-  }
-</script>
-
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Size } from './canvas.svelte';
 
   const { children }: { children: Snippet<[Size]> } = $props();
   let width = $state(0);

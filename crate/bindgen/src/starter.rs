@@ -32,7 +32,7 @@ const OPENING: [&str; 12] = [
     "scenejob_predictions",
 ];
 /// Parts of the names of functions that those can reach, but only in other scenes.
-const LATER: [&str; 19] = [
+const LATER: [&str; 24] = [
     "clarabel::",
     "minilp::",
     "nhsvm::confidence",
@@ -49,9 +49,14 @@ const LATER: [&str; 19] = [
     "nhsvm_data::cell",
     "nhsvm_data::prepared",
     "nhsvm_data::stored",
-    "nhsvm_data::features::kernel",
     "feature_search",
     "Library::upload",
+    "Estimator::search",
+    "nhsvm::split",
+    "ColumnFit>::calibrate",
+    "ColumnFit>::refit",
+    "Base::imported",
+    "nhsvm_data::features::ngrams",
 ];
 
 #[derive(Default)]
@@ -78,18 +83,15 @@ pub fn hollow_out(module: &mut Module) {
     let is_among = |names: &[&str], name: &str| names.iter().any(|start| name.starts_with(start));
     let mut of_page = exported(&|name| !is_among(&OF_WORKERS, name));
     of_page.extend(module.start);
+    let mut of_opening = exported(&|name| is_among(&OPENING, name));
     // Whatever is in a table may be called from anywhere.
     for element in module.elements.iter() {
         if let ElementItems::Functions(functions) = &element.items {
-            of_page.extend(functions);
+            of_opening.extend(functions);
         }
     }
     let mut kept = reached(module, of_page, &[]);
-    kept.extend(reached(
-        module,
-        exported(&|name| is_among(&OPENING, name)),
-        &LATER,
-    ));
+    kept.extend(reached(module, of_opening, &LATER));
     for (_, function) in (module.funcs.iter_local_mut()).filter(|(id, _)| !kept.contains(id)) {
         let mut body = function.builder_mut().func_body();
         body.instrs_mut().clear();
@@ -104,7 +106,10 @@ fn reached(module: &Module, mut waiting: Vec<FunctionId>, stops: &[&str]) -> Has
     while let Some(id) = waiting.pop() {
         let function = module.funcs.get(id);
         let name = function.name.as_deref().unwrap_or_default();
-        if !stops.iter().any(|stop| name.contains(stop))
+        // Even an absent value is dropped.
+        let is_cut =
+            !name.contains("drop_in_place") && stops.iter().any(|stop| name.contains(stop));
+        if !is_cut
             && reached.insert(id)
             && let FunctionKind::Local(local) = &function.kind
         {

@@ -5,7 +5,7 @@ import type { Scene, Snapshot, DatasetSnapshot } from '../../../generated/wasm/n
 /** Training before a scene's first picture: small scenes finish in it, so they are drawn once. */
 const FIRST_MILLISECONDS = 28;
 /** The same after a scene that came nowhere near finishing in that time, since the next will not either. */
-const HASTY_MILLISECONDS = 8;
+const HASTY_MILLISECONDS = 2;
 /** How long a first picture may be held up so that no column is blank in it. */
 const BLANK_MILLISECONDS = 150;
 /** The longest that a new scene waits for the worker to notice it. */

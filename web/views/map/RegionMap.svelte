@@ -1,13 +1,11 @@
 <!-- @component One column's decision regions and points. As wide as its container. -->
 <script lang="ts">
   import type { Session } from '../../state/session.svelte';
-  import { theme } from '../../state/theme.svelte';
   import { columnName } from '../names';
   import Sized from '../Sized.svelte';
-  import MapLabels from './MapLabels.svelte';
   import MapSurface from './MapSurface.svelte';
+  import Marks from './Marks.svelte';
   import { outlinesOf } from './outlines.svelte';
-  import { drawPoints } from './points';
   import { Projection } from './projection';
   import Regions from './Regions.svelte';
   import ScoreCard from './ScoreCard.svelte';
@@ -24,10 +22,10 @@
 
   const dataset = $derived(session.dataset);
   const zoom = $derived(session.pointing.mapZoom);
-  const outlines = $derived(outlinesOf(session.frame?.scene));
+  const kind = $derived(session.frame?.scene.source.kind);
+  const outlines = $derived(outlinesOf(kind));
   const snapshot = $derived(session.snapshots[column]);
   const fit = $derived(snapshot?.fit);
-  const set = $derived(session.scene.view.points);
   const scoring = $derived(session.pointing.scorings[column]);
 
   const trust = $derived(session.trust.of(column));
@@ -38,30 +36,6 @@
     const { names, keys } = dataset[row.set];
     return names[keys.indexOf(row.key)];
   });
-
-  const scatter = (projection: Projection, unit: number) => (canvas: HTMLCanvasElement) => {
-    const context = canvas.getContext('2d');
-    if (!context || !dataset) return;
-    const scale = unit * devicePixelRatio;
-    const [width, height] = [projection.width, projection.height].map((side) =>
-      Math.round(side * scale),
-    );
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-    context.setTransform(scale, 0, 0, scale, 0, 0);
-    context.clearRect(0, 0, projection.width + 1, projection.height + 1);
-    const { pointing } = session;
-    const { lit } = pointing;
-    drawPoints(context, {
-      points: dataset[set],
-      projection,
-      palette: session.palette,
-      mistakes: fit?.[`${set}_mistakes`] ?? [],
-      support: (set === 'train' && fit?.support) || [],
-      isFaint: (label) => lit.size > 0 && !label.some((leaf) => lit.has(leaf)),
-      ink: theme.dark ? 'white' : 'black',
-    });
-  };
 </script>
 
 <div class="map" style:aspect-ratio={dataset?.aspect ?? 1}>
@@ -70,18 +44,13 @@
       {#snippet children({ width, height, unit })}
         {@const projection = new Projection(zoom.within(dataset.bounds), width, height)}
         {@const { spot } = session.pointing}
-        <svg class="layer" data-picture="map" viewBox="0 0 {width} {height}" aria-hidden="true">
-          {#if fit}<Regions {session} {fit} {projection} {disputed} {unsure} />{/if}
-        </svg>
+        <Regions {session} {fit} {projection} {unit} {disputed} {unsure} />
         {#if outlines.length > 0}
-          <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
+          <svg class="layer still" viewBox="0 0 {width} {height}" aria-hidden="true">
             <path class="outlines" d={outlines.map((line) => projection.line(line)).join('')} />
           </svg>
         {/if}
-        <canvas aria-hidden="true" {@attach scatter(projection, unit)}></canvas>
-        <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
-          <MapLabels {session} regions={fit?.regions ?? []} {projection} />
-        </svg>
+        <Marks {session} {fit} {projection} {unit} />
         {#if !fit && !snapshot?.error}
           <p class="empty">{dataset.train_rows > 0 ? 'Press Play or Step' : 'Paint points here'}</p>
         {/if}
@@ -105,6 +74,10 @@
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--line);
     user-select: none;
+  }
+  /* A layer of its own is not painted again when the regions beneath it move. */
+  .still {
+    will-change: transform;
   }
   .outlines {
     fill: none;

@@ -1,14 +1,14 @@
 // The lines of the real map that a scene's places lie on. They are fetched when first wanted.
 import states from '../../../generated/tables/states.json?url';
-import type { Scene } from '../../engine';
+import type { Source } from '../../engine';
 import { download } from '../../engine/download';
 
 let lines = $state.raw<number[][][]>([]);
 let isAsked = false;
 
 /** Empty until they arrive; a map can do without them. */
-export function outlinesOf(scene: Scene | undefined): number[][][] {
-  if (scene?.source.kind !== 'airports') return [];
+export function outlinesOf(kind: Source['kind'] | undefined): number[][][] {
+  if (kind !== 'airports') return [];
   if (!isAsked) {
     isAsked = true;
     download(states)

@@ -29,15 +29,18 @@ function trace(path: Path2D, corners: number[][], x: number, y: number, radius: 
     return;
   }
   path.moveTo(x + corners[0][0] * radius, y + corners[0][1] * radius);
-  for (const [dx, dy] of [...corners.slice(1), corners[0]]) {
+  for (let corner = 1; corner <= corners.length; corner++) {
+    const [dx, dy] = corners[corner % corners.length];
     path.lineTo(x + dx * radius, y + dy * radius);
   }
 }
 
+let markers: number[][][] | undefined;
+
 function batchesOf(scatter: Scatter, inView: number[], radius: number): Batch[] {
   const { points, projection, palette, mistakes, support, ink } = scatter;
   const batches = new Map<string, Batch>();
-  const markers = marker_corners();
+  const shapes = (markers ??= marker_corners());
 
   inView.forEach((index) => {
     const label = points.labels[index];
@@ -60,7 +63,7 @@ function batchesOf(scatter: Scatter, inView: number[], radius: number): Batch[] 
       });
       return;
     }
-    const shape = markers[label.length === 1 ? palette.markers[label[0]] : 0];
+    const shape = shapes[label.length === 1 ? palette.markers[label[0]] : 0];
     if (colours.length === 1) trace(pathFor('fill', colours[0]), shape, x, y, radius);
     else {
       const angle = (slice: number): number => (slice / colours.length + 0.25) * 2 * Math.PI;

@@ -134,16 +134,18 @@ selecting, zooming and dragging that both views share.
   >
     {#if alpha?.length === graph.size}
       <Sized>
-        {#snippet children({ width, height })}
-          <svg
-            class="layer"
-            data-picture="taxonomy"
-            viewBox="0 0 {width} {height}"
-            aria-hidden="true"
-          >
-            {#if showsLinks}
-              <NodeLink {session} {width} {height} {alpha} {norms} {scoring} />
-            {:else}
+        {#snippet children(size)}
+          {#if showsLinks}
+            <NodeLink {session} {size} {alpha} {norms} {scoring} />
+          {:else}
+            {@const { width, height } = size}
+            <svg
+              class="layer"
+              data-picture="taxonomy"
+              data-size={[width, height].join()}
+              viewBox="0 0 {width} {height}"
+              aria-hidden="true"
+            >
               <Budget
                 {session}
                 {width}
@@ -156,8 +158,8 @@ selecting, zooming and dragging that both views share.
                   ? (...change) => setNodeWeight(session, column, ...change)
                   : undefined}
               />
-            {/if}
-          </svg>
+            </svg>
+          {/if}
         {/snippet}
       </Sized>
     {/if}

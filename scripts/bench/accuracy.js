@@ -100,11 +100,11 @@ function ours(nhsvm, [train, test, taxonomy]) {
  */
 export function compareAccuracy(nhsvm, python) {
   const tables = {
-    accuracy: [['Data', 'NHSVM', ...PEERS]],
-    chosen: [['Data', 'NHSVM', '95% interval', 'Gap', ...PEERS]],
+    accuracy: [['Test accuracy (time)', 'NHSVM', ...PEERS]],
+    chosen: [['What tuning chose', 'NHSVM', '95% interval', 'Gap', ...PEERS]],
     confidence: [
       [
-        'Data',
+        'Confidence',
         'Calibration error',
         'Not wrong',
         'At a leaf',

@@ -8,8 +8,11 @@ test('Table 3 fills in beside the paper’s figures, with paired differences', a
   await page.goto('./#/experiments');
   const table3 = study(page, /Table 3/);
   await table3.getByLabel('Repeats').selectOption('1');
+  await table3.getByRole('switch', { name: 'Intercept' }).check();
   await button(table3, 'Run').click();
-  await expect(table3.getByRole('status')).toContainText('Finished 1 repeat', { timeout: 300_000 });
+  await expect(table3.getByRole('status')).toContainText(/Finished 1 repeat.*with an intercept/, {
+    timeout: 300_000,
+  });
   await expect(table3.locator('td.here')).toHaveText(Array(8).fill(ACCURACY));
   await expect(table3.getByRole('row', { name: /^NHSVM over HSVM [+−]?\d/ })).toHaveCount(2);
   await expectAccessible(page);

@@ -16,6 +16,9 @@ import {
 const slide = (name: string, value: number) => (page: Page) =>
   page.getByRole('slider', { name }).fill(String(value));
 
+const choose = (name: string) => (page: Page) => radio(page, name).check();
+const doIt = (page: Page) => button(page, 'Do it for me').click();
+
 async function runOnce(page: Page) {
   await page.getByLabel('Repeats').selectOption('1');
   await button(page, 'Run').click();
@@ -23,40 +26,54 @@ async function runOnce(page: Page) {
 
 /** By address: how a reader tries the question, its right answer, and what the page then says. */
 const PAGES: Record<string, [(page: Page) => Promise<void>, string, RegExp]> = {
-  'path-sums': [
-    (page) => button(page, 'Do it for me').click(),
-    'Only cat and dog',
-    /only (\S+) against \1 /,
-  ],
+  why: [doIt, 'It shrinks', /difference is now \+[0-2]\.\d points/],
+  'path-sums': [doIt, 'Only cat and dog', /only (\S+) against \1 /],
+  'path-sums/objective': [slide('Regularization λ', 2), 'It rises', /loss is now 5\d\d\./],
   'redundant-nodes': [slide('Chain length', 3), 'A quarter', /4 nodes pays 25\.0%/],
   'redundant-nodes/2': [
     slide('Chain length', 12),
-    'It falls',
-    /as 1\d\.\d% of the map.* is 0\.[01]%/,
+    'HSVM’s',
+    /on 1\d\.\d% of the map, and NHSVM on 0\.[01]%/,
   ],
-  budget: [slide('Power ρ', 1.1), 'To the top nodes', /has 1\.00, and the poorest node 0\.00/],
-  margins: [
-    (page) => radio(page, 'Root Hamming').check(),
-    'All are equal',
-    /1\.00 and the furthest 1\.00/,
-  ],
-  'margins/2': [runOnce, 'The node weights α', /gives \+\d\.\d points \(too few repeats/],
-  invariance: [slide('Power ρ', 1.1), 'Worse than now', /From 8\d\.\d% .* now at [67]\d\.\d%/],
+  budget: [slide('Power ρ', 1.1), 'Near the root', /has 1\.00, and the poorest node 0\.00/],
+  'budget/by-hand': [slide('Weight of animal', 8), 'Two thirds', /⅔ against ⅓/],
+  'budget/vectors': [choose('ρ = 2'), '√⅔ = 0.82', /Pythagoras/],
+  margins: [choose('√Hamming'), 'All are equal', /1\.00 and the furthest 1\.00/],
+  'margins/objective': [choose('Unit (13)'), 'By d, as before', /both cost 1/],
+  'margins/2': [runOnce, 'The α of ρ = 2', /\+\d\.\d points \(too few.*max-min [+−]?\d\.\d points/],
+  invariance: [slide('Power ρ', 1.1), 'Worse', /from 8\d\.\d% to [67]\d\.\d%/],
   ssvm: [slide('Step', 7), 'Less', /gives it 0\.4\d\./],
-  'shared-norm': [
-    (page) => radio(page, 'Cousins alike').check(),
-    'Structured shared',
-    /from 2\.83 to 3\.86/,
-  ],
+  'ssvm/convex': [slide('U at the end', -1), 'Never', /convex in both/],
+  'shared-norm/factors': [slide('α of the parents', 0.5), 'It falls', /from 6\.32 to 5\.66/],
+  'shared-norm': [choose('Cousins alike'), 'Structured shared', /from 2\.83 to 3\.86/],
   dags: [slide('Budget T', 1.5), 'Those with two parents', /spends 1\.50 and the car 1\.00/],
   'dags/2': [slide('Reward of each leaf', 0.4), 'A third of each', /ahead by 1\.00/],
-  results: [runOnce, 'HSVM to NHSVM', /Normalizing gives \+\d\.\d points/],
+  training: [slide('Passes so far', 3), 'Never', /gap of 0\.0\d+% .* 0\.\d+% after 1,000/],
+  results: [runOnce, 'HSVM to NHSVM', /normalizing \+\d\.\d points/],
+  'real-data': [choose('Our data'), 'On those two', /includes 0/],
+  'real-data/animals': [choose('ρ = 2'), 'Lower it', /falls to [67]\d\.\d%/],
   'results/2': [
     (page) => button(page, 'Tune').click(),
     'Within 3 points',
-    /each model tuned, its lead is/,
+    /each model tuned, NHSVM’s lead/,
   ],
 };
+
+const SLIDE = { width: 1280, height: 720 };
+
+/** The page needs no scrolling, and its words, apart from those in formulas and pictures, are large. */
+async function expectSlide(page: Page) {
+  const { overflow, least } = await page.locator('.lessons').evaluate((lessons) => ({
+    overflow: document.documentElement.scrollHeight - innerHeight,
+    least: Math.min(
+      ...[...lessons.querySelectorAll('h1, h2, p:not(.status p), dd, aside, button, label, th')]
+        .filter((part) => part.checkVisibility())
+        .map((part) => parseFloat(getComputedStyle(part).fontSize)),
+    ),
+  }));
+  expect(overflow, page.url()).toBe(0);
+  expect(least, page.url()).toBeGreaterThanOrEqual(14);
+}
 
 const figure = (page: Page) => page.getByRole('figure');
 const question = (page: Page) => page.getByRole('region', { name: 'Predict, then try' });
@@ -94,8 +111,7 @@ for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
     await settled(page);
     await expect.poll(() => question(page).innerText()).toMatch(outcome);
 
-    for (const summary of await figure(page).getByText('Show as a table').all())
-      await summary.click();
+    for (const summary of await page.locator('article summary').all()) await summary.click();
     await expect(figure(page).getByRole('table').first()).toBeVisible();
     await expectLegible(page);
     await expectAccessible(page);
@@ -104,6 +120,8 @@ for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
     await expectAccessible(page);
     await expectLegible(page);
+    const [asked, shown] = [await question(page).boundingBox(), await figure(page).boundingBox()];
+    expect(asked.y, 'the question comes before the controls').toBeLessThan(shown.y);
 
     await page.getByRole('link', { name: 'Open in Explore' }).click();
     await expect(page.locator('[data-model], [data-estimate]').first()).toBeVisible();
@@ -121,6 +139,33 @@ test('a wrong prediction is corrected only after the try', async ({ page }) => {
 
   await page.getByRole('link', { name: 'Open in Explore' }).click();
   await expect(page.getByRole('slider', { name: 'Chain length' }).first()).toHaveValue('3');
+});
+
+test('an answer keeps its numbers when the controls move on', async ({ page }) => {
+  await open(page, 'lessons/budget');
+  await button(page, 'Near the root').click();
+  await slide('Power ρ', 1.1)(page);
+  await expect(question(page)).toContainText('the poorest node 0.00');
+  const answer = await question(page).innerText();
+  await slide('Power ρ', 4)(page);
+  await expect(formula(page)).toContainText('= 4');
+  await settled(page);
+  expect(await question(page).innerText()).toBe(answer);
+});
+
+test('the two squares have one scale', async ({ page }) => {
+  await open(page, 'lessons/redundant-nodes');
+  const squares = await figure(page).locator('rect.whole').all();
+  const [cat, bee] = await Promise.all(squares.map((square) => square.boundingBox()));
+  const areas = (await figure(page).innerText()).matchAll(/in place of (\S+)/g);
+  const [large, small] = [...areas].map(([, area]) => Number(area));
+  expect((bee.width / cat.width) ** 2).toBeCloseTo(small / large, 1);
+});
+
+test('a typed definition gets each model’s answer', async ({ page }) => {
+  await open(page, 'lessons/real-data/animals');
+  await page.getByLabel('Your definition').fill('a terrier with a wiry coat');
+  await expect(figure(page).getByRole('cell', { name: 'terrier' })).toHaveCount(3);
 });
 
 test('x follows a click on the map, and a node lights its term', async ({ page }) => {
@@ -151,22 +196,29 @@ test('the matrix takes typed numbers, and keeps the last good one', async ({ pag
 });
 
 test('a presentation turns through every page, each of which fits the screen', async ({ page }) => {
+  test.slow();
+  await page.setViewportSize(SLIDE);
   await page.goto('./#/present/lessons');
   await expect(page.getByRole('link', { name: 'Start with lesson 1' })).toBeVisible();
-  for (const detail of Object.keys(PAGES)) {
-    await page.keyboard.press('ArrowRight');
+  for (const [detail, [tryIt, answer]] of Object.entries(PAGES)) {
+    await page.keyboard.press('PageDown');
     await expect(page).toHaveURL(new RegExp(`#/present/lessons/${detail}$`));
     await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
     await settled(page);
-    await expect(figure(page)).toBeInViewport({ ratio: 1 });
-    await expect(question(page)).toBeInViewport({ ratio: 1 });
+    await button(question(page), answer).click();
+    await tryIt(page);
+    await expect(question(page)).toContainText('You were right.', { timeout: 300_000 });
+    await expectSlide(page);
   }
-  await page.keyboard.press('PageDown');
-  await expect(page.getByRole('heading', { name: 'What to take away' })).toBeVisible();
-  await expectAccessible(page);
+  for (const title of ['start from the defaults', 'What to take away']) {
+    await page.keyboard.press('PageDown');
+    await expect(page.getByRole('heading', { name: title })).toBeFocused();
+    await expectSlide(page);
+    await expectAccessible(page);
+  }
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('Escape');
-  await expect(page).toHaveURL(/#\/lessons\/results\/2$/);
+  await expect(page).toHaveURL(/#\/lessons\/settings$/);
 });
 
 test('an embedded lesson is one live figure that fits its frame', async ({ page }) => {
@@ -184,7 +236,7 @@ test('an embedded lesson is one live figure that fits its frame', async ({ page 
 test('an unknown lesson says so and lists the others', async ({ page }) => {
   await page.goto('./#/lessons/kernels');
   await expect(page.getByRole('alert')).toContainText('There is no lesson at “kernels”');
-  await expect(page.getByRole('listitem')).toHaveCount(9);
+  await expect(page.getByRole('listitem')).toHaveCount(13);
   await expectAccessible(page);
 });
 

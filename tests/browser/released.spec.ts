@@ -43,15 +43,25 @@ test('its scene files open', async ({ page }) => {
   }
 });
 
-test('its lesson addresses open their lessons', async ({ page }) => {
-  const lessons =
-    'path-sums redundant-nodes budget margins invariance ssvm shared-norm dags results';
-  const titles = new Set();
-  for (const lesson of lessons.split(' ')) {
-    await page.goto(`./#/lessons/${lesson}`);
-    await page.reload();
-    titles.add(await page.getByRole('heading', { level: 1 }).innerText());
-    await expect(page).toHaveURL(new RegExp(`lessons/${lesson}$`));
+test('its lesson addresses open the pages that they did', async ({ page }) => {
+  const equations = {
+    'path-sums': 'Equation (1)',
+    'redundant-nodes': 'Figure 1',
+    'redundant-nodes/2': 'Equation (2)',
+    budget: 'Equations (4) to (7)',
+    margins: 'Equation (9)',
+    'margins/2': 'Equation (11)',
+    invariance: 'Theorem 1',
+    ssvm: '(20)',
+    'shared-norm': 'Theorem 2',
+    dags: 'Equation (8)',
+    'dags/2': 'Equation (19)',
+    results: 'Table 3',
+    'results/2': 'Equation (7)',
+  };
+  for (const [detail, equation] of Object.entries(equations)) {
+    await page.goto(`./#/lessons/${detail}`);
+    await expect(page.getByRole('region', { name: 'Formula' })).toContainText(equation);
+    await expect(page).toHaveURL(new RegExp(`lessons/${detail}$`));
   }
-  expect(titles.size).toBe(9);
 });

@@ -1,10 +1,23 @@
 // Each lesson's claim, and the answer to its question, checked on the lesson's own scene.
 import { max, min, sum } from 'd3-array';
 import { describe, expect, test, vi } from 'vitest';
-import { MATRICES, PARENT_REWARD, RING_EDGES, THING_EDGES } from '../../web/lessons/examples';
+import {
+  MATRICES,
+  PARENT_REWARD,
+  RING_EDGES,
+  THING_EDGES,
+  TO_FACTOR,
+} from '../../web/lessons/examples';
 import * as scenes from '../../web/lessons/scenes';
-import { isUnconfirmed, leadIn } from '../../web/lessons/studies';
-import { algorithmOne, graphOf, normsOf, rivalsOf, searches } from '../../web/lessons/workings';
+import { againstPaper, leadIn } from '../../web/lessons/studies';
+import {
+  algorithmOne,
+  factorsOf,
+  graphOf,
+  normsOf,
+  rivalsOf,
+  searches,
+} from '../../web/lessons/workings';
 import { movedArea, runStudy, train, tuned } from './train';
 
 // Three of these tests tune many models, which takes minutes on a busy machine.
@@ -13,7 +26,7 @@ vi.setConfig({ testTimeout: 600_000 });
 const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 const squares = (values: number[]) => sum(values, (value) => value ** 2);
 
-describe('1. a label’s score is a sum along its path', () => {
+describe('a label’s score is a sum along its path', () => {
   const { job, graph, columns } = train(scenes.pathScene());
   const read = (x: number, y: number) => job.score(0, { kind: 'place', x, y });
 
@@ -30,6 +43,16 @@ describe('1. a label’s score is a sum along its path', () => {
     }
   });
 
+  test('a larger λ buys shorter vectors with more loss', () => {
+    const [weak, strong] = [3, 100].map((lambda) => {
+      const [{ weight_norms, certificate }] = train(scenes.pathScene(), { lambda }).columns;
+      const penalty = squares(weight_norms);
+      return { penalty, loss: certificate.primal - lambda * penalty };
+    });
+    expect(strong.penalty).toBeLessThan(weak.penalty);
+    expect(strong.loss).toBeGreaterThan(weak.loss);
+  });
+
   test('siblings tie where their own nodes do', () => {
     const { from, to } = columns[0].borders.find(({ depth }) => depth > 1);
     const { node_scores, predicted } = read((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
@@ -38,7 +61,7 @@ describe('1. a label’s score is a sum along its path', () => {
   });
 });
 
-describe('2. redundant nodes change HSVM’s answer', () => {
+describe('redundant nodes change HSVM’s answer', () => {
   test.each([1, 3, 12])('under %i of them, cat’s vector is split evenly', (length) => {
     const { job, graph, columns } = train(scenes.chainScene(length));
     const path = graph.pathTo(graph.find('cat')).slice(1);
@@ -51,21 +74,38 @@ describe('2. redundant nodes change HSVM’s answer', () => {
     );
   });
 
-  test.each([6, 12])('%i of them move HSVM, for the worse, and not NHSVM', (length) => {
+  test.each([6, 12])('%i of them move HSVM, and not NHSVM', (length) => {
     const [plain, padded] = [0, length].map((nodes) => train(scenes.chainScene(nodes)));
     expect(movedArea(padded, plain, 0)).toBeGreaterThan(0.1);
-    expect(padded.columns[0].accuracy).toBeLessThan(plain.columns[0].accuracy - 0.03);
     expect(movedArea(padded, plain, 1)).toBeLessThan(0.002);
   });
 });
 
-describe('3. every path has the same budget', () => {
+describe('every path has the same budget', () => {
   const under = (alpha) => train(scenes.budgetScene(), { alpha });
 
   test.each(['rho:1.1', 'rho:3', 'maxmin'])('under %s, but not in HSVM', (rule) => {
     const [hsvm, nhsvm] = under(rule).columns;
     expect(hsvm.path_sums).toEqual([1, 2, 3, 4, 4]);
     expect(nhsvm.path_sums).toEqual(near([1, 1, 1, 1, 1], 9));
+  });
+
+  test.each([
+    ['rho:2', 2 / 3],
+    ['maxmin', 1 / 2],
+    ['directional', 1 / 2],
+  ] as const)('on three leaves, %s gives what is worked out by hand', (rule, parent) => {
+    const { graph, columns } = train(scenes.smallScene(rule));
+    const byName = Object.fromEntries(
+      graph.names.map((name, node) => [name, columns[0].alpha[node]]),
+    );
+    const { bus, animal, cat, dog } = byName;
+    expect([bus, animal, cat, dog]).toEqual(near([1, parent, 1 - parent, 1 - parent]));
+    // Both versions of the objective are content at the distance between the label vectors.
+    for (const margin of ['normalized', 'unit'] as const) {
+      const rivals = rivalsOf(graph, graph.leaves[1], margin, columns[0].alpha);
+      expect(rivals.map((rival) => rival.margin)).toEqual(near([2 * cat, 2].map(Math.sqrt)));
+    }
   });
 
   test('ρ near 1 gives it to the top nodes, and max-min starves no node', () => {
@@ -76,17 +116,18 @@ describe('3. every path has the same budget', () => {
   });
 });
 
-describe('4. margins should grow like distances', () => {
+describe('margins should grow like distances', () => {
   const { job, dataset, graph, columns } = train(
     scenes.marginScene('hamming', 'root-hamming', 'normalized', 'unit'),
   );
   const rivals = (column: number, truth = graph.leaves.at(-1)) =>
     rivalsOf(graph, truth, columns[column].margin, columns[column].alpha);
-  const ratios = (column: number) => rivals(column).map(({ lead, distance }) => lead / distance);
+  const ratios = (column: number) =>
+    rivals(column).map(({ margin, distance }) => margin / distance);
 
   test('Hamming outgrows the distance, and the other three keep step', () => {
-    expect(ratios(0)).toEqual(near([2, 3, 4, 5, 6].map(Math.sqrt)));
-    for (const column of [1, 2, 3]) expect(ratios(column)).toEqual(near([1, 1, 1, 1, 1]));
+    expect(ratios(0)).toEqual(near([2, 3, 4, 5].map(Math.sqrt)));
+    for (const column of [1, 2, 3]) expect(ratios(column)).toEqual(near([1, 1, 1, 1]));
   });
 
   test.each([0, 1, 2, 3])('column %i trains with the margins that are shown', (column) => {
@@ -97,11 +138,11 @@ describe('4. margins should grow like distances', () => {
         key,
       });
       const rival = rivals(column, truth.leaves[0]).find(({ leaf }) => leaf === violator.leaves[0]);
-      expect(rival.lead).toBeCloseTo(required_margin, 4);
+      expect(rival.margin).toBeCloseTo(required_margin, 4);
     }
   });
 
-  test('but α does more of the work, and only with ρ = 2', () => {
+  test('on the one-sided tree the α of ρ = 2 does most of the work, and max-min does not', () => {
     const series = [
       'ones hamming',
       'rho:2 hamming',
@@ -114,12 +155,12 @@ describe('4. margins should grow like distances', () => {
       (name) => summary.cells.find((cell) => cell.series === name).mean,
     );
     expect(alpha - hsvm).toBeGreaterThan(2 * (margin - hsvm));
-    expect(isUnconfirmed(leadIn(summary, 'ones normalized', 'ones hamming'))).toBe(true);
+    expect(leadIn(summary, 'ones normalized', 'ones hamming').interval[0]).toBeLessThan(0);
     expect(both).toBeGreaterThan(maxmin + 0.01);
   });
 });
 
-describe('5. the shape stops mattering once duplicates merge', () => {
+describe('duplicated nodes can be made harmless', () => {
   const pair = (settings) =>
     [0, scenes.COPIES].map((copies) => train(scenes.paddedScene(copies), settings));
   const [minimal, padded] = pair({});
@@ -137,6 +178,14 @@ describe('5. the shape stops mattering once duplicates merge', () => {
     expect(one.columns[0].accuracy).toBeLessThan(minimal.columns[0].accuracy - 0.05);
   });
 
+  test('on the way there the difference does not fall steadily', () => {
+    const areas = [2, 1.8, 1.6, 1.4, 1.3, 1.2, 1.1].map((rho) => {
+      const [one, other] = pair({ alpha: `rho:${rho}` });
+      return movedArea(other, one, 0);
+    });
+    expect(areas.some((area, step) => area > areas[step - 1] + 0.005)).toBe(true);
+  });
+
   test.each(['rho:1.5', 'rho:2', 'rho:4'])('merging is exact under %s', (alpha) => {
     const [one, other] = pair({ alpha, merge_duplicates: true });
     expect(movedArea(other, one, 0)).toBeLessThan(0.002);
@@ -144,7 +193,7 @@ describe('5. the shape stops mattering once duplicates merge', () => {
   });
 });
 
-describe('6. SSVM learns the budget', () => {
+describe('SSVM learns the budget', () => {
   const { graph, columns } = train(scenes.learningScene());
   const [nhsvm, ssvm] = columns;
   const trace = algorithmOne(graph, nhsvm.alpha, nhsvm.weight_norms);
@@ -168,7 +217,7 @@ describe('6. SSVM learns the budget', () => {
   });
 });
 
-describe('7. sharing is what the shared norm rewards', () => {
+describe('sharing is what the shared norm rewards', () => {
   const graph = graphOf(THING_EDGES);
   const norms = (name: keyof typeof MATRICES) => {
     const { shared, structured_shared, frobenius, trace } = normsOf(graph, MATRICES[name]);
@@ -181,6 +230,26 @@ describe('7. sharing is what the shared norm rewards', () => {
     expect(norms('scaled').toSpliced(1, 1)).toEqual(near([2, 2.5, 2.5], 2));
   });
 
+  test('A × V is U at any share, and at a half V is as small as the structured norm', () => {
+    const sizes = [0, 0.25, 0.5, 0.75].map((share) => {
+      const { a, v } = factorsOf(graph, TO_FACTOR, share);
+      const product = a.map((row) => [0, 1].map((at) => sum(row, (entry, n) => entry * v[n][at])));
+      expect(product).toEqual(TO_FACTOR.map((row) => near(row)));
+      expect(a.map(squares)).toEqual(near([1, 1, 1, 1]));
+      return Math.hypot(...v.flat());
+    });
+    const { frobenius, structured_shared } = normsOf(graph, TO_FACTOR);
+    expect([sizes[0], sizes[2], min(sizes)]).toEqual(
+      near([frobenius, structured_shared, Math.sqrt(32)], 3),
+    );
+  });
+
+  test.each(Object.keys(MATRICES))('Theorem 2 holds for the pattern %s', (name) => {
+    const [shared, structured, frobenius, trace] = norms(name);
+    const chain = [trace / 2, shared, structured, frobenius];
+    chain.slice(1).forEach((norm, place) => expect(norm).toBeGreaterThan(chain[place] - 1e-4));
+  });
+
   test('only the structured norm tells siblings from cousins', () => {
     const [siblings, cousins] = [norms('siblings'), norms('cousins')];
     expect(cousins[1]).toBeGreaterThan(siblings[1] + 0.5);
@@ -188,7 +257,7 @@ describe('7. sharing is what the shared norm rewards', () => {
   });
 });
 
-describe('8. many parents and many labels each need a relaxation', () => {
+describe('many parents and many labels each need a relaxation', () => {
   test('T frees the parents, and only leaves with two of them use it', () => {
     const [tight, loose, free] = [1, 1.5, 3].map((budget) => train(scenes.dagScene(), { budget }));
     const least = ({ columns }) => min<number>(columns[0].alpha.slice(1));
@@ -222,14 +291,35 @@ describe('8. many parents and many labels each need a relaxation', () => {
   });
 });
 
-describe('9. it helps on a lopsided tree, but not everywhere', () => {
+test('both solvers close in on one optimum, and SGD takes longer', () => {
+  const [{ history, sgd_history, certificate }] = train(scenes.trainingScene()).columns;
+  const both = [...history, ...sgd_history];
+  expect(max(both, ({ dual }) => dual)).toBeLessThanOrEqual(min(both, ({ primal }) => primal));
+  expect(history.length).toBeGreaterThan(2);
+  expect(sgd_history.at(-1).passes).toBeGreaterThan(5 * certificate.passes);
+});
+
+test.each([
+  [[-1, 2], 'neither confirm nor rule out'],
+  [[0.5, 2], 'agrees with'],
+  [[-1, 0.5], 'at odds with'],
+])('the interval %j is read against a published 0.8', (interval, words) => {
+  expect(againstPaper({ interval, paper: 0.8 })).toContain(words);
+});
+
+describe('it helps on a lopsided tree, but not everywhere', () => {
   test('normalizing is the largest step, and SSVM’s is not clear', () => {
     const summary = runStudy('table3', ['flat', 'hsvm', 'nhsvm', 'ssvm']);
     const normalizing = leadIn(summary, 'nhsvm', 'hsvm').mean;
     expect(normalizing).toBeGreaterThan(0.02);
     expect(leadIn(summary, 'hsvm', 'flat').mean).toBeLessThan(normalizing / 2);
     expect(leadIn(summary, 'nhsvm', 'flat').mean).toBeGreaterThan(0.02);
-    expect(isUnconfirmed(leadIn(summary, 'ssvm', 'nhsvm'))).toBe(true);
+    expect(leadIn(summary, 'ssvm', 'nhsvm').interval[0]).toBeLessThan(0);
+
+    const [without, having] = [summary, runStudy('table3', ['hsvm'], true)].map(
+      ({ cells }) => cells.find(({ series }) => series === 'hsvm').mean,
+    );
+    expect(having, 'an intercept mends much of it').toBeGreaterThan(without + 0.02);
   });
 
   test('on the airports’ even tree, NHSVM stays near HSVM', () => {

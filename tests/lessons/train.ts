@@ -6,7 +6,8 @@ import { renumbered } from '../../web/lessons/workings';
 import { Graph } from '../../web/state/graph';
 import { add_table, plan_study, SceneJob, summarize_study, TrialJob } from '../engine/wasm';
 
-add_table('airports', JSON.parse(readFileSync('generated/tables/airports.json', 'utf8')));
+for (const name of ['airports', 'animals'])
+  add_table(name, JSON.parse(readFileSync(`generated/tables/${name}.json`, 'utf8')));
 
 export function train(scene: Scene, settings: Partial<Scene['settings']> = {}) {
   const job = new SceneJob();
@@ -46,11 +47,11 @@ export function tuned(scene: Scene): Scene {
 }
 
 /** Some series of a study on the one-sided tree, with the settings that a lesson opens on. */
-export function runStudy(study: Study, series: string[]): Summary {
+export function runStudy(study: Study, series: string[], intercept = false): Summary {
   const results = plan_study({ study, size: 'quick', repeats: 3, seed: 0 })
     .filter((trial) => trial.condition === 'unbalanced' && series.includes(trial.series))
     .map((trial) => {
-      const job = new TrialJob(trial);
+      const job = new TrialJob({ ...trial, intercept });
       job.run(Infinity);
       return job.report().result;
     });

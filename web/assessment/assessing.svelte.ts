@@ -44,7 +44,7 @@ export class Assessing {
       const run = new AbortController();
       const timer = setTimeout(
         () => untrack(() => void this.#run(fits, isThorough, run.signal)),
-        REST_MS,
+        untrack(() => this.#current) ? REST_MS : 0,
       );
       return () => {
         clearTimeout(timer);

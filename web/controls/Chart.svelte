@@ -41,6 +41,6 @@
     display: block;
     max-width: 100%;
     overflow: visible;
-    font: 11px var(--font);
+    font: var(--chart-text, 11px) var(--font);
   }
 </style>

@@ -11,6 +11,8 @@ import type { PooledWorker } from './pooledWorker';
 import { readyForJobs, workers } from './pool';
 
 interface StudyOptions {
+  /** Whether rows get a constant feature, which the paper's do not. */
+  intercept: boolean;
   signal: AbortSignal;
   /** From 0 to 1. */
   onProgress: (progress: number) => void;
@@ -22,7 +24,8 @@ export const planStudy = plan_study;
 
 /** Rejects with an `AbortError` if cancelled. The results do not depend on the number of workers. */
 export async function runStudy(settings: StudySettings, options: StudyOptions): Promise<void> {
-  const trials = planStudy(settings);
+  const { intercept } = options;
+  const trials = planStudy(settings).map((trial) => ({ ...trial, intercept }));
   const progress = trials.map(() => 0);
   const results: TrialResult[] = [];
   const waiting = [...trials.keys()];

@@ -23,7 +23,8 @@
     <h2 id="table-3">Does Table 3 reproduce?</h2>
     <p>
       The paper reports that HSVM gains nothing from a one-sided tree, that NHSVM gains about six
-      points there, and that SSVM adds nearly one more.
+      points there, and that SSVM adds nearly one more. Its models have no intercept. Switch one on
+      to see how much of that gain remains.
     </p>
     <Table3 />
   </section>

@@ -38,6 +38,10 @@
     gap: 1rem 2.5rem;
     font: var(--text) / 1.45 var(--font);
   }
+  /* A slide has room for the table alone. */
+  :global(.present) .figures > :last-child {
+    display: none;
+  }
   .awaited {
     display: grid;
     place-items: center;

@@ -5,6 +5,7 @@
   import Notice from '../controls/Notice.svelte';
   import type { Option } from '../controls/option';
   import Select from '../controls/Select.svelte';
+  import Toggle from '../controls/Toggle.svelte';
   import type { Size } from '../engine';
   import { counted, gap } from '../views/format';
   import type { StudyRun } from './run.svelte';
@@ -29,7 +30,8 @@
     const size = run.settings.size === 'quick' ? 'the quick size' : 'the paper’s size';
     const widest = gap(Math.max(...cells.map((cell) => cell.widest_gap)));
     const opening = run.state === 'done' ? 'Finished' : 'Stopped after';
-    return `${opening} ${counted(whole, 'repeat')} at ${size}. Widest duality gap: ${widest}.`;
+    const rows = run.hadIntercept ? ', with an intercept' : '';
+    return `${opening} ${counted(whole, 'repeat')} at ${size}${rows}. Widest duality gap: ${widest}.`;
   });
 
   function timeLeft(seconds: number | undefined): string {
@@ -76,6 +78,14 @@
     options={numbered([0, 100, 200, 300, 400])}
     value={run.seed}
     onchange={(seed) => (run.seed = seed)}
+  />
+  <Toggle
+    inline
+    label="Intercept"
+    hint="Give every row a constant feature of 1, so that a class can be likelier whatever the row. The paper has none."
+    disabled={running}
+    checked={run.intercept}
+    onchange={(on) => (run.intercept = on)}
   />
   {#if running}<progress aria-label="Progress" value={run.progress}></progress>{/if}
   <p class="caption" role={running ? undefined : 'status'}>{status}</p>

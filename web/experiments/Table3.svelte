@@ -85,6 +85,9 @@
   .paper {
     color: var(--ink-soft);
   }
+  :global(.present) tbody :is(th, td) {
+    padding-block: 0.35rem;
+  }
   @media (width < 34rem) {
     th,
     td {

@@ -10,12 +10,15 @@ export class StudyRun {
   size = $state<Size>('quick');
   repeats = $state(3);
   seed = $state(0);
+  intercept = $state(false);
 
   state = $state<'idle' | 'running' | 'cancelled' | 'done'>('idle');
   progress = $state(0);
   secondsLeft = $state<number>();
   failure = $state<string>();
   summary = $state.raw(NOTHING);
+  /** Whether the summary's rows had an intercept. */
+  hadIntercept = $state(false);
   /** What the summary was run with, which the controls may since have left. */
   #started = $state.raw<StudySettings>();
   #controller: AbortController | undefined;
@@ -43,11 +46,12 @@ export class StudyRun {
     this.cancel();
     const { signal } = (this.#controller = new AbortController());
     const began = performance.now();
-    this.#started = this.#chosen();
+    [this.#started, this.hadIntercept] = [this.#chosen(), this.intercept];
     [this.state, this.progress, this.summary] = ['running', 0, NOTHING];
     this.failure = this.secondsLeft = undefined;
     try {
       await runStudy(this.#started, {
+        intercept: this.intercept,
         signal,
         onProgress: (progress) => (this.progress = progress),
         onSummary: (summary) => {

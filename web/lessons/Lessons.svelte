@@ -6,6 +6,7 @@
   import { address } from '../state/address.svelte';
   import SlideKeys from '../views/shell/SlideKeys.svelte';
   import { ORDER, RECAP, STOPS } from './catalogue';
+  import { CONTENTS } from './contents';
   import './lessons.css';
   import Heading from './parts/Heading.svelte';
   import Overview from './parts/Overview.svelte';
@@ -37,8 +38,9 @@
 
 <div class={['lessons', address.mode]} bind:this={holder}>
   {#if stop}
+    {@const Content = CONTENTS[stop.detail]}
     <Heading {stop} />
-    {#key stop}<stop.content />{/key}
+    <Content />
     {#if address.mode === 'normal'}<Turner {stop} />{/if}
   {:else if detail === RECAP}
     <Recap />
@@ -62,7 +64,12 @@
   .lessons :global(h1) {
     outline: none;
   }
+  /* Large enough for the back of a room. */
   .present {
+    --text-small: 0.875rem;
+    --text: 1rem;
+    --text-large: 1.0625rem;
+    font-size: var(--text);
     gap: 0.5rem;
     max-width: none;
     padding: 0.6rem 1.25rem 0.5rem;

@@ -1,115 +1,114 @@
-// The lessons in order. A lesson has one or two pages, and a page has one figure.
-import type { Component } from 'svelte';
-import Airports from './pages/Airports.svelte';
-import Budgets from './pages/Budgets.svelte';
-import HalvedPenalty from './pages/HalvedPenalty.svelte';
-import Invariance from './pages/Invariance.svelte';
-import LabelSets from './pages/LabelSets.svelte';
-import LearnedBudget from './pages/LearnedBudget.svelte';
-import ManyParents from './pages/ManyParents.svelte';
-import MarginGrid from './pages/MarginGrid.svelte';
-import Margins from './pages/Margins.svelte';
-import MovedBorders from './pages/MovedBorders.svelte';
-import PathSums from './pages/PathSums.svelte';
-import SharedNorm from './pages/SharedNorm.svelte';
-import TableThree from './pages/TableThree.svelte';
+// The lessons in order. A lesson has one or more pages, and a page has one figure.
 
 interface Lesson {
-  /** Its name in the address, which links depend on. */
-  slug: string;
   claim: string;
-  /** Where the paper says it. */
-  source: string;
-  parts: { name: string; content: Component }[];
+  /** Where the paper says it, if it does. */
+  source?: string;
+  /** Each page's name, by what follows `lessons/` in its address. Links depend on those. */
+  pages: Record<string, string>;
 }
 
-export const LESSONS: Lesson[] = [
+export const LESSONS = [
   {
-    slug: 'path-sums',
-    claim: 'A label’s score is a sum along its path',
-    source: '§4',
-    parts: [{ name: 'Scores from a tree', content: PathSums }],
+    claim: 'A class with few examples can borrow from its relatives',
+    source: '§1',
+    pages: { why: 'Fifty airports' },
   },
   {
-    slug: 'redundant-nodes',
+    claim: 'HSVM scores a label by summing along its path',
+    source: '§4',
+    pages: { 'path-sums': 'Scores', 'path-sums/objective': 'The objective' },
+  },
+  {
     claim: 'Redundant nodes change HSVM’s answer',
     source: '§5, Figure 1',
-    parts: [
-      { name: 'The halved penalty', content: HalvedPenalty },
-      { name: 'The moved borders', content: MovedBorders },
-    ],
+    pages: { 'redundant-nodes': 'The halved penalty', 'redundant-nodes/2': 'The moved borders' },
   },
   {
-    slug: 'budget',
     claim: 'Give every path the same budget',
     source: '§5',
-    parts: [{ name: 'Node weights α', content: Budgets }],
+    pages: {
+      budget: 'Node weights',
+      'budget/by-hand': 'By hand',
+      'budget/vectors': 'Labels as vectors',
+    },
   },
   {
-    slug: 'margins',
     claim: 'Margins should grow like distances',
     source: '§5 and §5.1',
-    parts: [
-      { name: 'Four margins', content: Margins },
-      { name: 'Which fix does the work?', content: MarginGrid },
-    ],
+    pages: {
+      margins: 'Margins',
+      'margins/objective': 'NHSVM’s objective',
+      'margins/2': 'Which fix matters?',
+    },
   },
   {
-    slug: 'invariance',
-    claim: 'The tree’s shape stops mattering once duplicates merge',
+    claim: 'Duplicated nodes can be made harmless',
     source: '§5.2, Theorem 1',
-    parts: [{ name: 'A limit, and a shortcut', content: Invariance }],
+    pages: { invariance: 'A limit, and a shortcut' },
   },
   {
-    slug: 'ssvm',
     claim: 'SSVM learns the budget',
-    source: '§6 and §7.2, Algorithm 1',
-    parts: [{ name: 'Up the tree and down again', content: LearnedBudget }],
+    source: '§6 and §7.2',
+    pages: { ssvm: 'Algorithm 1', 'ssvm/convex': 'Why it is convex' },
   },
   {
-    slug: 'shared-norm',
-    claim: 'Sharing is what the shared norm rewards',
-    source: '§6, Table 1',
-    parts: [{ name: 'Four norms of one matrix', content: SharedNorm }],
+    claim: 'The shared norm charges once for what is shared',
+    source: '§6, Theorem 2',
+    pages: { 'shared-norm/factors': 'A × V', 'shared-norm': 'Four norms' },
   },
   {
-    slug: 'dags',
     claim: 'Many parents and many labels each need a relaxation',
     source: '§5 and §7.1',
-    parts: [
-      { name: 'Many parents', content: ManyParents },
-      { name: 'Many labels', content: LabelSets },
-    ],
+    pages: { dags: 'Many parents', 'dags/2': 'Many labels' },
   },
   {
-    slug: 'results',
-    claim: 'It helps on a lopsided tree, but not everywhere',
-    source: '§8.1, Table 3',
-    parts: [
-      { name: 'Table 3, run live', content: TableThree },
-      { name: 'Real airports', content: Airports },
-    ],
+    claim: 'Training ends with a proof of how near it came',
+    source: '§7',
+    pages: { training: 'Two solvers, and the duality gap' },
   },
-];
+  {
+    claim: 'The synthetic gain comes back, with a catch',
+    source: '§8.1',
+    pages: { results: 'Table 3, run live' },
+  },
+  {
+    claim: 'On real data, uneven trees gain the most',
+    source: '§8.2 and §8.3',
+    pages: {
+      'real-data': 'Tables 4 and 5',
+      'real-data/animals': 'An uneven tree',
+      'results/2': 'An even tree',
+    },
+  },
+  {
+    claim: 'On your own data, start from the defaults',
+    pages: { settings: 'What to expect, and what to choose' },
+  },
+] as const satisfies Lesson[];
+
+type PagesOf<Each> = Each extends { pages: infer Pages } ? keyof Pages : never;
+export type Detail = PagesOf<(typeof LESSONS)[number]>;
 
 export interface Stop {
   lesson: Lesson;
   /** The lesson's, from 1. */
   number: number;
   name: string;
-  content: Component;
-  /** What follows `lessons/` in its address. */
-  detail: string;
+  detail: Detail;
 }
 
-export const STOPS: Stop[] = LESSONS.flatMap((lesson, index) =>
-  lesson.parts.map((part, rank) => ({
-    ...part,
+export const STOPS: Stop[] = LESSONS.flatMap((lesson: Lesson, index) =>
+  Object.entries(lesson.pages).map(([detail, name]) => ({
     lesson,
     number: index + 1,
-    detail: rank === 0 ? lesson.slug : `${lesson.slug}/${rank + 1}`,
+    name,
+    detail: detail as Detail,
   })),
 );
+
+/** Each lesson's first page. */
+export const OPENINGS = STOPS.filter((stop, index) => stop.lesson !== STOPS[index - 1]?.lesson);
 
 export const RECAP = 'recap';
 

@@ -22,6 +22,39 @@ export const THING_EDGES: Edges = [
   [THINGS.B, THINGS.BB],
 ];
 
+/** The smallest lopsided tree. */
+export const SMALL_EDGES: Edges = [
+  ['thing', 'bus'],
+  ['thing', 'animal'],
+  ['animal', 'cat'],
+  ['animal', 'dog'],
+];
+
+/** By depth, names for the nodes of a one-sided tree. */
+export const LADDERS = {
+  2: { All: 'thing', A: 'bus', 'B–C': 'animal', B: 'cat', C: 'dog' },
+  3: { All: 'thing', A: 'bus', 'B–D': 'animal', B: 'bird', 'C–D': 'mammal', C: 'cat', D: 'dog' },
+  4: {
+    All: 'thing',
+    A: 'bus',
+    'B–E': 'living',
+    B: 'oak',
+    'C–E': 'animal',
+    C: 'bird',
+    'D–E': 'mammal',
+    D: 'cat',
+    E: 'dog',
+  },
+};
+
+/** A row for each of cat, dog, car and bus, in which siblings agree on the first feature. */
+export const TO_FACTOR = [
+  [3, 1],
+  [3, -1],
+  [-3, 1],
+  [-3, -1],
+];
+
 const ONE = [2, 0, 0, 0];
 const OTHER = [0, 2, 0, 0];
 

@@ -1,7 +1,7 @@
 // The scene that each lesson opens on. The tests of the lessons' claims train these same scenes.
-import type { ColumnSpec, Edit, Margin, ModelKind, Scene, Source } from '../engine';
+import type { AlphaRule, ColumnSpec, Edit, Margin, ModelKind, Scene, Source } from '../engine';
 import { defaultScene } from '../engine/scene';
-import { THINGS } from './examples';
+import { LADDERS, THINGS } from './examples';
 
 /** Where two fits are compared region by region, solver noise must not pass for a difference. */
 const EXACTING = 1e-6;
@@ -17,17 +17,34 @@ function sceneOf(
   return { ...usual, source, columns, settings: { ...usual.settings, ...settings } };
 }
 
-const leaning = (depth: number): Source => ({ kind: 'unbalanced', depth, ...PLANAR });
+const renaming = (names: Record<string, string>): Edit[] =>
+  Object.entries(names).map(([node, name]) => ({ op: 'rename', node, name }));
+
+/** A one-sided tree, with the running example's names. */
+function ladder(
+  depth: keyof typeof LADDERS,
+  models: ModelKind[],
+  settings?: Partial<Scene['settings']>,
+): Scene {
+  const scene = sceneOf({ kind: 'unbalanced', depth, ...PLANAR }, models, settings);
+  return { ...scene, edits: renaming(LADDERS[depth]) };
+}
 
 const asBudgets = (scene: Scene): Scene => ({
   ...scene,
   view: { ...scene.view, taxonomy: 'budget' },
 });
 
+/** The numbers of airports that the first lesson sets side by side. */
+export const [FEW_ROWS, MANY_ROWS] = [50, 1000];
+
+export function borrowingScene(rows: number): Scene {
+  return sceneOf({ kind: 'airports', rows }, ['flat', 'hsvm'], { lambda: 0.001 });
+}
+
 export function pathScene(): Scene {
   const scene = sceneOf({ kind: 'balanced', depth: 2, ...PLANAR }, ['hsvm'], { lambda: 3 });
-  const edits = Object.entries(THINGS).map(([node, name]): Edit => ({ op: 'rename', node, name }));
-  return { ...scene, edits };
+  return { ...scene, edits: renaming(THINGS) };
 }
 
 export function chainScene(length: number): Scene {
@@ -35,7 +52,13 @@ export function chainScene(length: number): Scene {
 }
 
 export function budgetScene(): Scene {
-  return asBudgets(sceneOf(leaning(4), ['hsvm', 'nhsvm'], { alpha: 'rho:3' }));
+  return asBudgets(ladder(4, ['hsvm', 'nhsvm'], { alpha: 'rho:3' }));
+}
+
+export function smallScene(alpha: AlphaRule): Scene {
+  const scene = asBudgets(ladder(2, ['nhsvm']));
+  scene.columns[0].alpha = alpha;
+  return scene;
 }
 
 /** A margin with the α that it was made for. */
@@ -45,21 +68,22 @@ export function marginColumn(margin: Margin): ColumnSpec {
 }
 
 export function marginScene(...margins: Margin[]): Scene {
-  return { ...sceneOf(leaning(5), [], { alpha: 'maxmin' }), columns: margins.map(marginColumn) };
+  return { ...ladder(4, [], { alpha: 'maxmin' }), columns: margins.map(marginColumn) };
 }
 
-/** The inner node that the lessons on invariance and on SSVM follow. */
+/** The id of animal, the inner node that the lessons on invariance and on SSVM follow. */
 export const BRANCH = 'B–D';
 export const COPIES = 3;
 
 export function paddedScene(copies: number): Scene {
   const settings = { lambda: 3, alpha: 'rho:2', tolerance: EXACTING } as const;
   const edits = Array.from({ length: copies }, (): Edit => ({ op: 'insert_above', node: BRANCH }));
-  return asBudgets({ ...sceneOf(leaning(3), ['nhsvm'], settings), edits });
+  const scene = ladder(3, ['nhsvm'], settings);
+  return asBudgets({ ...scene, edits: [...scene.edits, ...edits] });
 }
 
 export function learningScene(): Scene {
-  return asBudgets(sceneOf(leaning(3), ['nhsvm', 'ssvm'], { alpha: 'rho:2', tolerance: 1e-4 }));
+  return asBudgets(ladder(3, ['nhsvm', 'ssvm'], { alpha: 'rho:2', tolerance: 1e-4 }));
 }
 
 export function normsScene(): Scene {
@@ -81,6 +105,17 @@ export function labelSetScene(): Scene {
 export function tableScene(): Scene {
   const source = { kind: 'unbalanced', depth: 10, rows: 1000, dimension: 100, noise: 0 } as const;
   return { ...defaultScene('unbalanced'), source };
+}
+
+/** Enough features that the default solver works on the dual, and takes several looks at its gap. */
+export function trainingScene(): Scene {
+  const source = { kind: 'unbalanced', depth: 4, rows: 300, dimension: 300, noise: 0 } as const;
+  const scene = sceneOf(source, ['nhsvm'], { solver: 'both', lambda: 0.1 });
+  return { ...scene, view: { ...scene.view, tab: 'convergence' } };
+}
+
+export function animalScene(alpha: AlphaRule): Scene {
+  return asBudgets(sceneOf({ kind: 'animals' }, ['flat', 'hsvm', 'nhsvm'], { alpha }));
 }
 
 export function airportScene(): Scene {

@@ -17,9 +17,12 @@ export function inPoints(share: number | undefined): string {
   return `${share === undefined ? '–' : signedPoints(share)} points`;
 }
 
-/** Whether the repeats leave it open that there is no gain. */
-export function isUnconfirmed(lead: Difference | undefined): boolean {
-  return lead?.interval !== undefined && lead.interval[0] <= 0;
+/** What a run's interval says of the figure in the paper. */
+export function againstPaper(lead: Difference | undefined): string {
+  if (!lead?.interval || lead.paper === undefined) return 'It takes more repeats to test';
+  const [low, high] = lead.interval;
+  if (lead.paper < low || lead.paper > high) return 'This run is at odds with';
+  return low > 0 ? 'This run agrees with' : 'This run can neither confirm nor rule out';
 }
 
 /** Whether a lead stands clear of the noise between repeats. */

@@ -1,4 +1,5 @@
 // The engine's answers to questions that need no training, asked on the page's own thread.
+import { sum } from 'd3-array';
 import { Graph as Taxonomy } from '../../generated/wasm/nhsvm_wasm.js';
 import type { AlphaTrace, Margin, Norms, Relaxed, Predictions } from '../engine';
 import { Graph, ROOT } from '../state/graph';
@@ -28,18 +29,18 @@ export interface Rival {
   leaf: number;
   /** Between its label and the true one, in the model's own features. */
   distance: number;
-  /** The lead in score that the true label needs over it. */
-  lead: number;
+  /** How much the true label must beat it by. */
+  margin: number;
 }
 
 /** Every leaf but `truth`, nearest first. */
 export function rivalsOf(graph: Graph, truth: number, margin: Margin, alpha: number[]): Rival[] {
   return ask(graph, (taxonomy) => {
-    const leads = taxonomy.required_leads(margin, alpha, truth);
+    const margins = taxonomy.required_leads(margin, alpha, truth);
     const distances = taxonomy.required_leads('normalized', alpha, truth);
     return taxonomy
       .describe()
-      .leaves.map((leaf, rank) => ({ leaf, distance: distances[rank], lead: leads[rank] }))
+      .leaves.map((leaf, rank) => ({ leaf, distance: distances[rank], margin: margins[rank] }))
       .filter(({ leaf }) => leaf !== truth)
       .reverse();
   });
@@ -57,6 +58,39 @@ export function algorithmOne(
 
 export function normsOf(graph: Graph, rows: number[][]): Norms {
   return ask(graph, (taxonomy) => taxonomy.matrix_norms(rows));
+}
+
+/**
+ * The cheapest V with AV = `rows`, on a tree of two levels whose parents have the weight `share`.
+ * Both matrices leave out the root.
+ */
+export function factorsOf(
+  graph: Graph,
+  rows: number[][],
+  share: number,
+): { nodes: number[]; a: number[][]; v: number[][] } {
+  const nodes = graph.order.slice(1);
+  const entry = (node: number): number => Math.sqrt(graph.isLeaf(node) ? 1 - share : share);
+  const rowOf = (leaf: number): number[] => rows[graph.leaves.indexOf(leaf)];
+  const ofParent = (parent: number): number[] => {
+    const below = graph.children[parent].map(rowOf);
+    const scale = entry(parent) / (1 + (below.length - 1) * share);
+    return rows[0].map((_, feature) => scale * sum(below, (row) => row[feature]));
+  };
+  const ofLeaf = (leaf: number): number[] => {
+    const [parent] = graph.parents[leaf];
+    const shared = ofParent(parent);
+    return rowOf(leaf).map(
+      (value, feature) => (value - entry(parent) * shared[feature]) / entry(leaf),
+    );
+  };
+  return {
+    nodes,
+    a: graph.leaves.map((leaf) =>
+      nodes.map((node) => (graph.pathTo(leaf).includes(node) ? entry(node) : 0)),
+    ),
+    v: nodes.map((node) => (graph.isLeaf(node) ? ofLeaf(node) : ofParent(node))),
+  };
 }
 
 /** The best label set and the optimum of its relaxation, where all leaves have one reward. */

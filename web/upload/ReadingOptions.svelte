@@ -111,7 +111,7 @@
   {/if}
   <Select
     label="Path separator"
-    hint="What parts the names in a path."
+    hint="What separates the names in a path."
     value={options.path_separator}
     options={SEPARATORS}
     onchange={(path_separator) => set({ path_separator })}
@@ -125,7 +125,7 @@
   />
   <Select
     label="Delimiter"
-    hint="What parts the fields of a row."
+    hint="What separates the fields of a row."
     value={options.delimiter}
     options={DELIMITERS}
     onchange={(delimiter) => set({ delimiter })}
@@ -137,7 +137,7 @@
   {#if importer.fileSet.data}
     <Select
       label="Label separator"
-      hint="What parts several labels in a cell."
+      hint="What separates several labels in a cell."
       value={options.label_separator}
       options={LABEL_SEPARATORS}
       onchange={(label_separator) => set({ label_separator })}

@@ -42,7 +42,7 @@ export function ruleName(rule: AlphaRule): string {
 export const MARGINS: Option<Margin>[] = [
   { value: 'zero-one', label: 'Zero-one', hint: 'Every wrong label must lose by 1.' },
   { value: 'hamming', label: 'Hamming', hint: 'The number of nodes that two labels differ in.' },
-  { value: 'root-hamming', label: 'Root Hamming', hint: 'The square root of that number.' },
+  { value: 'root-hamming', label: '√Hamming', hint: 'The square root of that number.' },
   { value: 'normalized', label: 'Normalized', hint: 'The square root of the α on those nodes.' },
   { value: 'unit', label: 'Unit', hint: 'Margin 1, on scores divided by that distance.' },
   { value: 'leaf-hamming', label: 'Leaf Hamming', hint: 'The leaves that two labels differ in.' },

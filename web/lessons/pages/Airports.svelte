@@ -1,6 +1,6 @@
 <script lang="ts">
   import SceneSlider from '../../views/explore/SceneSlider.svelte';
-  import { compact, count, decimal } from '../../views/format';
+  import { compact, decimal } from '../../views/format';
   import { columnName, modelColour } from '../../views/names';
   import TuneButton from '../../views/sidebar/TuneButton.svelte';
   import RegionsTab from '../../views/tabs/RegionsTab.svelte';
@@ -20,11 +20,8 @@
   const LARGE = 0.03;
 
   const session = liveSession(airportScene());
-  const dataset = $derived(session.dataset!);
-  const depth = $derived(dataset.taxonomy.depths[dataset.taxonomy.leaves[0]]);
   const [flat, hsvm, nhsvm] = $derived([0, 1, 2].map((column) => accuracyOf(session, column) ?? 0));
   const tuned = $derived(!session.tuner.running && session.tuner.isTuned);
-  const stance = $derived(tuned ? 'With each model tuned' : 'Before tuning');
 
   /** Any one state's path. */
   const spending = (column: number): string =>
@@ -63,18 +60,14 @@
 >
   {#snippet prose()}
     <p>
-      These are real US airports, labelled by region, division and state. From the positions of <var>
-        {count(dataset.train_rows)}
-      </var>
-      of them, each model must draw the contiguous states and DC:
-      <var>{count(dataset.taxonomy.leaves.length)}</var>
-      classes, all at depth <var>{depth}</var>.
+      Back to the airports, which are our example and not the paper’s. Every state lies exactly
+      three levels down, so HSVM already gives them all the same budget. Max-min gives every node ⅓,
+      which is HSVM’s α on another scale. Only the margin differs.
     </p>
     <p>
-      With so few rows to a class, borrowing from neighbours should pay. {stance}, HSVM’s lead over
-      the flat SVM is <var>{inPoints(hsvm - flat)}</var>. One λ means a different strength in each
-      model, so tune before you compare, and again after changing the rows. Tune moves a λ only if
-      another is clearly better on held-out rows.
+      That scale is why one λ is not equally strong in every model. Dividing all α by 3 is like
+      multiplying λ by 3. So tune each model before you compare them. Tune moves a λ only if another
+      is clearly better on held-out rows.
     </p>
   {/snippet}
 
@@ -116,16 +109,16 @@
       tried={tuned && session.settled}
       busy={session.tuner.running}
       onshow={() => session.tuner.start()}
-    >
-      {stance}, its lead is <var>{inPoints(nhsvm - hsvm)}</var> over HSVM and
-      <var>{inPoints(nhsvm - flat)}</var> over the flat SVM. Before you reach for NHSVM, look at how uneven
-      your taxonomy is.
-    </Question>
+      answer="With each model tuned, NHSVM’s lead over HSVM is {inPoints(
+        nhsvm - hsvm,
+      )}, and over the flat SVM {inPoints(
+        nhsvm - flat,
+      )}. Before you expect much of normalizing, look at how uneven your taxonomy is."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    This is one draw of the training rows, so a point or two either way may be chance. Open it in
-    Explore and change the seed.
+    This is one draw of 100 airports, so a point or two either way may be chance.
   {/snippet}
 </Page>
 
@@ -136,7 +129,7 @@
     gap: 0.6rem 1rem;
   }
   :global(:is(.present, .embed)) .maps {
-    width: min(100%, 34rem);
+    width: min(100%, 31rem);
     margin-inline: auto;
   }
   @container figure (width < 34rem) {

@@ -1,15 +1,17 @@
 <script lang="ts">
-  import { extent, min } from 'd3-array';
+  import { min } from 'd3-array';
   import Toggle from '../../controls/Toggle.svelte';
   import { setRule } from '../../state/edits';
-  import { compact, decimal } from '../../views/format';
+  import { decimal } from '../../views/format';
   import { modelColour, rhoOf } from '../../views/names';
   import NodesTab from '../../views/tabs/NodesTab.svelte';
   import { ROOT } from '../../state/graph';
   import { liveSession } from '../live';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import RhoSlider, { LEAST_RHO } from '../parts/RhoSlider.svelte';
   import Tree from '../parts/Tree.svelte';
   import { budgetScene } from '../scenes';
@@ -23,7 +25,6 @@
 
   const alpha = $derived(session.snapshots[1]?.alpha ?? []);
   const branch = $derived(graph.children[ROOT].find((node) => !graph.isLeaf(node))!);
-  const sums = $derived(session.snapshots.map((snapshot) => extent(snapshot?.path_sums ?? [])));
 
   function choose(power: number | undefined): void {
     rho = power ?? rho;
@@ -61,22 +62,48 @@
   {terms}
   {lines}
   equations="Equations (4) to (7)"
-  caption="Inner nodes are named for the leaves below them. In the two stacked pictures a node is a cell of height α, lying over its children, so reading down a column adds up one path. The dashed line is a budget of 1."
+  caption="In the two stacked pictures a node is a cell of height α, lying over its children, so reading down a column adds up one path. The dashed line is a budget of 1."
 >
   {#snippet prose()}
     <p>
-      The larger a node’s α, the less penalty it pays to move the score, so the sum of α along a
-      path is that label’s budget. In HSVM every α is 1, and on this lopsided tree the budgets run
-      from
-      <var>{compact(sums[0][0])}</var> to <var>{compact(sums[0][1])}</var>. In NHSVM the smallest is
-      <var>{decimal(sums[1][0])}</var> and the largest <var>{decimal(sums[1][1])}</var>.
+      NHSVM gives each node a <strong>weight α</strong>, a number that is fixed before training, and
+      multiplies the node’s vector by √α in the score. A node with a large α can then move the score
+      with a short vector, and so at a small penalty. The sum of α along a path is that label’s
+      <strong>budget</strong>.
     </p>
     <p>
-      That leaves a choice. Weight high in the tree is shared among relatives; weight on the leaves
-      tells them apart, and all of it there is the flat SVM. The paper offers two rules, which look
-      only at the tree: least Σα<sup>ρ</sup>, or <strong>max-min</strong>, which makes the smallest
-      α as large as it can.
+      HSVM is the case where every α is 1, so on this tree bus has a budget of 1 and dog has 4.
+      NHSVM insists that every budget is 1. Depth then buys no discount.
     </p>
+    <p>
+      That leaves a choice of where to spend it. Weight near the root is shared among relatives.
+      Weight on the leaves tells them apart, and with all of it there the model is the flat SVM. The
+      paper has three <strong>rules</strong>, which look only at the tree:
+    </p>
+    <ul>
+      <li>
+        <strong>Power ρ</strong> makes the sum of α<sup>ρ</sup> least, for some ρ above 1. The paper uses
+        2.
+      </li>
+      <li>
+        <strong>Max-min</strong> makes the smallest α as large as it can, with no child lighter than its
+        parent. The paper calls this “ρ = 1”, though it is not the limit of the first rule.
+      </li>
+      <li>
+        <strong>Directional</strong> is ρ = 2 with no child lighter than its parent. On a tree it gives
+        the same α as our max-min.
+      </li>
+    </ul>
+    <Derivation title="Why the sum of α is a budget">
+      <p>
+        Suppose that a label needs the vector <i>w</i> in all. The cheapest way to make it gives each
+        node on the path a part in proportion to its α, and the penalty is then
+      </p>
+      <Tex block tex={'\\norm{w}^2 \\big/ \\textstyle\\sum_{n \\in y} \\alpha_n.'} />
+      <p>
+        With <i>k</i> weights of 1, that is the last lesson’s discount. With a sum of 1, there is none.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -108,21 +135,20 @@
   {#snippet question()}
     <Question
       ask="As ρ falls towards 1, the rule just minimizes the total of all α. Where does the budget go?"
-      choices={['To the top nodes', 'Evenly everywhere', 'To the leaves']}
+      choices={['Near the root', 'Evenly everywhere', 'To the leaves']}
       right={0}
       task="Drag ρ all the way to the left."
       tried={session.settled && (rhoOf(rule) ?? Infinity) <= 1.2}
       onshow={() => choose(LEAST_RHO)}
-    >
-      Weight on a top node counts for many paths and is paid for once. {graph.names[branch]} now has
-      <var>{decimal(alpha[branch])}</var>, and the poorest node
-      <var>{decimal(min(alpha.slice(1)))}</var>. Leaves with no weight cannot be told apart, which
-      max-min prevents.
-    </Question>
+      answer="Weight near the root counts for many paths and is paid for once. The node “{graph
+        .names[branch]}” now has {decimal(alpha[branch])}, and the poorest node {decimal(
+        min(alpha.slice(1)),
+      )}. Leaves with no weight cannot be told apart, which max-min prevents."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    No rule is best for all data. The paper picks one on held-out rows, as it does λ. Tune in
-    Explore changes the rule where those rows clearly favour another.
+    No rule is best for all data. The paper tunes the rule on held-out rows, as it does λ. Our
+    default is max-min.
   {/snippet}
 </Page>

@@ -5,9 +5,11 @@
   import { counted, decimal, percent } from '../../views/format';
   import NodesTab from '../../views/tabs/NodesTab.svelte';
   import { liveSession } from '../live';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import Tree from '../parts/Tree.svelte';
   import { chainScene } from '../scenes';
   import { Terms } from '../terms.svelte';
@@ -32,6 +34,8 @@
   const cat = $derived(bill('cat'));
   const bee = $derived(bill('bee'));
   const nodes = $derived(cat.lengths.length);
+  /** Both squares have one scale. */
+  const side = $derived(Math.max(cat.length, bee.length) || 1);
   const colours = $derived(session.palette.colours);
 
   const terms = new Terms(
@@ -54,7 +58,7 @@
 </script>
 
 <Page
-  gist="A longer path gets a discount on the regularizer, even if its extra nodes mean nothing."
+  gist="A longer path gets a discount on the penalty, even if its extra nodes mean nothing."
   sessions={[session]}
   scene={session.scene}
   {terms}
@@ -66,21 +70,27 @@
 >
   {#snippet prose()}
     <p>
-      Put <i>mammal</i> above <i>cat</i>. There are no other mammals here, so the new node says
-      nothing new. But cat’s vector <i>w</i> can now be stored as two halves. The scores add up as before,
-      while the penalty, a sum of squares, is halved.
+      Here are four classes, directly under the root. Now put <i>mammal</i> above <i>cat</i>. There
+      are no other mammals, so the new node is <strong>redundant</strong>: it says nothing new. But
+      cat’s vector <i>w</i> can now be stored as two halves. The scores add up as before, while the penalty,
+      a sum of squares, is halved.
     </p>
     <p>
-      Training finds this loophole by itself. With {counted(nodes, 'node')} on its path, cat has a vector
-      of length <var>{decimal(cat.length)}</var>. On one node that would cost
-      <var>{decimal(cat.length ** 2)}</var>, and HSVM pays <var>{decimal(cat.paid)}</var>.
+      Training finds this loophole by itself, as the figure shows. This is
+      <strong>HSVM’s first fault</strong>: the deeper a class lies, the less it is penalized,
+      whether or not its depth means anything. Real taxonomies have leaves at very different depths.
     </p>
+    <Derivation title="Why an even split is the cheapest">
+      <p>Give two nodes the parts <i>w</i>/2 + <i>e</i> and <i>w</i>/2 − <i>e</i>. They pay</p>
+      <Tex block tex={'\\tfrac{1}{2}\\norm{w}^2 + 2\\norm{e}^2,'} />
+      <p>which is least when <i>e</i> is 0. Likewise <i>k</i> nodes take <i>w</i>/<i>k</i> each.</p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
     <div class="panels">
-      <Panel title="What HSVM learns" note="Discs and slanted numbers show ‖W‖" height={1} wide>
-        <Tree {session} column={0} label="Taxonomy of HSVM" />
+      <Panel title="What HSVM learns" note="The length of each node’s vector" height={1} wide>
+        <Tree {session} column={0} alpha={[]} label="Taxonomy of HSVM" />
       </Panel>
       {#each [cat, bee] as { name, lengths, length, paid, share } (name)}
         <Panel
@@ -88,11 +98,11 @@
           note="{counted(lengths.length, 'node')} on its path"
           link={terms.link(name)}
         >
-          <svg viewBox="0 0 1 1" aria-hidden="true">
-            <rect class="whole" width="1" height="1" />
-            {#each length > 0 ? lengths : [] as part, rank (rank)}
-              {@const corner = sum(lengths.slice(0, rank)) / length}
-              <rect x={corner} y={corner} width={part / length} height={part / length} />
+          <svg viewBox="0 0 {side} {side}" aria-hidden="true">
+            <rect class="whole" width={length} height={length} />
+            {#each lengths as part, rank (rank)}
+              {@const corner = sum(lengths.slice(0, rank))}
+              <rect x={corner} y={corner} width={part} height={part} />
             {/each}
           </svg>
           <p class="sum">{decimal(paid)} in place of {decimal(length ** 2)}</p>
@@ -110,12 +120,12 @@
       choices={['A half', 'A quarter', 'A sixteenth']}
       right={1}
       task="Drag the chain’s length to {ASKED}."
-      tried={session.settled && nodes > ASKED}
+      tried={session.settled && nodes === ASKED + 1}
       onshow={() => session.edit((scene) => setSourceParameter(scene, 'length', ASKED))}
-    >
-      A path of <var>{counted(nodes, 'node')}</var> pays <var>{percent(cat.share)}</var>. In effect
-      each class has its own λ, divided by its depth, and whoever drew the taxonomy chose it.
-    </Question>
+      answer="A path of {counted(nodes, 'node')} pays {percent(
+        cat.share,
+      )}. In effect each class has its own λ, divided by its depth, and whoever drew the taxonomy chose it."
+    />
   {/snippet}
 </Page>
 

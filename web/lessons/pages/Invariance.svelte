@@ -1,18 +1,20 @@
 <script lang="ts">
-  import { sum } from 'd3-array';
   import Toggle from '../../controls/Toggle.svelte';
   import type { Settings } from '../../engine';
-  import { decimal, percent } from '../../views/format';
+  import { percent } from '../../views/format';
   import { rhoOf } from '../../views/names';
+  import { OVER_SEEDS, quoted, SEEDS } from '../findings';
   import { accuracyOf, drift, liveSession } from '../live';
   import ModelMap from '../parts/ModelMap.svelte';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import RhoSlider, { LEAST_RHO } from '../parts/RhoSlider.svelte';
   import Tables from '../parts/Tables.svelte';
   import Tree from '../parts/Tree.svelte';
-  import { BRANCH, COPIES, paddedScene } from '../scenes';
+  import { COPIES, paddedScene } from '../scenes';
   import { Terms } from '../terms.svelte';
 
   const minimal = liveSession(paddedScene(0));
@@ -24,12 +26,6 @@
 
   const settings = $derived(padded.scene.settings);
   const rho = $derived(rhoOf(settings.alpha) ?? 2);
-  /** The α on the branch and its copies, which is all that the model sees of them. */
-  const weights = $derived(
-    pair.map(({ graph, snapshots }) =>
-      sum(graph.pathTo(graph.find(BRANCH)!), (node) => snapshots[0]?.alpha[node]),
-    ),
-  );
 
   function set(change: Partial<Settings>): void {
     for (const session of pair) {
@@ -39,13 +35,13 @@
 
   const terms = new Terms(() => ({
     padded: {
-      symbol: '\\sum \\alpha_n',
-      meaning: `the weight on ${BRANCH} and its copies together`,
+      symbol: '\\text{padded}',
+      meaning: `the tree with ${COPIES} copies of animal`,
       colour: 'var(--model-hsvm)',
     },
     minimal: {
-      symbol: '\\alpha_m',
-      meaning: `the weight on ${BRANCH} in the minimal tree`,
+      symbol: '\\text{minimal}',
+      meaning: 'the tree without duplicates',
       colour: 'var(--model-nhsvm)',
     },
   }));
@@ -57,24 +53,37 @@
   scene={padded.scene}
   {terms}
   lines={[
-    '\\term{padded}{\\textstyle\\sum_{\\text{copies}} \\alpha_n} \\;\\to\\; \\term{minimal}{\\alpha_m} \\quad\\text{as } \\rho \\to 1',
-    `\\text{now } \\term{padded}{${decimal(weights[1])}} \\text{ against } \\term{minimal}{${decimal(weights[0])}}`,
+    '\\text{borders}(\\term{padded}{\\text{padded}}) \\to \\text{borders}(\\term{minimal}{\\text{minimal}})',
+    '\\text{as } \\rho \\to 1',
   ]}
   equations="Theorem 1"
   caption="Hatching marks where NHSVM answers differently on the padded tree than on the minimal one."
 >
   {#snippet prose()}
     <p>
-      Nodes with the same leaves below them are <em>duplicates</em>, and act as one node with their
-      α added up. Here {BRANCH} has {COPIES} copies. Together they draw
-      <var>{decimal(weights[1])}</var> of the budget, against <var>{decimal(weights[0])}</var> for
-      the single node, and the two models differ on <var>{percent(moved.value?.area)}</var> of the map.
+      Nodes with the same leaves below them are <strong>duplicates</strong>. They act as one node,
+      with their α added up. Yet the rule counts each of them, so they draw more of the budget than
+      one node would. Here animal has {COPIES} copies, and NHSVM’s borders move.
     </p>
     <p>
-      Theorem 1 says that the difference vanishes as ρ falls to 1. There is also a direct way, which
-      is not in the paper: <strong>merge</strong> the duplicates, apply the rule, and split each weight
-      among the copies. That is exact at every ρ.
+      <strong>Theorem 1</strong> says that as ρ falls to 1, the borders on a padded tree come arbitrarily
+      close to those on the minimal tree, in which duplicates are merged. It is only about duplicates.
+      Grouping the classes differently still gives a different model, as it should.
     </p>
+    <p>
+      The catch is what else happens on the way. As ρ falls, the whole budget gathers just below the
+      root, and nothing is left to tell cat from dog. There is a direct way instead, which is not in
+      the paper: <strong>merge</strong> the duplicates, apply the rule, and split each weight among the
+      copies. That is exact at every ρ.
+    </p>
+    <Derivation title="Why the limit forgets the copies">
+      <p>The rule splits a weight <i>K</i> evenly among <i>k</i> copies, which then count as</p>
+      <Tex block tex={'k\\,(K/k)^\\rho = K^\\rho \\big/ k^{\\rho - 1}.'} />
+      <p>
+        At ρ = 2, four copies count a quarter as much as one node, so they are given more. As ρ
+        nears 1 the divisor nears 1, and they are treated as one.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -119,23 +128,21 @@
 
   {#snippet question()}
     <Question
-      ask="Take ρ towards 1, where the theorem makes the two models agree. How accurate will they be?"
-      choices={['Better than now', 'About the same', 'Worse than now']}
+      ask="Take ρ towards 1, where the two models agree. At the same λ, how accurate will they be?"
+      choices={['Better', 'The same', 'Worse']}
       right={2}
       task="Drag ρ all the way to the left."
       tried={minimal.settled && padded.settled && rho <= LEAST_RHO}
       onshow={() => set({ alpha: `rho:${LEAST_RHO}` })}
-    >
-      From <var>{percent(accuracyOf(opening, 0))}</var> at the start, the minimal tree is now at
-      <var>{percent(accuracyOf(minimal, 0))}</var>. The theorem is true, but its limit leaves
-      nothing for the nodes below {BRANCH}. Go back to ρ = 2 and merge the duplicates instead.
-    </Question>
+      answer="The minimal tree has gone from {percent(accuracyOf(opening, 0))} to {percent(
+        accuracyOf(minimal, 0),
+      )}. The theorem is true, but its limit leaves nothing for the nodes below animal. Go back to ρ = 2 and merge the duplicates instead."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    The theorem speaks only of the limit. At the paper’s own ρ = 2, NHSVM is not invariant. Near 1
-    the lower nodes weigh so little that even a tiny gap leaves their borders loose, so the two maps
-    meet only roughly.
+    The theorem speaks only of the limit, and on the way the difference does not fall steadily. Over {SEEDS}
+    draws at λ = 3, going from ρ = 2 to {LEAST_RHO} costs {quoted(OVER_SEEDS.nearTheLimit)}.
   {/snippet}
 </Page>
 

@@ -57,15 +57,21 @@
 >
   {#snippet prose()}
     <p>
-      A label may now be any set of leaves, with all their ancestors. Each node offers a reward
-      <i>r</i>: its score, and in training its part of the margin. There are too many sets to try.
-      On a tree one sweep finds the best; on a DAG the search is NP-hard.
+      An article can be about several topics at once. Its label is then a <strong>
+        label set
+      </strong>: some leaves, with all their ancestors. The score is still the sum over those nodes,
+      so each node offers a reward <i>r</i>: its part of the score, and in training its part of the
+      margin.
     </p>
     <p>
-      So the paper trains on a linear programme, which may choose fractions of nodes. Here the best
-      real label earns <var>{decimal(whole.value)}</var> and the relaxation
-      <var>{decimal(relaxed.value)}</var>. It never earns less, so training on it never understates
-      the loss. Prediction falls back on an exact search whenever fractions appear.
+      Both predicting and training need the set with the greatest total, and there are too many sets
+      to try. On a tree one sweep from the leaves up finds the best. On a DAG the search is NP-hard.
+    </p>
+    <p>
+      So on a DAG the paper trains on a <strong>relaxation</strong>: a linear programme, which is
+      quick to solve but may choose fractions of nodes. It never earns less than a real label, so
+      training on it never understates the loss. Prediction falls back on an exact search whenever
+      fractions appear.
     </p>
   {/snippet}
 
@@ -124,15 +130,14 @@
       task="Drag the reward down to {ASKED}."
       tried={isFractional}
       onshow={() => (reward = ASKED)}
-    >
-      Three thirds count as one leaf, yet need only a third of each parent: the price of one parent,
-      where a real leaf needs two. The relaxation is now ahead by
-      <var>{decimal(relaxed.value - whole.value)}</var>.
-    </Question>
+      answer="Three thirds count as one leaf, yet need only a third of each parent: the price of one parent, where a real leaf needs two. The relaxation is ahead by {decimal(
+        relaxed.value - whole.value,
+      )}."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    The normalized margin is a root, not a sum over nodes, so with label sets the paper counts wrong
-    leaves instead. It prints (19) as a minimum, where a maximum is meant.
+    The search needs a margin that is a sum over nodes, which a square root is not. So with label
+    sets NHSVM’s margin counts the wrong leaves, and (13) cannot be used.
   {/snippet}
 </Page>

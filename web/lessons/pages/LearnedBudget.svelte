@@ -2,14 +2,16 @@
   import { max, sum } from 'd3-array';
   import Button from '../../controls/Button.svelte';
   import Slider from '../../controls/Slider.svelte';
-  import { decimal, percent } from '../../views/format';
+  import { decimal } from '../../views/format';
   import { ROOT } from '../../state/graph';
-  import { accuracyOf, liveSession } from '../live';
+  import { liveSession } from '../live';
   import Diagram, { type Card } from '../parts/Diagram.svelte';
   import Numbers from '../parts/Numbers.svelte';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import Tree from '../parts/Tree.svelte';
   import { BRANCH, learningScene } from '../scenes';
   import { Terms } from '../terms.svelte';
@@ -31,7 +33,7 @@
   let step = $state(0);
   const spent = $derived(trace.alpha.map((alpha, node) => (step >= downStep(node) ? alpha : 0)));
 
-  /** The root of the children's N. */
+  /** The square root of the children's N. */
   const below = (node: number): number => Math.sqrt(trace.cost[node]) - trace.lengths[node];
   /** The inner node that the step is about, or that it last was about. */
   const focus = $derived(
@@ -68,7 +70,7 @@
       },
       below: {
         symbol: 'b',
-        meaning: 'the root of its children’s summed costs N',
+        meaning: 'the square root of its children’s total N',
         colour: 'var(--model-nhsvm)',
       },
       alpha: {
@@ -102,28 +104,50 @@
   scene={session.scene}
   {terms}
   lines={[
-    '\\min_{\\alpha} \\sum_n \\norm{U_n}^2 / \\term{alpha}{\\alpha_n}',
-    '\\text{up:}\\quad N = (\\term{own}{a} + \\term{below}{b})^2 \\qquad E = \\frac{\\term{own}{a}}{\\term{own}{a} + \\term{below}{b}}',
+    '\\textstyle\\min \\sum_n \\norm{U_n}^2 / \\term{alpha}{\\alpha_n} \\text{ with } \\sum_{n \\in y} \\alpha_n \\le 1',
+    '\\text{up:}\\quad N = (\\term{own}{a} + \\term{below}{b})^2 \\quad E = \\frac{\\term{own}{a}}{\\term{own}{a} + \\term{below}{b}}',
     '\\text{down:}\\quad \\term{alpha}{\\alpha} = E \\times \\text{what is left}',
   ]}
-  equations="Equation (20)"
+  equations="Equations (14) and (20); the margin is fixed"
 >
   {#snippet prose()}
     <p>
-      The shared SVM, <strong>SSVM</strong>, minimizes over α as well as the vectors, and the
-      problem stays convex. It alternates: train the vectors, then find the α that makes them
-      cheapest. On a tree, a sweep up finds each branch’s least cost <i>N</i> and the share <i>E</i> that
-      its top node should claim. A sweep down hands out the budget.
+      A rule looks only at the tree. The shared SVM, <strong>SSVM</strong>, lets the data choose α.
+      Write
+      <i>U</i> = √α <i>W</i> for a node’s vector as it enters the score, so that its penalty is ‖<i>
+        U
+      </i>‖²/α. SSVM minimizes the objective over α as well as <i>U</i>.
     </p>
     <p>
-      Here one such round cuts NHSVM’s penalty from
-      <var>{decimal(sum(norms, (norm) => norm ** 2))}</var>
-      to <var>{decimal(trace.cost[ROOT])}</var> without changing a single score. Repeated to the
-      end, it lowers the objective, λ × penalty + loss, from
-      <var>{decimal(ruled.fit?.certificate.primal)}</var>
-      to
-      <var>{decimal(learned.fit?.certificate.primal)}</var>.
+      Two things keep that honest. No α is negative and <strong>
+        no path may spend more than 1
+      </strong>, or α would grow without end. And <strong>the margin stays fixed</strong>, here at
+      the distances of the starting rule. If it followed α, the model could shrink the margins that
+      it found hard.
     </p>
+    <p>
+      Training alternates: train the vectors, then find the α that makes those vectors cheapest. On
+      a tree, Algorithm 1 does the second step exactly. A sweep up finds each branch’s least cost
+      <i>N</i>, and the share <i>E</i> that its top node should claim. A sweep down hands out the budget.
+      Long vectors get more of it.
+    </p>
+    <p>
+      Here one round cuts the penalty from <var>{decimal(sum(norms, (norm) => norm ** 2))}</var> to
+      <var>{decimal(trace.cost[ROOT])}</var> without changing a single score.
+    </p>
+    <Derivation title="Where N and E come from">
+      <p>
+        A node whose vector has length <i>a</i> takes the share <i>E</i> of a budget of 1. Its
+        children would cost <i>b</i>² in all on a budget of 1, and each gets 1 − <i>E</i>. Together
+        they pay
+      </p>
+      <Tex block tex={'\\frac{a^2}{E} + \\frac{b^2}{1 - E}.'} />
+      <p>
+        The derivative is zero where <i>a</i>/<i>E</i> = <i>b</i>/(1 − <i>E</i>). So <i>E</i> =
+        <i>a</i>/(<i>a</i> + <i>b</i>), and the cost is (<i>a</i> + <i>b</i>)². To its own parent,
+        the whole branch now looks like one leaf with that cost.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -188,28 +212,25 @@
 
   {#snippet question()}
     <Question
-      ask="The rule gives {BRANCH} an α of {decimal(
+      ask="The rule gives animal an α of {decimal(
         ruled.alpha[branch],
-      )}. Its own vector has length {decimal(
-        trace.lengths[branch],
-      )}, and the branch below it has b&nbsp;=&nbsp;{decimal(below(branch))}. What will it get now?"
+      )}. It has a&nbsp;=&nbsp;{decimal(trace.lengths[branch])} and b&nbsp;=&nbsp;{decimal(
+        below(branch),
+      )}. What will it get now?"
       choices={['More', 'The same', 'Less']}
       right={2}
       task="Step up the tree and down again."
       tried={session.settled && step >= downStep(branch)}
       onshow={() => (step = last)}
-    >
-      The budget is split in proportion to those lengths, which gives it
-      <var>{decimal(trace.alpha[branch])}</var>. After many rounds SSVM leaves it
-      <var>{decimal(learned.alpha[branch])}</var>.
-    </Question>
+      answer="The budget is split in proportion to a and b, which gives it {decimal(
+        trace.alpha[branch],
+      )}. After many rounds SSVM leaves it {decimal(learned.alpha[branch])}."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    A lower objective need not mean better predictions: here NHSVM tests at
-    <var>{percent(accuracyOf(session, 0))}</var> and SSVM at
-    <var>{percent(accuracyOf(session, 1))}</var>. Algorithm 1 as printed gives the leaves nothing
-    and returns √α, so this follows its proof in Appendix D.
+    A lower objective need not mean better predictions. Algorithm 1 is misprinted in the paper, so
+    this follows its proof in Appendix D.
   {/snippet}
 </Page>
 
@@ -239,6 +260,9 @@
     grid-template-columns: minmax(0, 1fr) 6.5rem;
     align-items: center;
     gap: 1.25rem;
+  }
+  :global(.present) .sweep {
+    --picture-height: 12rem;
   }
   @container figure (width >= 34rem) {
     .sweep {

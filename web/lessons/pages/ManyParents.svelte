@@ -55,15 +55,18 @@
 >
   {#snippet prose()}
     <p>
-      A hovercraft is a land vehicle and a water vehicle, so this taxonomy is a directed acyclic
-      graph, a <strong>DAG</strong>. A label is still a leaf with all its ancestors, and the
-      hovercraft has more of them to pay for than the car.
+      A hovercraft is a land vehicle and a water vehicle, so this taxonomy is not a tree. It is a
+      directed acyclic graph, or <strong>DAG</strong>. A label is still a leaf with all its
+      ancestors, and the hovercraft has more of them to pay for than the car.
     </p>
     <p>
       Holding both to exactly 1 squeezes the parents that they share, and pushes the model towards
-      the flat one. So the paper lets a label spend anything from 1 to <i>T</i>. At
-      <i>T</i> = <var>{decimal(budget)}</var>, the smallest α is
-      <var>{decimal(min(alpha.slice(1)))}</var>.
+      the flat one. So the paper relaxes the budget: a label may spend anything from 1 to <i>T</i>.
+      The rules for α stay the same, but now take a small optimization to solve.
+    </p>
+    <p>
+      <i>T</i> trades equal budgets for sharing. It also caps how uneven they can get, which matters in
+      a large DAG, where one leaf may have ten times as many ancestors as another.
     </p>
   {/snippet}
 
@@ -87,13 +90,14 @@
       choices={['All of them', 'Those with two parents', 'Those with one']}
       right={1}
       task="Drag the budget T to {PAPERS_BUDGET}."
-      tried={session.settled && Math.abs(budget - PAPERS_BUDGET) < 0.11}
+      tried={session.settled && budget === PAPERS_BUDGET}
       onshow={() => session.edit((scene) => (scene.settings.budget = PAPERS_BUDGET))}
-    >
-      At T = <var>{decimal(budget)}</var> the hovercraft spends <var>{spent(hovercraft)}</var> and
-      the car <var>{spent(car)}</var>. Push T much further and all of them spend more, until the
-      budgets are as uneven as HSVM’s.
-    </Question>
+      answer="The hovercraft spends {spent(hovercraft)} and the car {spent(
+        car,
+      )}, and the smallest α is {decimal(
+        min(alpha.slice(1)),
+      )}. In so small a DAG that is already as uneven as HSVM, whose budgets are 3 and 2."
+    />
   {/snippet}
 </Page>
 

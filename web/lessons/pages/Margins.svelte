@@ -1,6 +1,5 @@
 <script lang="ts">
   import { max } from 'd3-array';
-
   import type { Margin } from '../../engine';
   import { decimal } from '../../views/format';
   import { marginName } from '../../views/names';
@@ -9,9 +8,11 @@
   import { liveSession } from '../live';
   import Bar from '../parts/Bar.svelte';
   import Choice from '../parts/Choice.svelte';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import Tree from '../parts/Tree.svelte';
   import { marginColumn, marginScene } from '../scenes';
   import { Terms } from '../terms.svelte';
@@ -21,14 +22,12 @@
     hamming: '\\term{margin}{\\Delta} = |S| = \\term{distance}{d}^2',
     'root-hamming': '\\term{margin}{\\Delta} = \\sqrt{|S|} = \\term{distance}{d}',
     normalized: '\\term{margin}{\\Delta} = \\term{distance}{d}',
-    unit: '\\text{loss} = 1 - \\text{lead} / \\term{distance}{d} \\text{, so } \\term{margin}{\\Delta} = \\term{distance}{d}',
   };
 
   const HINTS: [Margin, string][] = [
     ['hamming', 'HSVM’s: the number of nodes that two labels differ in.'],
     ['root-hamming', 'The square root of the number of nodes that two labels differ in.'],
     ['normalized', 'NHSVM’s: the square root of the α on the nodes that two labels differ in.'],
-    ['unit', 'NHSVM’s variant: the same lead, with each rival’s loss divided by its distance.'],
   ];
   const OPTIONS = HINTS.map(([value, hint]) => ({ value, label: marginName(value), hint }));
 
@@ -37,7 +36,7 @@
   const truth = $derived(graph.leaves[graph.leaves.length - 1]);
   const { margin, alpha, model } = $derived(session.snapshots[0]!);
   const rivals = $derived(rivalsOf(graph, truth, margin, alpha));
-  const longest = $derived(max(rivals, ({ lead }) => lead) ?? 1);
+  const longest = $derived(max(rivals, (rival) => rival.margin) ?? 1);
   const [near, far] = $derived([rivals[0], rivals[rivals.length - 1]]);
 
   function choose(next: Margin): void {
@@ -53,7 +52,7 @@
       },
       margin: {
         symbol: '\\Delta',
-        meaning: 'the lead in score that the true label needs to have no loss',
+        meaning: 'the margin: how much the true label must win by',
         colour: 'var(--model-hsvm)',
       },
     }),
@@ -62,32 +61,44 @@
 </script>
 
 <Page
-  gist="Ask for a lead in proportion to how far apart two labels are, and no more."
+  gist="Make the true label win in proportion to how far away its rival is, and by no more."
   sessions={[session]}
   scene={session.scene}
   {terms}
   lines={[
-    '\\text{lead} \\le \\norm{W}\\, \\norm{x}\\, \\term{distance}{d} \\qquad \\term{distance}{d} = \\sqrt{\\textstyle\\sum_{n \\in S} \\alpha_n}',
-    `\\text{${marginName(margin)}:}\\quad ${FORMULAS[margin]}`,
+    's(x,y_i) - s(x,y) \\le \\norm{W}\\, \\norm{x}\\, \\term{distance}{d}',
+    '\\term{distance}{d} = \\sqrt{\\textstyle\\sum_{n \\in S} \\alpha_n}',
+    FORMULAS[margin] ?? '',
   ]}
-  equations="Equations (9) and (13)"
+  equations="Equation (9)"
   caption="The last column is the least ‖W‖ that can meet the margin when x has length 1. Where it is uneven, some rivals pull harder on the model than others."
 >
   {#snippet prose()}
     <p>
-      Only the nodes that two labels do not share can put one’s score ahead of the other’s. For
-      weights of a given size, the lead grows like the <em>root</em> of their number: that is the
-      distance
-      <i>d</i>. HSVM’s Hamming margin demands the number itself, and so asks too much against
-      distant classes.
+      How much should the true label have to win by? Only the nodes that two labels do not share can
+      put one ahead of the other. With weights of a given size, the most that it <em>can</em> win by
+      is in proportion to the distance <i>d</i> between the two label vectors.
     </p>
     <p>
-      With the {marginName(margin)} margin, beating the sibling {graph.names[near.leaf]} takes weights
-      of size <var>{decimal(near.lead / near.distance)}</var>, and beating the distant
-      {graph.names[far.leaf]} takes <var>{decimal(far.lead / far.distance)}</var>. NHSVM sets the
-      margin to <i>d</i>, measured with its own α. The paper’s variant, Unit, divides the whole loss
-      by <i>d</i>, so that every tie costs 1.
+      With every α at 1, <i>d</i> is the square root of the number of nodes that differ. But HSVM’s
+      Hamming margin demands the number itself, which is <i>d</i>². Distant rivals therefore take
+      the largest weights to beat, although they should be the easiest.
     </p>
+    <p>
+      NHSVM’s <strong>normalized margin</strong> is <i>d</i> itself, measured with its own α. That is
+      why it has a square root. A distant rival must still lose by more, but every margin takes weights
+      of the same size.
+    </p>
+    <Derivation title="Why the difference in score grows like d">
+      <p>Let <i>v</i> list every node’s <i>W<sub>n</sub></i> · <i>x</i>. Then</p>
+      <Tex block tex={"s(x,y) - s(x,y') = \\bigl(\\Lambda(y) - \\Lambda(y')\\bigr) \\cdot v."} />
+      <p>
+        A dot product is at most the product of the two lengths. The first is <i>d</i>, and the
+        second is at most ‖<i>W</i>‖ ‖<i>x</i>‖. So for a row of length 1, a margin Δ needs ‖<i>
+          W
+        </i>‖ ≥ Δ/<i>d</i>.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -102,7 +113,7 @@
       </Panel>
       <Panel
         title="What the true label {graph.names[truth]} must beat"
-        note="A tie with a rival costs {margin === 'unit' ? '1' : 'its Δ'}"
+        note="Δ / d is the size of weights that it takes"
         wide
       >
         <table>
@@ -115,14 +126,14 @@
             </tr>
           </thead>
           <tbody>
-            {#each rivals as { leaf, distance, lead } (leaf)}
+            {#each rivals as { leaf, distance, margin: needed } (leaf)}
               <tr>
                 <th scope="row">
                   <Swatch palette={session.palette} nodes={[leaf]} />{graph.names[leaf]}
                 </th>
                 <td {@attach terms.link('distance')}><Bar value={distance} whole={longest} /></td>
-                <td {@attach terms.link('margin')}><Bar value={lead} whole={longest} /></td>
-                <td class="number"><var>{decimal(lead / distance)}</var></td>
+                <td {@attach terms.link('margin')}><Bar value={needed} whole={longest} /></td>
+                <td class="number"><var>{decimal(needed / distance)}</var></td>
               </tr>
             {/each}
           </tbody>
@@ -144,23 +155,23 @@
 
   {#snippet question()}
     <Question
-      ask="Keep every α at 1, and only take the root of the Hamming margin. Which rival is hardest to beat now?"
+      ask="Keep every α at 1, and take the square root of the Hamming margin. Which rival now takes the largest weights to beat?"
       choices={['The nearest', 'The furthest', 'All are equal']}
       right={2}
-      task="Choose the Root Hamming margin."
+      task="Choose the √Hamming margin."
       tried={margin === 'root-hamming'}
       onshow={() => choose('root-hamming')}
-    >
-      With the {marginName(margin)} margin, the nearest takes weights of size
-      <var>{decimal(near.lead / near.distance)}</var>
-      and the furthest <var>{decimal(far.lead / far.distance)}</var>. The normalized margin is the
-      same idea, for any α.
-    </Question>
+      answer="The margin now equals the distance, so the nearest rival needs weights of size {decimal(
+        near.margin / near.distance,
+      )} and the furthest {decimal(
+        far.margin / far.distance,
+      )}. The normalized margin is the same idea, for any α."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    This is an argument about scale, not a proof of better accuracy. The next page measures what it
-    is worth.
+    This is an argument about scale, not a proof of better accuracy. This lesson’s last page
+    measures what it is worth.
   {/snippet}
 </Page>
 

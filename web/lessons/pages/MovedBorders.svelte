@@ -4,11 +4,13 @@
   import SceneSlider from '../../views/explore/SceneSlider.svelte';
   import { counted, percent } from '../../views/format';
   import { columnName, modelColour } from '../../views/names';
-  import { accuracyOf, drift, liveSession } from '../live';
+  import { OVER_SEEDS, quoted, SEEDS } from '../findings';
+  import { drift, liveSession } from '../live';
   import ModelMap from '../parts/ModelMap.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import See from '../parts/See.svelte';
   import Tables from '../parts/Tables.svelte';
   import Tree from '../parts/Tree.svelte';
   import { chainScene } from '../scenes';
@@ -32,7 +34,7 @@
       },
       margin: {
         symbol: '\\Delta',
-        meaning: 'the lead that the true label needs; in HSVM, the number of nodes that differ',
+        meaning: 'the margin, which the chain widens around cat',
         colour: modelColour(session.scene, 0),
       },
     }),
@@ -41,28 +43,29 @@
 </script>
 
 <Page
-  gist="Same rows, same four classes: only the drawing of the tree changes."
+  gist="The rows and the four classes stay the same. Only the drawing of the tree changes."
   sessions={[session, plain]}
   scene={session.scene}
   {terms}
   lines={[
     '\\min_W\\; \\lambda \\sum_n \\term{penalty}{\\norm{W_n}^2} + \\sum_i \\ell_i',
-    '\\ell_i = \\max_y\\, \\bigl[ s(x_i,y) - s(x_i,y_i) + \\term{margin}{\\Delta(y,y_i)} \\bigr]',
+    '\\ell_i = \\max_y\\, \\bigl[ \\term{margin}{\\Delta(y,y_i)} + s(x_i,y) - s(x_i,y_i) \\bigr]',
   ]}
   equations="Equation (2)"
-  caption="Hatching marks where a model now answers differently than it did with no chain. The gap bounds how far a fit can be from its optimum, so what you see is not solver noise."
+  caption="Hatching marks where a model now answers differently than it did with no chain."
 >
   {#snippet prose()}
     <p>
-      Like any SVM, HSVM trades a penalty on its weights against a hinge loss ℓ on each row. A chain
-      of redundant nodes tips that trade twice. It makes cat’s weights cheap, and it widens the
-      margin that cat must keep from every other class.
+      A chain of redundant nodes also changes the margin. Hamming counts nodes, so with twelve of
+      them above it, cat must beat every other class by 14, where the others must beat each other by
+      2. This is <strong>HSVM’s second fault</strong>: the margin grows with the length of the
+      paths, and faster than the model can follow.
     </p>
     <p>
-      Beside it is the paper’s model, the normalized <strong>NHSVM</strong>, which the next two
-      lessons build. With {counted(length, 'redundant node')}, HSVM is right on
-      <var>{percent(accuracyOf(session, 0))}</var> of the test rows and NHSVM on
-      <var>{percent(accuracyOf(session, 1))}</var>.
+      Together, the two faults move the borders between classes, although no row and no class has
+      changed. Beside HSVM stands the paper’s cure, the normalized hierarchical SVM or
+      <strong>NHSVM</strong>. It mends the penalty in <See detail="budget" />, and the margin in
+      <See detail="margins" />.
     </p>
   {/snippet}
 
@@ -75,7 +78,7 @@
         height={1}
         wide
       >
-        <Tree {session} column={0} label="Taxonomy of HSVM" />
+        <Tree {session} column={0} alpha={[]} label="Taxonomy of HSVM" />
       </Panel>
       {#each drifts as { value }, column (column)}
         <Panel
@@ -95,22 +98,22 @@
 
   {#snippet question()}
     <Question
-      ask="Lengthen the chain above cat. What happens to HSVM’s test accuracy?"
-      choices={['It rises', 'It stays', 'It falls']}
-      right={2}
+      ask="Lengthen the chain above cat. Whose borders will move?"
+      choices={['HSVM’s', 'NHSVM’s', 'Both']}
+      right={0}
       task="Drag the chain’s length to {LONGEST}."
       tried={session.settled && length >= LONGEST / 2}
       onshow={() => session.edit((scene) => setSourceParameter(scene, 'length', LONGEST))}
-    >
-      It goes from <var>{percent(accuracyOf(plain, 0))}</var> to
-      <var>{percent(accuracyOf(session, 0))}</var>, as <var>{percent(drifts[0].value?.area)}</var>
-      of the map changes hands. For NHSVM that share is <var>{percent(drifts[1].value?.area)}</var>.
-    </Question>
+      answer="HSVM changes its answer on {percent(
+        drifts[0].value?.area,
+      )} of the map, and NHSVM on {percent(drifts[1].value?.area)}."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    These rows were picked to show the effect plainly; with other seeds it is often smaller. And
-    NHSVM holds perfectly still only because the chain runs from the root to a single leaf. Lesson 5
-    finds a chain that does move it.
+    What this costs in accuracy depends on λ. Both models have λ = 3 here, and over {SEEDS} draws the
+    longest chain puts HSVM behind by {quoted(OVER_SEEDS.chainAtSharedLambda)}. With λ = 0.01 it is
+    behind by only {quoted(OVER_SEEDS.chainAtWeakLambda)}. This draw was picked to make the movement
+    plain.
   {/snippet}
 </Page>

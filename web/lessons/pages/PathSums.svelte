@@ -45,7 +45,7 @@
   const leaf = $derived(scoring?.predicted.leaves[0] ?? graph.leaves[0]);
   const parent = $derived(graph.parents[leaf][0]);
   const sibling = $derived(graph.children[parent].find((child) => child !== leaf) ?? leaf);
-  const lead = $derived(scores[leaf] - scores[sibling]);
+  const ahead = $derived(scores[leaf] - scores[sibling]);
 
   const vector = (node: number): string => `W_{\\text{${graph.names[node]}}}`;
   const terms = new Terms(
@@ -102,15 +102,19 @@
 >
   {#snippet prose()}
     <p>
-      An ordinary multi-class SVM keeps one vector for each class, and what it learns about cats
-      tells it nothing about dogs. The hierarchical SVM, <strong>HSVM</strong>, treats a label
-      <i>y</i> as a leaf together with its ancestors, and adds up their scores.
+      Take a smaller taxonomy, which most of these lessons use: cats and dogs are animals, and cars
+      and buses are vehicles. A row is a vector of features <i>x</i>. Here it has two, so that it
+      can be drawn as a point on a map.
     </p>
     <p>
-      At the point <i>x</i>, {graph.names[parent]} scores <var>{decimal(scores[parent])}</var> and
-      {graph.names[leaf]} adds <var>{decimal(scores[leaf])}</var>. No other path beats their
-      <var>{decimal(totals[leaf])}</var>. The {graph.names[parent]} vector is trained on the rows of both
-      its leaves, so a class with few examples borrows from its relatives.
+      The flat SVM keeps one weight vector for each class. HSVM keeps one, <i>W<sub>n</sub></i>, for
+      each node <i>n</i>. A <strong>label</strong> <i>y</i> is a leaf together with its ancestors,
+      and its <strong>score</strong> <i>s</i> is the sum of <i>W<sub>n</sub></i> · <i>x</i> along that
+      path. The model predicts the label with the highest score.
+    </p>
+    <p>
+      The vector of <i>animal</i> is part of both cat’s score and dog’s, so the rows of both train it.
+      That is the borrowing of the last lesson.
     </p>
   {/snippet}
 
@@ -166,14 +170,13 @@
       choices={['Animal, cat and dog', 'Only cat and dog', 'Only animal']}
       right={1}
       task="Move x onto a thin border, where two siblings tie, and compare their numbers."
-      tried={moved !== undefined && lead < TIE}
+      tried={moved !== undefined && ahead < TIE}
       onshow={goToBorder}
-    >
-      What two labels share cancels. Here {graph.names[parent]} gives
-      <var>{decimal(scores[parent])}</var> to both, so only <var>{decimal(scores[leaf])}</var>
-      against <var>{decimal(scores[sibling])}</var> is left to decide. The root is in every label, so
-      it needs no vector at all.
-    </Question>
+      answer="What two labels share cancels. Both siblings get {decimal(scores[parent])} from {graph
+        .names[parent]}, so only {decimal(scores[leaf])} against {decimal(
+        scores[sibling],
+      )} is left to decide. The root is in every label, so it needs no vector at all."
+    />
   {/snippet}
 </Page>
 

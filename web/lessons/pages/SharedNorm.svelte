@@ -1,15 +1,16 @@
 <script lang="ts">
   import { max } from 'd3-array';
-
   import type { Norms } from '../../engine';
   import { decimal } from '../../views/format';
   import Swatch from '../../views/Swatch.svelte';
   import { MATRICES, PATTERNS, THING_EDGES } from '../examples';
   import Bar from '../parts/Bar.svelte';
   import Choice from '../parts/Choice.svelte';
+  import Derivation from '../parts/Derivation.svelte';
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import { normsScene } from '../scenes';
   import { Terms, type Term } from '../terms.svelte';
   import { graphOf, normsOf } from '../workings';
@@ -61,28 +62,54 @@
 </script>
 
 <Page
-  gist="Learning α amounts to a new norm, which charges once for what relatives have in common."
+  gist="The shared norms reward what classes have in common, and do not punish its absence."
   scene={normsScene()}
   {terms}
   lines={[
-    '\\term{shared}{\\norm{U}_s} = \\min_{AV = U} \\norm{A}_{2\\to\\infty} \\norm{V}_F',
-    KINDS.map((kind) => `\\term{${kind}}{${NORMS[kind].symbol}}`).join(' \\le '),
+    '\\term{trace}{\\norm{U}_*} / \\sqrt{r} \\le \\term{shared}{\\norm{U}_s} \\le \\term{structured_shared}{\\norm{U}_{s,\\mathcal{G}}} \\le \\term{frobenius}{\\norm{U}_F}',
+    [norms.trace / Math.sqrt(rows.length), norms.shared, norms.structured_shared, norms.frobenius]
+      .map(decimal)
+      .join(' \\le '),
   ]}
-  equations="Equations (16), (17)"
+  equations="Theorem 2, with r = 4 rows"
   caption="Table 1’s cases are full sharing, disjoint features and factor scaling. In its fourth, no two classes have a common ancestor, and the structured norm is the Frobenius norm."
 >
   {#snippet prose()}
     <p>
-      Stack each class’s whole vector as a row of a matrix <i>U</i>, and factor it as <i>AV</i>. The
-      rows of <i>V</i> are vectors to share, and each is paid for once. Each row of <i>A</i> says
-      how much of them a class uses, and only the longest row, ‖A‖<sub>2→∞</sub>, is charged. If
-      only ancestors may be used, <i>A</i> holds √α, and the cheapest factoring gives SSVM’s penalty.
+      The structured norm lets a class use only its ancestors’ rows of <i>V</i>. Lift that
+      restriction, so that <i>A</i> may be any matrix, and the least charge is the
+      <strong>shared norm</strong>. More freedom can only make it cheaper.
     </p>
     <p>
-      For this matrix the flat SVM’s norm is <var>{decimal(norms.frobenius)}</var> and SSVM’s is
-      <var>{decimal(norms.structured_shared)}</var>. With nothing to share the two are equal, while
-      the trace norm charges more.
+      Two older norms stand beside them. The flat SVM’s <strong>Frobenius norm</strong> makes every
+      row pay in full, even if all are the same. The <strong>trace norm</strong>, the sum of the
+      singular values, is the usual way to encourage sharing. It charges <i>A</i> for all its rows, and
+      not only for the longest.
     </p>
+    <p>
+      Try the patterns. When all four classes are alike, both shared norms charge for one row. When
+      no two use the same feature, they equal the Frobenius norm, so SSVM falls back to the flat
+      SVM. The trace norm charges twice as much there: it punishes classes for having nothing to
+      share.
+    </p>
+    <Derivation title="Theorem 2, and why it holds">
+      <p>For a matrix of <i>r</i> rows and <i>c</i> columns,</p>
+      <Tex
+        block
+        tex={'\\norm{U}_* / \\sqrt{r} \\le \\norm{U}_s \\le \\sqrt{c}\\, \\norm{U}_{\\max}'}
+      />
+      <Tex block tex={'\\norm{U}_s \\le \\norm{U}_{s,\\mathcal{G}} \\le \\norm{U}_F.'} />
+      <p>
+        The trace norm is the least ‖<i>A</i>‖<sub>F</sub> ‖<i>V</i>‖<sub>F</sub>, and <i>r</i> rows
+        are together at most √<i>r</i> times as large as the longest. That gives the first bound.
+        The max norm charges <i>V</i> only for its longest column, which gives the second in the same
+        way.
+      </p>
+      <p>
+        In the lower line, each norm chooses among fewer pairs than the one before it. The last
+        allows only the pair with all the weight on the leaves.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -156,12 +183,12 @@
       task="Choose the pattern “Cousins alike”."
       tried={pattern === 'cousins'}
       onshow={() => (rows = MATRICES.cousins)}
-    >
-      It goes from <var>{decimal(siblings.structured_shared)}</var> to
-      <var>{decimal(cousins.structured_shared)}</var>, while the shared norm stays at
-      <var>{decimal(cousins.shared)}</var>. Only the structured norm knows the tree, and it rewards
-      likeness only where the tree predicts it.
-    </Question>
+      answer="It goes from {decimal(siblings.structured_shared)} to {decimal(
+        cousins.structured_shared,
+      )}, while the shared norm stays at {decimal(
+        cousins.shared,
+      )}. Only the structured norm knows the tree, and it rewards likeness only where the tree predicts it."
+    />
   {/snippet}
 </Page>
 

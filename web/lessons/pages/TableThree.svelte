@@ -2,10 +2,11 @@
   import { studyRun } from '../../experiments/run.svelte';
   import Table3 from '../../experiments/Table3.svelte';
   import { modelColour } from '../../experiments/wording';
+  import { quoted, UNBALANCED } from '../findings';
   import Page from '../parts/Page.svelte';
   import Question from '../parts/Question.svelte';
   import { tableScene } from '../scenes';
-  import { inPoints, isUnconfirmed, leadIn, verdict } from '../studies';
+  import { againstPaper, inPoints, leadIn, verdict } from '../studies';
   import { Terms } from '../terms.svelte';
 
   /** Each model, and the one that it sets out to improve on. */
@@ -39,13 +40,20 @@
   {#snippet prose()}
     <p>
       The paper draws data on two trees. One is balanced. The other grows on one side only: each
-      random cut splits off one class. On that tree it makes three claims: HSVM does no better than
+      random cut splits off one class. On that tree it makes three claims. HSVM does no better than
       ignoring the tree, NHSVM does far better, and SSVM a little better again.
     </p>
     <p>
-      A fair test gives each model its own λ, and NHSVM and SSVM their own rule and margin, all
-      chosen on held-out rows. Each repeat draws new data, and a lead counts only if it stands clear
-      of the noise between repeats.
+      We repeated this 20 times at full size, with every model tuned. The first two claims come
+      back: NHSVM’s lead over HSVM is {quoted(UNBALANCED.normalizing)}. The third does not. SSVM
+      trails NHSVM by {quoted(UNBALANCED.learning)}.
+    </p>
+    <p>
+      The catch is that these models have no <strong>intercept</strong>, a constant part of each
+      score. The first cut gives one class half of all rows, and without an intercept a model cannot
+      simply favour it. Add a constant feature, and all four improve, the flat SVM and HSVM the
+      most. NHSVM’s lead falls to {quoted(UNBALANCED.normalizingWithIntercept)}. Switch it on in the
+      figure and run again.
     </p>
   {/snippet}
 
@@ -62,17 +70,16 @@
       tried={run.state === 'done'}
       busy={run.state === 'running'}
       onshow={() => run.start()}
-    >
-      Using the tree gives <var>{inPoints(tree?.mean)}</var> ({verdict(tree)}). Normalizing gives
-      <var>{inPoints(budget?.mean)}</var> ({verdict(budget)}). Learning the budget gives
-      <var>{inPoints(learning?.mean)}</var> ({verdict(learning)}).
-      {#if isUnconfirmed(learning)}
-        So this run does not confirm the paper’s {inPoints(learning?.paper)} for SSVM.
-      {/if}
-    </Question>
+      answer="Using the tree gives {inPoints(tree?.mean)}, normalizing {inPoints(
+        budget?.mean,
+      )} ({verdict(budget)}), and learning the budget {inPoints(learning?.mean)}. {againstPaper(
+        learning,
+      )} the paper’s {inPoints(learning?.paper)} for that last step."
+    />
   {/snippet}
 
   {#snippet caveat()}
-    NHSVM’s gain here rests on choosing the rule. In lesson 4’s grid, compare ρ = 2 with max-min.
+    NHSVM’s gain here rests on ρ = 2, and on the missing intercept. With one, its lead at full size
+    is {quoted(UNBALANCED.normalizingWithIntercept)}.
   {/snippet}
 </Page>

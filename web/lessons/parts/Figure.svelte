@@ -22,7 +22,7 @@
 <figure class={['card', address.mode]}>
   {@render picture()}
   {#if controls}<div class="controls">{@render controls()}</div>{/if}
-  {#if caption}<p class="caption">{caption}</p>{/if}
+  {#if caption && address.mode !== 'present'}<p class="caption">{caption}</p>{/if}
   <footer>
     {#if table}<Disclosure title="Show as a table">{@render table()}</Disclosure>{/if}
     {#if address.mode !== 'embed'}
@@ -33,6 +33,7 @@
 
 <style>
   figure {
+    --chart-text: var(--text-small);
     --magnify: 1.2;
     --picture-height: 19rem;
     container: figure / inline-size;
@@ -43,7 +44,7 @@
     padding-bottom: 0.6rem;
   }
   .present {
-    --magnify: 1;
+    --magnify: 1.25;
     --picture-height: 14rem;
     gap: 0.45rem;
     padding: 0.7rem 0.8rem 0.3rem;

@@ -15,7 +15,7 @@
 
 <section class="card" aria-label="Formula">
   <div class="lines">
-    {#each lines as line, index (index)}<p><Tex tex={`\\displaystyle ${line}`} {terms} /></p>{/each}
+    {#each lines as line, index (index)}<Tex block tex={line} {terms} />{/each}
   </div>
   <ul>
     {#each Object.entries(terms.all) as [id, { symbol, meaning }] (id)}
@@ -26,7 +26,7 @@
       </li>
     {/each}
   </ul>
-  <p class="caption">{equations} · Point at a term to find it in the figure.</p>
+  <p class="caption">{equations} <span>· Point at a term to find it in the figure.</span></p>
 </section>
 
 <style>
@@ -78,5 +78,8 @@
   }
   .caption {
     padding-inline: 0.4rem;
+  }
+  :global(.present) .caption span {
+    display: none;
   }
 </style>

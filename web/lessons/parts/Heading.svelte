@@ -1,7 +1,7 @@
 <!-- @component A lesson's claim, with the way to its other page and to the other lessons. -->
 <script lang="ts">
   import { address } from '../../state/address.svelte';
-  import { LESSONS, STOPS, type Stop } from '../catalogue';
+  import { OPENINGS, STOPS, type Stop } from '../catalogue';
 
   const { stop }: { stop: Stop } = $props();
 
@@ -12,18 +12,19 @@
 <header class={address.mode}>
   {#if address.mode !== 'embed'}
     <p class="source">
-      Lesson {stop.number} of {LESSONS.length} · in the paper, {stop.lesson.source}
+      Lesson {stop.number} of {OPENINGS.length}
+      {#if stop.lesson.source}· in the paper, {stop.lesson.source}{/if}
     </p>
     <nav class="numbers" aria-label="Lessons">
       <a href={href('')}>All</a>
-      {#each LESSONS as lesson, index (lesson.slug)}
+      {#each OPENINGS as { lesson, number, detail } (detail)}
         <a
-          href={href(lesson.slug)}
-          aria-label="{index + 1}. {lesson.claim}"
+          href={href(detail)}
+          aria-label="{number}. {lesson.claim}"
           aria-current={lesson === stop.lesson ? 'step' : undefined}
           data-hint={lesson.claim}
         >
-          {index + 1}
+          {number}
         </a>
       {/each}
     </nav>
@@ -119,10 +120,16 @@
     }
     .numbers {
       justify-content: space-between;
-      max-width: 26rem;
+      gap: 0;
+      max-width: 30rem;
       margin: -0.75rem 0 0.6rem;
     }
+    .numbers a {
+      min-width: 1.5rem;
+      padding-inline: 0.2rem;
+    }
     .parts {
+      flex-wrap: wrap;
       justify-content: start;
       margin-top: 0.4rem;
     }

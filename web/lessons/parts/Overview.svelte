@@ -1,32 +1,42 @@
 <!-- @component The paper in a paragraph, its four models, and the list of lessons. -->
 <script lang="ts">
-  import { modelColour } from '../../experiments/wording';
+  import type { ModelKind } from '../../engine';
+  import { modelColour, modelName } from '../../experiments/wording';
   import { address } from '../../state/address.svelte';
-  import { MODELS } from '../../views/names';
-  import { LESSONS, RECAP } from '../catalogue';
+  import { OPENINGS, RECAP } from '../catalogue';
   import Onward from './Onward.svelte';
+
+  const IDEAS: Record<ModelKind, string> = {
+    flat: 'Ignores the taxonomy',
+    hsvm: 'Lets relatives share, but favours deep classes',
+    nhsvm: 'Treats deep and shallow classes alike',
+    ssvm: 'Also learns how much to share',
+  };
 
   const href = (detail: string): string => address.href({ page: 'lessons', detail });
 </script>
 
 <div class={['overview', address.mode]}>
   <header class="stack">
-    <h1 tabindex="-1">Normalized Hierarchical SVM in twenty minutes</h1>
+    <h1 tabindex="-1">Normalized Hierarchical SVM, step by step</h1>
     <p>
       Classes often come in a taxonomy: a cat is an animal, a bus is a vehicle. A hierarchical SVM
       uses that to let relatives share what they learn. But it also reacts to how the tree happens
-      to be drawn, and on a lopsided tree that can cancel the gain. The paper’s cure is to give
-      every class the same budget, however long its path.
+      to be drawn, and on a lopsided tree that can cancel the gain. The paper shows why, and how to
+      cure it. These lessons build its four models, and then check its claims.
     </p>
     <dl>
-      {#each Object.entries(MODELS) as [model, { name, idea }] (model)}
-        <dt style:color={modelColour(model)}>{name}</dt>
+      {#each Object.entries(IDEAS) as [model, idea] (model)}
+        <dt style:color={modelColour(model)}>{modelName(model)}</dt>
         <dd>{idea}</dd>
       {/each}
     </dl>
-    <p>You need only know what an SVM is. Every model here trains in your browser as you read.</p>
+    <p>
+      You need vectors and dot products, and it helps to have met an SVM. Allow about an hour. Every
+      model trains in your browser as you read.
+    </p>
     <div class="row">
-      <Onward primary href={href(LESSONS[0].slug)}>Start with lesson 1</Onward><Onward
+      <Onward primary href={href(OPENINGS[0].detail)}>Start with lesson 1</Onward><Onward
         href={href(RECAP)}
       >
         Skip to the findings
@@ -40,12 +50,12 @@
   </header>
 
   <ol class="card">
-    {#each LESSONS as { slug, claim, parts }, index (slug)}
+    {#each OPENINGS as { detail, lesson, number } (detail)}
       <li>
-        <a href={href(slug)}>
-          <span class="number">{index + 1}</span>
-          <strong>{claim}</strong>
-          <span class="caption">{parts.map(({ name }) => name).join(' · ')}</span>
+        <a href={href(detail)}>
+          <span class="number">{number}</span>
+          <strong>{lesson.claim}</strong>
+          <span class="caption">{Object.values(lesson.pages).join(' · ')}</span>
         </a>
       </li>
     {/each}
@@ -102,10 +112,13 @@
     display: grid;
     grid-template-columns: 1.25rem minmax(0, 1fr);
     column-gap: 0.9rem;
-    padding: 0.7rem 0.6rem;
+    padding: 0.45rem 0.6rem;
     border-radius: var(--radius);
     color: inherit;
     text-decoration: none;
+  }
+  .present li .caption {
+    display: none;
   }
   li a:hover {
     background: var(--accent-wash);

@@ -59,11 +59,11 @@ prose to the speaker, and embedding shows the figure alone.
         {#if address.mode === 'normal'}<div class="prose">{@render prose()}</div>{/if}
         <Formula {lines} {equations} {terms} />
       </div>
+      <div class="question">{@render question()}</div>
     {/if}
     <div class="figure"><Figure {...figure} /></div>
-    {#if address.mode !== 'embed'}
-      <div class="question">{@render question()}</div>
-      {#if caveat}<aside aria-label="Fine print"><b>Fine print.</b> {@render caveat()}</aside>{/if}
+    {#if caveat && address.mode !== 'embed'}
+      <aside aria-label="Fine print"><b>Fine print.</b> {@render caveat()}</aside>
     {/if}
   {/if}
 </article>
@@ -103,6 +103,10 @@ prose to the speaker, and embedding shows the figure alone.
     font-size: var(--text-large);
     line-height: 1.6;
   }
+  .prose :global(ul) {
+    margin: 0;
+    padding-left: 1.1rem;
+  }
   /* What is computed, and changes with the figure. */
   article :global(var) {
     color: var(--ink);
@@ -135,22 +139,19 @@ prose to the speaker, and embedding shows the figure alone.
     font-weight: 600;
   }
   .present {
-    --formula-size: 0.8125rem;
-    --question-size: var(--text);
+    --formula-size: 1rem;
     grid-template:
       'gist gist' auto
       'text figure' auto
       'question figure' auto
-      'caveat figure' 1fr
-      / minmax(22rem, 1fr) minmax(0, 2fr);
-    gap: 0.6rem 1rem;
+      'question caveat' 1fr
+      / minmax(26rem, 5fr) minmax(0, 9fr);
+    gap: 0.5rem 1rem;
   }
   .present .gist {
     color: var(--ink-soft);
-    font-size: var(--text-large);
     font-weight: 400;
   }
-
   .present .figure {
     position: static;
   }

@@ -45,7 +45,7 @@
   }
   h2 {
     color: var(--term-ink, var(--ink));
-    font-size: 0.875rem;
+    font-size: max(0.875rem, var(--text));
   }
   p {
     font-variant-numeric: tabular-nums;

@@ -2,7 +2,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
   import Button from '../../controls/Button.svelte';
 
   interface Props {
@@ -18,21 +17,22 @@
     busy?: boolean;
     /** Does the task. */
     onshow: () => void;
-    /** The answer, which must hold wherever the controls go next. */
-    children: Snippet;
+    /** Why. It need only hold while `tried` does, and is kept as it then was. */
+    answer: string;
   }
 
-  const { ask, choices, right, task, tried, busy, onshow, children }: Props = $props();
+  const { ask, choices, right, task, tried, busy, onshow, answer }: Props = $props();
   const id = $props.id();
 
   let guess = $state<number>();
-  let revealed = $state(false);
+  let kept = $state.raw<{ right: number; answer: string }>();
+  const revealed = $derived(kept !== undefined);
   let outcome: HTMLElement;
 
   $effect(() => {
     // A new run has no answer until it ends.
-    if (busy) revealed = false;
-    else if (guess !== undefined && tried) revealed = true;
+    if (busy) kept = undefined;
+    else if (guess !== undefined && tried) kept = { right, answer };
   });
 
   function show(): void {
@@ -42,12 +42,12 @@
   }
 </script>
 
-<section aria-labelledby="{id}-title">
-  <h2 id="{id}-title">Predict, then try</h2>
+<section aria-label="Predict, then try">
+  <h2>Predict, then try</h2>
   <p {id} class="ask">{ask}</p>
   <div class="choices" role="group" aria-labelledby={id}>
     {#each choices as choice, index (index)}
-      {@const isRight = revealed && index === right}
+      {@const isRight = index === kept?.right}
       {@const isWrong = revealed && index === guess && !isRight}
       <button
         type="button"
@@ -63,16 +63,16 @@
   </div>
   <div class="outcome" tabindex="-1" bind:this={outcome}>
     <span role="status">
-      {#if revealed}
-        <strong>{guess === right ? 'You were right.' : 'Not quite.'}</strong>
-        <span class="visually-hidden">The answer is: {choices[right]}.</span>
+      {#if kept}
+        <strong>{guess === kept.right ? 'You were right.' : 'Not quite.'}</strong>
+        <span class="visually-hidden">The answer is: {choices[kept.right]}.</span>
       {:else if guess !== undefined}
         <strong>Now try it.</strong>
         {task}
       {/if}
     </span>
-    {#if revealed}
-      {@render children()}
+    {#if kept}
+      <span class="answer">{kept.answer}</span>
     {:else if guess !== undefined}
       <div class="row">
         <Button disabled={busy} hint="Work the figure’s controls for me." onclick={show}>
@@ -88,7 +88,7 @@
     padding: 0.8rem 1rem 0.9rem;
     border-radius: var(--radius-large);
     background: var(--accent-wash);
-    font-size: var(--question-size, var(--text-large));
+    font-size: var(--text-large);
     line-height: 1.5;
   }
   h2 {
@@ -143,5 +143,12 @@
   }
   .outcome:has(strong) {
     margin-top: 0.6rem;
+  }
+  :global(.present) section {
+    padding: 0.6rem 0.8rem;
+    line-height: 1.35;
+  }
+  :global(.present) :is(h2, [aria-disabled='true']:not(.right, .wrong)) {
+    display: none;
   }
 </style>

@@ -1,44 +1,50 @@
 <!-- @component The paper's claims beside what the lessons found. -->
 <script lang="ts">
   import { address } from '../../state/address.svelte';
-  import { STOPS } from '../catalogue';
+  import type { Detail } from '../catalogue';
+  import { quoted, UNBALANCED } from '../findings';
   import Onward from './Onward.svelte';
+  import See from './See.svelte';
 
-  /** The tests of the lessons' claims hold each finding to the models. */
-  const FINDINGS = [
+  const FINDINGS: { claim: string; verdict: string; finding: string; detail: Detail }[] = [
     {
       claim: 'HSVM’s answer depends on how the tree is drawn.',
       verdict: 'Holds',
-      finding: 'Nodes that say nothing new move its borders and cost it accuracy.',
+      finding:
+        'Nodes that say nothing new move its borders. What that costs in accuracy depends on λ.',
       detail: 'redundant-nodes/2',
     },
     {
-      claim: 'A budget of 1 on every path removes that dependence.',
+      claim: 'With a budget of 1 on every path, duplicated nodes do not matter.',
       verdict: 'In part',
-      finding:
-        'In general only as ρ nears 1, where the model is poor. Merging duplicates is exact.',
+      finding: 'Only as ρ nears 1, where the deep nodes starve. Merging duplicates is exact.',
       detail: 'invariance',
     },
     {
-      claim: 'NHSVM beats HSVM and the flat SVM on a lopsided tree.',
-      verdict: 'Holds',
-      finding:
-        'By several points, once the rule is chosen on held-out rows. An even tree gains little.',
+      claim: 'NHSVM beats HSVM by six points on a one-sided synthetic tree.',
+      verdict: 'In part',
+      finding: `Tuned, it gains five. With an intercept it gains ${quoted(UNBALANCED.normalizingWithIntercept)}.`,
       detail: 'results',
     },
     {
-      claim: 'The margin needs normalizing too.',
-      verdict: 'Not confirmed',
+      claim: 'Both the weights and the margin need normalizing.',
+      verdict: 'In part',
       finding:
-        'The weights α do most of the work. In a quick run the margin’s part is within the noise.',
+        'On that tree the α of ρ = 2 does most of the work. Max-min alone, or the margin alone, gains under a point.',
       detail: 'margins/2',
     },
     {
       claim: 'Learning the budget is better still.',
-      verdict: 'Not confirmed',
-      finding:
-        'SSVM reaches a lower objective, but in a quick run it has no clear lead in accuracy.',
+      verdict: 'Not here',
+      finding: `On that tree, tuned, SSVM trails NHSVM by ${quoted(UNBALANCED.learning)}.`,
       detail: 'results',
+    },
+    {
+      claim: 'Normalizing helps on real data.',
+      verdict: 'In part',
+      finding:
+        'It did on our two uneven taxonomies, and tied on four more even ones. We could not rerun the paper’s own.',
+      detail: 'real-data',
     },
   ];
 </script>
@@ -47,7 +53,7 @@
   <h1 tabindex="-1">What to take away</h1>
   <p class="gist">
     Let relatives share weights, but give every class the same budget, so that its depth in the
-    taxonomy does not decide how strongly it is regularized.
+    taxonomy does not decide how much it is penalized.
   </p>
   <ul class="card">
     {#each FINDINGS as { claim, verdict, finding, detail } (claim)}
@@ -56,9 +62,7 @@
         <strong class={{ holds: verdict === 'Holds' }}>{verdict}</strong>
         <p>
           {finding}
-          <a href={address.href({ page: 'lessons', detail })}>
-            Lesson {STOPS.find((stop) => stop.detail === detail)?.number}
-          </a>
+          <See {detail} word="Lesson" />
         </p>
       </li>
     {/each}
@@ -99,8 +103,13 @@
     padding-block: 0.85rem;
     font-size: var(--text-large);
   }
+  .present {
+    gap: 0.6rem;
+    max-width: none;
+    margin-top: 0;
+  }
   .present li {
-    padding-block: 0.55rem;
+    padding-block: 0.45rem;
   }
   li + li {
     border-top: 1px solid var(--line);
@@ -122,9 +131,6 @@
   li p {
     grid-column: 1 / -1;
     color: var(--ink-soft);
-  }
-  li a {
-    white-space: nowrap;
   }
   .row {
     gap: 0.75rem 1.5rem;

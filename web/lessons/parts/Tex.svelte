@@ -3,12 +3,19 @@
   import katex from 'katex';
   import type { Terms } from '../terms.svelte';
 
-  const { tex, terms }: { tex: string; terms?: Terms } = $props();
+  interface Props {
+    tex: string;
+    terms?: Terms;
+    /** Whether it has a line of its own. */
+    block?: boolean;
+  }
+
+  const { tex, terms, block = false }: Props = $props();
   let holder: HTMLElement;
 
   // Rendering to nodes, unlike rendering to text, needs no inline styles, which the site forbids.
   $effect(() => {
-    katex.render(tex, holder, {
+    katex.render(block ? `\\displaystyle ${tex}` : tex, holder, {
       macros: { '\\term': '{\\htmlData{term=#1}{#2}}', '\\norm': '\\lVert#1\\rVert' },
       trust: ({ command }) => command === '\\htmlData',
       strict: false,
@@ -19,9 +26,14 @@
   });
 </script>
 
-<span bind:this={holder}></span>
+<span class={{ block }} bind:this={holder}></span>
 
 <style>
+  .block {
+    display: block;
+    color: var(--ink);
+    text-align: center;
+  }
   span :global([data-term]) {
     display: inline-block;
     margin-inline: 0.04em;

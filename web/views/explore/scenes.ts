@@ -22,7 +22,8 @@ export const STORIES: Record<Kind, Story> = {
     hint: 'Four classes, one of them under a chain of nodes that add no information.',
     headline:
       'The chain of nodes above one class says nothing new, yet it moves HSVM’s borders. ' +
-      'Drag its length and watch the other three hold still.',
+      'Drag its length and watch the other three hold still. ' +
+      'The accuracies are for one draw, at one shared λ.',
     lead: 'length',
   },
   balanced: {

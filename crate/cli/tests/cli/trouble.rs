@@ -93,6 +93,26 @@ fn a_time_budget_keeps_the_best_model_so_far() {
     check_stopped_with_a_model(&desk, &desk.json(&format!("{words} --max-seconds 0.05")));
 }
 
+#[test]
+fn a_time_budget_does_not_wait_for_alpha() {
+    // The power cones of so tangled a DAG take minutes.
+    let (desk, inner) = (Desk::with(&[]), 2000);
+    let mut edges = String::from("parent,child\n");
+    let mut rows = String::from("x,label\n");
+    for node in 1..4 * inner {
+        let above = node.min(inner);
+        let parents = std::collections::BTreeSet::from([7_919_003, 104_729_017].map(|k: u64| (node * node + k) % above));
+        edges.extend(parents.iter().map(|parent| format!("n{parent},n{node}\n")));
+        rows.extend((node >= inner).then(|| format!("{},n{node}\n", node % 10)));
+    }
+    desk.write("taxonomy.csv", &edges);
+    desk.write("rows.csv", &rows);
+    desk.refused(
+        "train rows.csv --taxonomy taxonomy.csv --feature x --alpha rho:4 --max-seconds 0.01",
+        "before α was worked out",
+    );
+}
+
 #[cfg(unix)]
 #[test]
 fn an_interrupt_keeps_the_best_model_so_far() {

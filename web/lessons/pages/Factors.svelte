@@ -1,0 +1,136 @@
+<script lang="ts">
+  import Slider from '../../controls/Slider.svelte';
+  import { decimal } from '../../views/format';
+  import { THING_EDGES, TO_FACTOR } from '../examples';
+  import Derivation from '../parts/Derivation.svelte';
+  import Matrix from '../parts/Matrix.svelte';
+  import Page from '../parts/Page.svelte';
+  import Panel from '../parts/Panel.svelte';
+  import Question from '../parts/Question.svelte';
+  import { normsScene } from '../scenes';
+  import { Terms } from '../terms.svelte';
+  import { factorsOf, graphOf, normsOf } from '../workings';
+
+  const BEST = 0.5;
+  const FEATURES = ['x₁', 'x₂'];
+
+  const graph = graphOf(THING_EDGES);
+  const named = (nodes: number[]): string[] => nodes.map((node) => graph.names[node]);
+  const { frobenius } = normsOf(graph, TO_FACTOR);
+
+  let share = $state(0);
+  const { nodes, a, v } = $derived(factorsOf(graph, TO_FACTOR, share));
+  const cost = $derived(Math.hypot(...v.flat()));
+
+  const terms = new Terms(() => ({
+    u: { symbol: 'U', meaning: 'each class’s whole vector, as a row', colour: 'var(--model-hsvm)' },
+    a: {
+      symbol: '\\norm{A}_{2\\to\\infty}',
+      meaning: 'the length of A’s longest row',
+      colour: 'var(--model-nhsvm)',
+    },
+    v: {
+      symbol: '\\norm{V}_F',
+      meaning: 'the square root of the sum of V’s squared entries',
+      colour: 'var(--model-ssvm)',
+    },
+  }));
+</script>
+
+<Page
+  gist="A hierarchical model is a product of two matrices, and SSVM looks for the cheapest pair."
+  scene={normsScene()}
+  {terms}
+  lines={[
+    '\\norm{\\term{u}{U}}_{s,\\mathcal{G}} = \\min_{AV = U} \\term{a}{\\norm{A}_{2\\to\\infty}}\\, \\term{v}{\\norm{V}_F}',
+    `\\text{this pair: } \\term{a}{1} \\times \\term{v}{${decimal(cost)}}`,
+  ]}
+  equations="Equation (16)"
+  caption="V is the cheapest that gives this U with this A. The predictions depend only on U, so the slider does not change them."
+>
+  {#snippet prose()}
+    <p>
+      Add up the vectors on each class’s path, and stack the sums as the rows of a matrix <i>U</i>.
+      Its rows are all that a prediction needs. Adding along paths is a matrix product, <i>U</i> =
+      <i>AV</i>. The rows of <i>A</i> are the label vectors, with their entries √α. The rows of
+      <i>V</i>
+      are the nodes’ vectors <i>W<sub>n</sub></i>.
+    </p>
+    <p>
+      Many pairs give the same <i>U</i>. Charge a pair for the length of <i>A</i>’s longest row,
+      which a budget of 1 keeps at 1, times the size of <i>V</i>. A row of <i>V</i> is paid for
+      once, however many classes use it. The least charge is the
+      <strong>structured shared norm</strong>
+      of <i>U</i>, and its square is SSVM’s penalty.
+    </p>
+    <p>
+      With no weight on the parents, <i>V</i> is just <i>U</i>, as in the flat SVM. Its size, the
+      square root of the sum of its squared entries, is called the <strong>Frobenius norm</strong>.
+    </p>
+    <Derivation title="Find the best share by hand">
+      <p>
+        Cat and dog have (3, 0) in common, and differ from it by (0, ±1). With the weight <i>a</i>
+        on their parent, the three nodes cost 18/(1 + <i>a</i>) + 2/(1 − <i>a</i>) at the least.
+        That is 20 at
+        <i>a</i> = 0, and falls to 16 at <i>a</i> = ½. Car and bus do the same, so the norm is √32.
+      </p>
+    </Derivation>
+  {/snippet}
+
+  {#snippet picture()}
+    <div class="product">
+      <Panel title="U" note="The classes’ vectors" link={terms.link('u')}>
+        <Matrix rows={TO_FACTOR} rowNames={named(graph.leaves)} columnNames={FEATURES} />
+      </Panel>
+      <div class="wide">
+        <Panel title="= A" note="Who uses which node" link={terms.link('a')}>
+          <Matrix rows={a} rowNames={named(graph.leaves)} columnNames={named(nodes)} />
+        </Panel>
+      </div>
+      <Panel title="× V" note="Its size is {decimal(cost)}" link={terms.link('v')}>
+        <Matrix rows={v} rowNames={named(nodes)} columnNames={FEATURES} />
+      </Panel>
+    </div>
+  {/snippet}
+
+  {#snippet controls()}
+    <Slider
+      label="α of the parents"
+      hint="The leaves get the rest."
+      value={share}
+      min={0}
+      max={0.9}
+      step={0.05}
+      format={decimal}
+      oninput={(next) => (share = next)}
+    />
+  {/snippet}
+
+  {#snippet question()}
+    <Question
+      ask="Cat and dog have much in common. Give the parents half of the budget. What happens to the size of V?"
+      choices={['It rises', 'It stays', 'It falls']}
+      right={2}
+      task="Drag the parents’ α to {BEST}."
+      tried={share === BEST}
+      onshow={() => (share = BEST)}
+      answer="It falls from {decimal(frobenius)} to {decimal(
+        cost,
+      )}, the least possible, because what siblings share is now stored once. Further on it rises again, as their differences get expensive."
+    />
+  {/snippet}
+</Page>
+
+<style>
+  .product {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 7fr) minmax(0, 3.3fr);
+    align-items: start;
+    gap: 0.9rem;
+  }
+  @container figure (width < 40rem) {
+    .product {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

@@ -66,7 +66,7 @@ async function expectSlide(page: Page) {
   const { overflow, least } = await page.locator('.lessons').evaluate((lessons) => ({
     overflow: document.documentElement.scrollHeight - innerHeight,
     least: Math.min(
-      ...[...lessons.querySelectorAll('h1, h2, p:not(.status p), dd, aside, button, label, th')]
+      ...[...lessons.querySelectorAll('h1, h2, p, dd, aside, .choices button, label, th')]
         .filter((part) => part.checkVisibility())
         .map((part) => parseFloat(getComputedStyle(part).fontSize)),
     ),
@@ -100,7 +100,9 @@ for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
         await key.focus();
         await expect(key).toHaveAttribute('data-lit');
         // The explorer's own figures light a node by fading the others.
-        await expect(figure(page).locator('[data-lit], g[opacity="0.2"]').first()).toBeAttached();
+        await expect(
+          figure(page).locator('[data-lit], text[fill-opacity="0.3"]').first(),
+        ).toBeAttached();
       }
     });
 

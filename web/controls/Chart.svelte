@@ -11,6 +11,8 @@
   }
 
   const { label, height = 240, options }: Props = $props();
+  /** Any less leaves no room between the margins. */
+  const NARROWEST = 80;
   let width = $state(0);
 
   const draw = (library: typeof Library) => (holder: HTMLElement) => {
@@ -25,7 +27,7 @@
 
 <div role="img" aria-label={label} style:min-height="{height}px" bind:clientWidth={width}>
   {#await import('./plot') then library}
-    {#if width > 0}<div {@attach draw(library)}></div>{/if}
+    {#if width > NARROWEST}<div {@attach draw(library)}></div>{/if}
   {:catch}
     <p class="caption">The chart could not be loaded. Check the connection and reload.</p>
   {/await}

@@ -49,7 +49,7 @@ pub struct ReadOptions {
     /// The form of the taxonomy file
     #[cfg_attr(feature = "flags", arg(long, value_name = "FORM"))]
     pub taxonomy_format: Option<TaxonomyFormat>,
-    /// What parts the names in a path, or "none"
+    /// What separates the names in a path, or "none"
     #[cfg_attr(feature = "flags", arg(long, value_name = "TEXT"))]
     pub path_separator: Option<String>,
     /// Whether the table's first row names its columns
@@ -58,7 +58,7 @@ pub struct ReadOptions {
         arg(long, value_name = "yes|no", hide_possible_values = true)
     )]
     pub header: Option<Header>,
-    /// What parts the table's fields: one character, "tab", "space" or "none"
+    /// What separates the table's fields: one character, "tab", "space" or "none"
     #[cfg_attr(feature = "flags", arg(long, value_name = "MARK"))]
     pub delimiter: Option<String>,
     /// The decimal mark
@@ -79,7 +79,7 @@ pub struct ReadOptions {
     /// What a file that comes alone holds
     #[cfg_attr(feature = "flags", arg(long, value_name = "WHAT"))]
     pub holds: Option<Holds>,
-    /// What parts several labels in a cell: a mark, "space" or "none"
+    /// What separates several labels in a cell: a mark, "space" or "none"
     #[cfg_attr(feature = "flags", arg(long, value_name = "TEXT"))]
     pub label_separator: Option<String>,
     /// Read NA, None and the like as the names of classes

@@ -23,7 +23,7 @@
   ];
 
   const session = liveSession(animalScene('maxmin'));
-  let typed = $state('small wiry-coated dog bred to hunt rats');
+  let typed = $state('grey wading bird with a long neck');
   const scorings = new Answer<(Scoring | undefined)[]>(() => session).follow(() => {
     const values = [typed];
     return typed.trim() ? () => session.engine.score({ kind: 'typed', values }) : undefined;

@@ -100,7 +100,7 @@
   {#snippet caveat()}
     Over {SEEDS} random draws of {FEW_ROWS} airports, HSVM gains {quoted(OVER_SEEDS.fewAirports)}.
     With
-    {count(MANY_ROWS)} it is {quoted(OVER_SEEDS.manyAirports)}. Both models have the same settings,
-    and neither is tuned.
+    {count(MANY_ROWS)} it gains {quoted(OVER_SEEDS.manyAirports)}. Both models have the same
+    settings, and neither is tuned.
   {/snippet}
 </Page>

@@ -69,7 +69,9 @@
     </p>
     <Derivation title="Find the best share by hand">
       <p>
-        Cat and dog have (3, 0) in common, and differ from it by (0, ±1). With the weight <i>a</i>
+        Cat and dog have (3, 0) in common, and differ from it by (0,&nbsp;±1). With the weight <i>
+          a
+        </i>
         on their parent, the three nodes cost 18/(1 + <i>a</i>) + 2/(1 − <i>a</i>) at the least.
         That is 20 at
         <i>a</i> = 0, and falls to 16 at <i>a</i> = ½. Car and bus do the same, so the norm is √32.

@@ -90,7 +90,7 @@
   {#snippet picture()}
     <div class="panels">
       <Panel title="What HSVM learns" note="The length of each node’s vector" height={1} wide>
-        <Tree {session} column={0} alpha={[]} label="Taxonomy of HSVM" />
+        <Tree {session} column={0} hidesAlpha label="Taxonomy of HSVM" />
       </Panel>
       {#each [cat, bee] as { name, lengths, length, paid, share } (name)}
         <Panel

@@ -78,7 +78,7 @@
         height={1}
         wide
       >
-        <Tree {session} column={0} alpha={[]} label="Taxonomy of HSVM" />
+        <Tree {session} column={0} hidesAlpha label="Taxonomy of HSVM" />
       </Panel>
       {#each drifts as { value }, column (column)}
         <Panel

@@ -18,7 +18,7 @@
 
   const session = liveSession(trainingScene());
   const fit = $derived(session.snapshots[0]?.fit);
-  let passes = $state(5);
+  let passes = $state(10);
 
   const soFar = (history: Certificate[] = []): Certificate[] =>
     history.filter((each, index) => index === 0 || each.passes <= passes);

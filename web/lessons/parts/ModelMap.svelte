@@ -29,4 +29,7 @@
     display: inline;
     font-size: var(--text-large);
   }
+  :global(.present) div :global(.caption) {
+    font-size: var(--text-small);
+  }
 </style>

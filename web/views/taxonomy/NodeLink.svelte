@@ -13,9 +13,10 @@
     alpha: readonly number[];
     norms: readonly number[] | undefined;
     scoring: Scoring | undefined;
+    hidesAlpha: boolean;
   }
 
-  const { session, size, alpha, norms, scoring }: Props = $props();
+  const { session, size, alpha, norms, scoring, hidesAlpha }: Props = $props();
 
   const graph = $derived(session.graph);
   const pointing = $derived(session.pointing);
@@ -52,7 +53,8 @@
     const inks = { ink: token('ink'), surface: token('surface'), line: token('line-strong') };
     const { colours } = session.palette;
     drawLinks(context, layout, { ...inks, colours, opacity, selected: pointing.selected });
-    drawLabels(context, layout.labels, lettering);
+    const labels = layout.labels.filter(({ kind }) => !hidesAlpha || kind !== 'alpha');
+    drawLabels(context, labels, lettering);
   }
 </script>
 

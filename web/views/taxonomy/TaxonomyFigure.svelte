@@ -29,9 +29,20 @@ selecting, zooming and dragging that both views share.
     view?: View['taxonomy'];
     /** Whether nodes and weights can be dragged. */
     editable?: boolean;
+    /** For a reader who has not yet met α. */
+    hidesAlpha?: boolean;
   }
 
-  const { session, label, column, alpha: given, beside, view, editable = true }: Props = $props();
+  const {
+    session,
+    label,
+    column,
+    alpha: given,
+    beside,
+    view,
+    editable = true,
+    hidesAlpha = false,
+  }: Props = $props();
   const DRAG_THRESHOLD = 6;
 
   const graph = $derived(session.graph);
@@ -57,7 +68,8 @@ selecting, zooming and dragging that both views share.
     }
     if (hovered === undefined) return undefined;
     const norm = norms ? ` · ‖W‖ ${decimal(norms[hovered])}` : '';
-    return `${graph.names[hovered]} · α ${decimal(alpha?.[hovered])}${norm}`;
+    const weight = hidesAlpha ? '' : ` · α ${decimal(alpha?.[hovered])}`;
+    return graph.names[hovered] + weight + norm;
   });
 
   function nodeAt({ clientX, clientY }: MouseEvent): number | undefined {
@@ -136,7 +148,7 @@ selecting, zooming and dragging that both views share.
       <Sized>
         {#snippet children(size)}
           {#if showsLinks}
-            <NodeLink {session} {size} {alpha} {norms} {scoring} />
+            <NodeLink {session} {size} {alpha} {norms} {scoring} {hidesAlpha} />
           {:else}
             {@const { width, height } = size}
             <svg

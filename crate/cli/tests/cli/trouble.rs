@@ -101,7 +101,9 @@ fn a_time_budget_does_not_wait_for_alpha() {
     let mut rows = String::from("x,label\n");
     for node in 1..4 * inner {
         let above = node.min(inner);
-        let parents = std::collections::BTreeSet::from([7_919_003, 104_729_017].map(|k: u64| (node * node + k) % above));
+        let parents = std::collections::BTreeSet::from(
+            [7_919_003, 104_729_017].map(|k: u64| (node * node + k) % above),
+        );
         edges.extend(parents.iter().map(|parent| format!("n{parent},n{node}\n")));
         rows.extend((node >= inner).then(|| format!("{},n{node}\n", node % 10)));
     }

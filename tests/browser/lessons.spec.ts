@@ -27,7 +27,7 @@ async function runOnce(page: Page) {
 /** By address: how a reader tries the question, its right answer, and what the page then says. */
 const PAGES: Record<string, [(page: Page) => Promise<void>, string, RegExp]> = {
   why: [doIt, 'It shrinks', /difference is now \+[0-2]\.\d points/],
-  'path-sums': [doIt, 'Only cat and dog', /only (\S+) against \1 /],
+  'path-sums': [doIt, 'Only cat and dog', /get the same \d\.\d\d from/],
   'path-sums/objective': [slide('Regularization λ', 2), 'It rises', /loss is now 5\d\d\./],
   'redundant-nodes': [slide('Chain length', 3), 'A quarter', /4 nodes pays 25\.0%/],
   'redundant-nodes/2': [
@@ -38,9 +38,13 @@ const PAGES: Record<string, [(page: Page) => Promise<void>, string, RegExp]> = {
   budget: [slide('Power ρ', 1.1), 'Near the root', /has 1\.00, and the poorest node 0\.00/],
   'budget/by-hand': [slide('Weight of animal', 8), 'Two thirds', /⅔ against ⅓/],
   'budget/vectors': [choose('ρ = 2'), '√⅔ = 0.82', /Pythagoras/],
-  margins: [choose('√Hamming'), 'All are equal', /1\.00 and the furthest 1\.00/],
+  margins: [choose('√Hamming'), 'All are equal', /equals the distance/],
   'margins/objective': [choose('Unit (13)'), 'By d, as before', /both cost 1/],
-  'margins/2': [runOnce, 'The α of ρ = 2', /\+\d\.\d points \(too few.*max-min [+−]?\d\.\d points/],
+  'margins/2': [
+    runOnce,
+    'The α of ρ = 2',
+    /worth \+\d\.\d points.*max-min are worth [+−]?\d\.\d points/,
+  ],
   invariance: [slide('Power ρ', 1.1), 'Worse', /from 8\d\.\d% to [67]\d\.\d%/],
   ssvm: [slide('Step', 7), 'Less', /gives it 0\.4\d\./],
   'ssvm/convex': [slide('U at the end', -1), 'Never', /convex in both/],

@@ -48,7 +48,7 @@ export const LESSONS = [
     pages: { invariance: 'A limit, and a shortcut' },
   },
   {
-    claim: 'SSVM learns the budget',
+    claim: 'SSVM learns how to split the budget',
     source: '§6 and §7.2',
     pages: { ssvm: 'Algorithm 1', 'ssvm/convex': 'Why it is convex' },
   },

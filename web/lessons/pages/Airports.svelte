@@ -67,7 +67,7 @@
     <p>
       That scale is why one λ is not equally strong in every model. Dividing all α by 3 is like
       multiplying λ by 3. So tune each model before you compare them. Tune moves a λ only if another
-      is clearly better on held-out rows.
+      is clearly better on held-out rows, and with as few rows as these it often finds none.
     </p>
   {/snippet}
 

@@ -19,7 +19,7 @@
 
   const RULES: Option<AlphaRule>[] = [
     { value: 'maxmin', label: 'Max-min', hint: 'The default.' },
-    { value: 'rho:2', label: 'ρ = 2', hint: 'The rule that wins Table 3.' },
+    { value: 'rho:2', label: 'ρ = 2', hint: 'The rule that wins on the synthetic tree.' },
   ];
 
   const session = liveSession(animalScene('maxmin'));
@@ -36,12 +36,12 @@
   const terms = new Terms(() => ({
     hsvm: {
       symbol: '\\text{HSVM}',
-      meaning: 'a terrier has nine times a larva’s budget',
+      meaning: 'the deepest leaves have nine times the budget of the shallowest',
       colour: modelColour(session.scene, 1),
     },
     nhsvm: {
       symbol: '\\text{NHSVM}',
-      meaning: 'both have 1',
+      meaning: 'every leaf has the same',
       colour: modelColour(session.scene, 2),
     },
   }));
@@ -53,7 +53,8 @@
   scene={session.scene}
   {terms}
   lines={[
-    '\\textstyle\\sum_{n \\in y} \\alpha_n = \\term{hsvm}{1 \\text{ to } 9} \\quad\\text{or}\\quad \\term{nhsvm}{1}',
+    '\\textstyle\\term{hsvm}{\\text{HSVM}}\\quad 1 \\le \\sum_{n \\in y} \\alpha_n \\le 9',
+    '\\textstyle\\term{nhsvm}{\\text{NHSVM}}\\quad \\sum_{n \\in y} \\alpha_n = 1',
   ]}
   equations="Each label’s budget"
   caption={session.dataset?.credit}

@@ -41,7 +41,7 @@
     '\\term{hsvm}{\\text{South} + \\text{West South Central} + \\text{Texas}}',
   ]}
   equations="What a state’s score is made of"
-  caption="Each colour is the area that a model gives to one state, and related states have related colours. Dots are the training airports. {session
+  caption="Each colour is the area that a model gives to one state, and related states have related colours. Dots are the training airports. Accuracy is measured on other airports, and “solved” means that training has finished. {session
     .dataset?.credit ?? ''}"
 >
   {#snippet prose()}
@@ -100,7 +100,7 @@
   {#snippet caveat()}
     Over {SEEDS} random draws of {FEW_ROWS} airports, HSVM gains {quoted(OVER_SEEDS.fewAirports)}.
     With
-    {count(MANY_ROWS)} it gains {quoted(OVER_SEEDS.manyAirports)}. Both models have the same
-    settings, and neither is tuned.
+    {count(MANY_ROWS)} it gains {quoted(OVER_SEEDS.manyAirports)}. The interval says where the true
+    average very likely lies. Both models have the same settings, and neither is tuned.
   {/snippet}
 </Page>

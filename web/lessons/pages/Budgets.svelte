@@ -143,7 +143,7 @@
       answer="Weight near the root counts for many paths and is paid for once. The node “{graph
         .names[branch]}” now has {decimal(alpha[branch])}, and the poorest node {decimal(
         min(alpha.slice(1)),
-      )}. Leaves with no weight cannot be told apart, which max-min prevents."
+      )}. Leaves with so little weight are hard to tell apart, which max-min prevents."
     />
   {/snippet}
 

@@ -29,12 +29,12 @@
       node === ROOT ? 0 : node === bus ? 1 : node === animal ? share : 1 - share,
     ),
   );
-  const squares = (a: number): number => 1 + a ** 2 + 2 * (1 - a) ** 2;
+  const squares = (p: number): number => 1 + p ** 2 + 2 * (1 - p) ** 2;
 
   const terms = new Terms(() => ({
-    parent: { symbol: 'a', meaning: 'the α of animal', colour: 'var(--model-hsvm)' },
+    parent: { symbol: 'p', meaning: 'the α of animal', colour: 'var(--model-hsvm)' },
     leaves: {
-      symbol: '1 - a',
+      symbol: '1 - p',
       meaning: 'what is left for cat, and again for dog',
       colour: 'var(--model-nhsvm)',
     },
@@ -52,7 +52,7 @@
   scene={smallScene('rho:2')}
   {terms}
   lines={[
-    '\\textstyle\\sum_n \\alpha_n^2 = 1^2 + \\term{parent}{a}^2 + 2\\,(\\term{leaves}{1 - a})^2',
+    '\\textstyle\\sum_n \\alpha_n^2 = 1^2 + \\term{parent}{p}^2 + 2\\,(\\term{leaves}{1 - p})^2',
     `= ${squares(share).toFixed(3)}`,
   ]}
   equations="Equation (6), with ρ = 2"
@@ -60,22 +60,22 @@
 >
   {#snippet prose()}
     <p>
-      Bus is alone on its path, so it takes its whole budget of 1. Give animal some weight <i>a</i>.
-      Then cat and dog must each take 1 − <i>a</i>, for their paths to add up to 1.
+      Bus is alone on its path, so it takes its whole budget of 1. Give animal some weight <i>p</i>.
+      Then cat and dog must each take 1 − <i>p</i>, for their paths to add up to 1.
     </p>
     <p>
-      Max-min is now easy. The smaller of <i>a</i> and 1 − <i>a</i> is largest when both are ½. For ρ
+      Max-min is now easy. The smaller of <i>p</i> and 1 − <i>p</i> is largest when both are ½. For ρ
       = 2 we need the least sum of squares. Try to find it before you unfold the answer.
     </p>
     <Derivation title="Solve it for ρ = 2">
       <p>Set the derivative of the sum to zero:</p>
-      <Tex block tex={'2a - 4(1 - a) = 0 \\quad\\Rightarrow\\quad a = \\tfrac{2}{3}.'} />
+      <Tex block tex={'2p - 4(1 - p) = 0 \\quad\\Rightarrow\\quad p = \\tfrac{2}{3}.'} />
       <p>
         So animal has ⅔, cat and dog have ⅓ each, and bus has 1. With <i>k</i> leaves under it, a
         parent takes <i>k</i>/(<i>k</i> + 1): the more children, the less each one keeps.
       </p>
       <p>
-        The directional rule forbids a parent to outweigh its child, so it stops at <i>a</i> = ½, like
+        The directional rule forbids a parent to outweigh its child, so it stops at <i>p</i> = ½, like
         max-min.
       </p>
     </Derivation>
@@ -88,15 +88,15 @@
       </Panel>
       <Panel title="The sum of squares" wide>
         <Chart
-          label="The sum of squares against a"
+          label="The sum of squares against p"
           height={260}
           options={(Plot) => ({
             marginBottom: 40,
-            x: { label: 'a', domain: [0, 1], ticks: 4 },
+            x: { label: 'p', domain: [0, 1], ticks: 4 },
             y: { label: null, domain: [1.5, 3], grid: true, ticks: 4 },
             marks: [
               Plot.line(
-                range(0, 1.01, 0.02).map((a) => [a, squares(a)]),
+                range(0, 1.01, 0.02).map((p) => [p, squares(p)]),
                 { strokeWidth: 2 },
               ),
               Plot.dot([[share, squares(share)]], { fill: 'var(--model-hsvm)', r: 6 }),

@@ -23,7 +23,7 @@
   const cost = $derived(Math.hypot(...v.flat()));
 
   const terms = new Terms(() => ({
-    u: { symbol: 'U', meaning: 'each class’s whole vector, as a row', colour: 'var(--model-hsvm)' },
+    m: { symbol: 'M', meaning: 'each class’s whole vector, as a row', colour: 'var(--model-hsvm)' },
     a: {
       symbol: '\\norm{A}_{2\\to\\infty}',
       meaning: 'the length of A’s longest row',
@@ -42,46 +42,56 @@
   scene={normsScene()}
   {terms}
   lines={[
-    '\\norm{\\term{u}{U}}_{s,\\mathcal{G}} = \\min_{AV = U} \\term{a}{\\norm{A}_{2\\to\\infty}}\\, \\term{v}{\\norm{V}_F}',
+    '\\norm{\\term{m}{M}}_{s,\\mathcal{G}} = \\min_{AV = M} \\term{a}{\\norm{A}_{2\\to\\infty}}\\, \\term{v}{\\norm{V}_F}',
     `\\text{this pair: } \\term{a}{1} \\times \\term{v}{${decimal(cost)}}`,
   ]}
   equations="Equation (16)"
-  caption="V is the cheapest that gives this U with this A. The predictions depend only on U, so the slider does not change them."
+  caption="V is the cheapest that gives this M with this A. The predictions depend only on M, so the slider does not change them."
 >
   {#snippet prose()}
     <p>
-      Add up the vectors on each class’s path, and stack the sums as the rows of a matrix <i>U</i>.
-      Its rows are all that a prediction needs. Adding along paths is a matrix product, <i>U</i> =
+      Add up the vectors on each class’s path, and stack the sums as the rows of a matrix <i>M</i>
+      (the paper reuses the letter U). It is all that a prediction needs. Adding along paths is a
+      matrix product, <i>M</i> =
       <i>AV</i>. The rows of <i>A</i> are the label vectors, with their entries √α. The rows of
       <i>V</i>
       are the nodes’ vectors <i>W<sub>n</sub></i>.
     </p>
     <p>
-      Many pairs give the same <i>U</i>. Charge a pair for the length of <i>A</i>’s longest row,
+      Many pairs give the same <i>M</i>. Charge a pair for the length of <i>A</i>’s longest row,
       which a budget of 1 keeps at 1, times the size of <i>V</i>. A row of <i>V</i> is paid for
       once, however many classes use it. The least charge is the
       <strong>structured shared norm</strong>
-      of <i>U</i>, and its square is SSVM’s penalty.
+      of <i>M</i>, and its square is SSVM’s penalty. Its subscript 𝒢 stands for the taxonomy.
     </p>
     <p>
-      With no weight on the parents, <i>V</i> is just <i>U</i>, as in the flat SVM. Its size, the
+      With no weight on the parents, <i>V</i> is just <i>M</i>, as in the flat SVM. Its size, the
       square root of the sum of its squared entries, is called the <strong>Frobenius norm</strong>.
     </p>
     <Derivation title="Find the best share by hand">
       <p>
-        Cat and dog have (3, 0) in common, and differ from it by (0,&nbsp;±1). With the weight <i>
-          a
-        </i>
-        on their parent, the three nodes cost 18/(1 + <i>a</i>) + 2/(1 − <i>a</i>) at the least.
-        That is 20 at
-        <i>a</i> = 0, and falls to 16 at <i>a</i> = ½. Car and bus do the same, so the norm is √32.
+        Give animal the weight <i>p</i>. Cat and dog have (3,&nbsp;0) in common, and differ from it
+        by (0,&nbsp;±1). Recall that a vector costs its squared length divided by the weight that
+        carries it.
+      </p>
+      <p>
+        The two differences can only be stored on the leaves, so they cost 2/(1 − <i>p</i>)
+        together.
+      </p>
+      <p>
+        The common part can be stored on the parent, or twice on the leaves, whose weight therefore
+        counts half. That makes <i>p</i> + (1 − <i>p</i>)/2 in all, so it costs 9 divided by that.
+      </p>
+      <p>
+        The total is 18 + 2 = 20 at <i>p</i> = 0, and is least at <i>p</i> = ½, where it is 12 + 4 = 16.
+        Car and bus do the same, so the norm is √32.
       </p>
     </Derivation>
   {/snippet}
 
   {#snippet picture()}
     <div class="product">
-      <Panel title="U" note="The classes’ vectors" link={terms.link('u')}>
+      <Panel title="M" note="The classes’ vectors" link={terms.link('m')}>
         <Matrix rows={TO_FACTOR} rowNames={named(graph.leaves)} columnNames={FEATURES} />
       </Panel>
       <div class="wide">

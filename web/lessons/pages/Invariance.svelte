@@ -36,7 +36,7 @@
   const terms = new Terms(() => ({
     padded: {
       symbol: '\\text{padded}',
-      meaning: `the tree with ${COPIES} copies of animal`,
+      meaning: `the tree with ${COPIES} more nodes above animal`,
       colour: 'var(--model-hsvm)',
     },
     minimal: {
@@ -63,7 +63,8 @@
     <p>
       Nodes with the same leaves below them are <strong>duplicates</strong>. They act as one node,
       with their α added up. Yet the rule counts each of them, so they draw more of the budget than
-      one node would. Here animal has {COPIES} copies, and NHSVM’s borders move.
+      one node would. Here {COPIES} more nodes stand above animal, which makes {COPIES + 1} duplicates,
+      and NHSVM’s borders move.
     </p>
     <p>
       <strong>Theorem 1</strong> says that as ρ falls to 1, the borders on a padded tree come arbitrarily
@@ -72,15 +73,16 @@
     </p>
     <p>
       The catch is what else happens on the way. As ρ falls, the whole budget gathers just below the
-      root, and nothing is left to tell cat from dog. There is a direct way instead, which is not in
-      the paper: <strong>merge</strong> the duplicates, apply the rule, and split each weight among the
-      copies. That is exact at every ρ.
+      root, and the nodes further down get almost none. Their vectors then cost so much that the
+      classes under animal are told apart badly: watch bird’s region shrink. There is a direct way
+      instead, which is not in the paper: <strong>merge</strong> the duplicates, apply the rule, and split
+      each weight among the copies. That is exact at every ρ.
     </p>
     <Derivation title="Why the limit forgets the copies">
-      <p>The rule splits a weight <i>K</i> evenly among <i>k</i> copies, which then count as</p>
+      <p>The rule splits a weight <i>K</i> evenly among <i>k</i> duplicates, which then count as</p>
       <Tex block tex={'k\\,(K/k)^\\rho = K^\\rho \\big/ k^{\\rho - 1}.'} />
       <p>
-        At ρ = 2, four copies count a quarter as much as one node, so they are given more. As ρ
+        At ρ = 2, four duplicates count a quarter as much as one node, so they are given more. As ρ
         nears 1 the divisor nears 1, and they are treated as one.
       </p>
     </Derivation>
@@ -136,7 +138,7 @@
       onshow={() => set({ alpha: `rho:${LEAST_RHO}` })}
       answer="The minimal tree has gone from {percent(accuracyOf(opening, 0))} to {percent(
         accuracyOf(minimal, 0),
-      )}. The theorem is true, but its limit leaves nothing for the nodes below animal. Go back to ρ = 2 and merge the duplicates instead."
+      )}. The theorem is true, but its limit starves the nodes below animal. Go back to ρ = 2 and merge the duplicates instead."
     />
   {/snippet}
 

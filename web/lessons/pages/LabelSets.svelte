@@ -4,6 +4,7 @@
   import { compact, decimal } from '../../views/format';
   import { ROOT } from '../../state/graph';
   import { PARENT_REWARD, RING_EDGES } from '../examples';
+  import Derivation from '../parts/Derivation.svelte';
   import Diagram, { type Card } from '../parts/Diagram.svelte';
   import Numbers from '../parts/Numbers.svelte';
   import Page from '../parts/Page.svelte';
@@ -60,19 +61,37 @@
       An article can be about several topics at once. Its label is then a <strong>
         label set
       </strong>: some leaves, with all their ancestors. The score is still the sum over those nodes,
-      so each node offers a reward <i>r</i>: its part of the score, and in training its part of the
-      margin.
+      so each node offers a reward <i>r</i>, its part of the score.
     </p>
     <p>
-      Both predicting and training need the set with the greatest total, and there are too many sets
-      to try. On a tree one sweep from the leaves up finds the best. On a DAG the search is NP-hard.
+      To predict, we need the set with the greatest total. Write <i>z</i> = 1 for a node that is in the
+      set, and 0 for one that is not. The formula’s three conditions say what makes a set valid: a chosen
+      node brings all its parents, a chosen inner node needs a chosen child, and at least one leaf is
+      chosen.
     </p>
     <p>
-      So on a DAG the paper trains on a <strong>relaxation</strong>: a linear programme, which is
-      quick to solve but may choose fractions of nodes. It never earns less than a real label, so
-      training on it never understates the loss. Prediction falls back on an exact search whenever
-      fractions appear.
+      There are too many sets to try. On a tree, one sweep from the leaves up finds the best: each
+      node keeps those of its children whose branches pay. On a DAG, branches share the cost of
+      their parents, and no quick exact method is known.
     </p>
+    <p>
+      So on a DAG the paper trains on a <strong>relaxation</strong>, in which <i>z</i> may be a fraction.
+      That is a linear programme, and quick to solve. It never earns less than a real label, so training
+      on it never understates the loss. Prediction falls back on a slow exact search whenever fractions
+      appear.
+    </p>
+    <Derivation title="The margin between two label sets">
+      <p>
+        Training runs the same search to find the worst rival, with the margin added to the rewards.
+        So the margin must be a sum over nodes, which the square root <i>d</i> is not.
+      </p>
+      <p>
+        NHSVM therefore counts the leaves that are in one set and not the other. Between hovercraft
+        alone and hovercraft with seaplane, the margin is 1. Between hovercraft and seaplane it is
+        2. In the search, each leaf outside the true set gets 1 added to its reward, and each leaf
+        inside it loses 1.
+      </p>
+    </Derivation>
   {/snippet}
 
   {#snippet picture()}
@@ -137,7 +156,7 @@
   {/snippet}
 
   {#snippet caveat()}
-    The search needs a margin that is a sum over nodes, which a square root is not. So with label
-    sets NHSVM’s margin counts the wrong leaves, and (13) cannot be used.
+    With label sets, NHSVM’s margin is the number of leaves on which two sets disagree. Only α is
+    normalized.
   {/snippet}
 </Page>

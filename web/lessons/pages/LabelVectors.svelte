@@ -70,14 +70,16 @@
     <p>
       The entries are square roots so that their squares are the α. A label’s squared length is
       therefore its budget. In HSVM a deep label is a longer arrow, and gets more score from the
-      same weights. NHSVM puts every label on the unit sphere, which is the <em>normalizing</em> in its
-      name.
+      same node vectors. NHSVM puts every label on the unit sphere, which is the <em>
+        normalizing
+      </em> in its name.
     </p>
     <p>
       The taxonomy survives in the angles. Cat and dog share a coordinate, so they lie close
       together. Cat and bus share none, and stand at a right angle. The next lesson uses that
       distance
-      <i>d</i> as the margin. In its variant, equation (13), it scales each dashed line to length 1 instead.
+      <i>d</i> as the margin. It also has a variant, equation (13) in the paper, that first stretches
+      each dashed line to length 1.
     </p>
     <Derivation title="Work out the distances for ρ = 2">
       <p>
@@ -90,7 +92,7 @@
   {/snippet}
 
   {#snippet picture()}
-    <Panel title="A row for each label, and a column for each node" link={terms.link('vector')}>
+    <Panel title="Each label’s entry for each node" link={terms.link('vector')}>
       <Matrix
         rows={graph.leaves.map(vectorOf)}
         rowNames={graph.leaves.map((leaf) => graph.names[leaf])}

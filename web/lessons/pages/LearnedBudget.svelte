@@ -99,7 +99,7 @@
 </script>
 
 <Page
-  gist="Instead of fixing α by a rule, let the data say where the budget is needed."
+  gist="Instead of fixing α by a rule, let the data say where on each path the budget is needed."
   sessions={[session]}
   scene={session.scene}
   {terms}

@@ -5,7 +5,7 @@
   import Question from '../parts/Question.svelte';
   import See from '../parts/See.svelte';
   import { tableScene } from '../scenes';
-  import { inPoints, leadIn, verdict } from '../studies';
+  import { inPoints, leadIn } from '../studies';
   import { Terms } from '../terms.svelte';
 
   const HSVM = 'ones hamming';
@@ -21,12 +21,12 @@
   const terms = new Terms(() => ({
     alpha: {
       symbol: '\\alpha_n',
-      meaning: 'the first fix: one row of the grid for each rule',
+      meaning: 'the first fix: the rules down the side',
       colour: 'var(--model-nhsvm)',
     },
     margin: {
       symbol: '\\Delta',
-      meaning: 'the second fix: one column for each margin',
+      meaning: 'the second fix: the margins along the top',
       colour: 'var(--model-hsvm)',
     },
   }));
@@ -41,6 +41,7 @@
     '\\ell_i = \\max_y\\, \\bigl[ \\term{margin}{\\Delta(y,y_i)} + s(x_i,y) - s(x_i,y_i) \\bigr]',
   ]}
   equations="Equation (11), where U is √α W"
+  caption="Each repeat draws new data, and the seed picks which draws. Leave the intercept off for now: the lesson on Table 3 explains it."
 >
   {#snippet prose()}
     <p>
@@ -48,14 +49,22 @@
       The paper’s experiments change both together, so they cannot say which fix matters.
     </p>
     <p>
-      This grid tries every pair on the paper’s one-sided tree, and tunes λ for each on held-out
-      rows. Start at HSVM’s cell. Moving along its row changes only the margin, and moving down its
-      column changes only α.
+      This grid tries every pair, and tunes λ for each. The data is the paper’s synthetic test. A
+      random cut splits off one class, another cut splits one off the rest, and so on ten times,
+      which makes a
+      <strong>one-sided tree</strong>. From HSVM’s cell, moving sideways changes only the margin,
+      and moving up or down changes only α.
     </p>
     <p>
-      At the paper’s full size, over three repeats, the weights of ρ = 2 alone gained 3.7 points.
-      Max-min gives every path a budget of 1 too, and alone gained 0.8. The normalized margin alone
-      gained 0.7. So equal budgets are not what wins here: it is where ρ = 2 spends them.
+      At the paper’s full size, over three repeats, the α of ρ = 2 alone gained 3.7 points. Max-min
+      gives every path a budget of 1 too, and alone gained 0.8. The normalized margin alone gained
+      0.7.
+    </p>
+    <p>
+      So on this data it matters more where the budget is spent than that it is equal. The likely
+      reason is that these classes are made of cuts that whole branches share, which suits a rule
+      that spends near the root. On real, uneven taxonomies it is the other way round: equal budgets
+      by max-min give the gain, and ρ = 2 loses it.
     </p>
   {/snippet}
 
@@ -68,15 +77,17 @@
       ask="Starting from HSVM, which fix gains more accuracy on its own?"
       choices={['The α of ρ = 2', 'The margin']}
       right={(alpha?.mean ?? 0) >= (margin?.mean ?? 0) ? 0 : 1}
-      task="Press Run. It takes a while, and goes on if you turn the page."
+      task="Press Run, which takes a while."
       tried={run.state === 'done'}
       busy={run.state === 'running'}
       onshow={() => run.start()}
-      answer="The α of ρ = 2 alone gives {inPoints(alpha?.mean)} ({verdict(
-        alpha,
-      )}), but that of max-min {inPoints(maxmin - hsvm)}. The margin alone gives {inPoints(
+      answer="Changing α to ρ = 2 is worth {inPoints(
+        alpha?.mean,
+      )}, and changing the margin {inPoints(
         margin?.mean,
-      )} ({verdict(margin)})."
+      )}. Equal budgets by max-min are worth {inPoints(
+        maxmin - hsvm,
+      )}. More repeats make these figures steadier."
     />
   {/snippet}
 

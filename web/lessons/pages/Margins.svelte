@@ -37,7 +37,6 @@
   const { margin, alpha, model } = $derived(session.snapshots[0]!);
   const rivals = $derived(rivalsOf(graph, truth, margin, alpha));
   const longest = $derived(max(rivals, (rival) => rival.margin) ?? 1);
-  const [near, far] = $derived([rivals[0], rivals[rivals.length - 1]]);
 
   function choose(next: Margin): void {
     void session.edit((scene) => (scene.columns = [marginColumn(next)]));
@@ -76,17 +75,18 @@
   {#snippet prose()}
     <p>
       How much should the true label have to win by? Only the nodes that two labels do not share can
-      put one ahead of the other. With weights of a given size, the most that it <em>can</em> win by
-      is in proportion to the distance <i>d</i> between the two label vectors.
+      put one ahead of the other. With node vectors of a given size ‖<i>W</i>‖, the most that it
+      <em>can</em>
+      win by is in proportion to the distance <i>d</i> between the two label vectors.
     </p>
     <p>
       With every α at 1, <i>d</i> is the square root of the number of nodes that differ. But HSVM’s
       Hamming margin demands the number itself, which is <i>d</i>². Distant rivals therefore take
-      the largest weights to beat, although they should be the easiest.
+      the longest vectors to beat, although they should be the easiest.
     </p>
     <p>
       NHSVM’s <strong>normalized margin</strong> is <i>d</i> itself, measured with its own α. That is
-      why it has a square root. A distant rival must still lose by more, but every margin takes weights
+      why it has a square root. A distant rival must still lose by more, but every margin takes vectors
       of the same size.
     </p>
     <Derivation title="Why the difference in score grows like d">
@@ -113,7 +113,7 @@
       </Panel>
       <Panel
         title="What the true label {graph.names[truth]} must beat"
-        note="Δ / d is the size of weights that it takes"
+        note="Δ / d is the size of vectors that it takes"
         wide
       >
         <table>
@@ -155,17 +155,13 @@
 
   {#snippet question()}
     <Question
-      ask="Keep every α at 1, and take the square root of the Hamming margin. Which rival now takes the largest weights to beat?"
+      ask="Keep every α at 1, and take the square root of the Hamming margin. Which rival now takes the longest vectors to beat?"
       choices={['The nearest', 'The furthest', 'All are equal']}
       right={2}
       task="Choose the √Hamming margin."
       tried={margin === 'root-hamming'}
       onshow={() => choose('root-hamming')}
-      answer="The margin now equals the distance, so the nearest rival needs weights of size {decimal(
-        near.margin / near.distance,
-      )} and the furthest {decimal(
-        far.margin / far.distance,
-      )}. The normalized margin is the same idea, for any α."
+      answer="The margin now equals the distance, so Δ / d is 1 all the way down the table. The normalized margin is the same idea, for any α."
     />
   {/snippet}
 

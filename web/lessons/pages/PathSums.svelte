@@ -92,7 +92,7 @@
 </script>
 
 <Page
-  gist="A hierarchical SVM gives every node of the taxonomy its own weight vector."
+  gist="A hierarchical SVM gives every node of the taxonomy its own vector."
   sessions={[session]}
   scene={session.scene}
   {terms}
@@ -107,10 +107,10 @@
       can be drawn as a point on a map.
     </p>
     <p>
-      The flat SVM keeps one weight vector for each class. HSVM keeps one, <i>W<sub>n</sub></i>, for
-      each node <i>n</i>. A <strong>label</strong> <i>y</i> is a leaf together with its ancestors,
-      and its <strong>score</strong> <i>s</i> is the sum of <i>W<sub>n</sub></i> · <i>x</i> along that
-      path. The model predicts the label with the highest score.
+      The flat SVM keeps one vector for each class. HSVM keeps one, <i>W<sub>n</sub></i>, for each
+      node <i>n</i>. A <strong>label</strong> <i>y</i> is a leaf together with its ancestors, and
+      its <strong>score</strong> <i>s</i> is the sum of <i>W<sub>n</sub></i> · <i>x</i> along that path.
+      The model predicts the label with the highest score.
     </p>
     <p>
       The vector of <i>animal</i> is part of both cat’s score and dog’s, so the rows of both train it.
@@ -172,10 +172,11 @@
       task="Move x onto a thin border, where two siblings tie, and compare their numbers."
       tried={moved !== undefined && ahead < TIE}
       onshow={goToBorder}
-      answer="What two labels share cancels. Both siblings get {decimal(scores[parent])} from {graph
-        .names[parent]}, so only {decimal(scores[leaf])} against {decimal(
-        scores[sibling],
-      )} is left to decide. The root is in every label, so it needs no vector at all."
+      answer="What two labels share cancels. Both siblings get the same {decimal(
+        scores[parent],
+      )} from {graph.names[
+        parent
+      ]}, so they tie exactly where their own two nodes do. The root is in every label, so it needs no vector at all."
     />
   {/snippet}
 </Page>

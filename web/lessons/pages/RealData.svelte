@@ -37,8 +37,9 @@
       SSVM adds 0.4 points on one, nothing on another, and was not run on DAGs.
     </p>
     <p>
-      Table 5 is a competition on 456,000 Wikipedia pages. NHSVM scored 43.8, against 41.2 for HSVM,
-      41.8 for the best published method and 37.4 for the winner. Training took a week and a half.
+      Table 5 is a competition on 456,000 Wikipedia pages. NHSVM scored 43.8, against 41.2 for HSVM
+      and 41.8 for the best method published before it. The entry that had won the competition,
+      years earlier, scored 37.4. Training took a week and a half.
     </p>
     <p>
       <strong>What we could rerun.</strong> None of those five: we did not have the data, and the largest
@@ -108,8 +109,9 @@
   {/snippet}
 
   {#snippet caveat()}
-    Ours are single splits, but for the animals’ mean of four. The gain’s 95% interval is +3.0 to
-    +6.2 on wikivitals, and leaves out 0 in three of the animals’ splits.
+    Each of our sets was split once into training and test rows, and the animals four times. On
+    wikivitals the gain’s 95% interval is +3.0 to +6.2. On the animals it leaves out 0 in three
+    splits of the four.
   {/snippet}
 </Page>
 

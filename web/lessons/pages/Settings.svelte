@@ -4,11 +4,11 @@
   import Onward from '../parts/Onward.svelte';
   import See from '../parts/See.svelte';
 
-  const ADVICE: [question: string, answer: string, detail: Detail][] = [
+  const ADVICE: [question: string, answer: string, detail?: Detail][] = [
     [
       'What should I expect?',
-      'Accuracy from about level with the flat SVM to two points above it, and mistakes that land nearer the truth. Classes with few rows gain most.',
-      'why',
+      'On our six real sets, NHSVM ranged from a point below the flat SVM to two above it. With only a row or two in each class, a good taxonomy can gain more.',
+      'real-data',
     ],
     [
       'Which model?',
@@ -22,13 +22,12 @@
     ],
     [
       'Which λ?',
-      'Start at 0.1 and press Tune. Never compare models at one shared λ, and never choose by the test rows.',
+      'Start at 0.1 and press Tune. Several lessons share one λ to be quick, but tune before you choose a model, and never by the test rows.',
       'results/2',
     ],
     [
       'Which features?',
-      'They often matter more than the model. Numbers get an intercept. Tune also tries word pairs, class names and curved borders.',
-      'results',
+      'They often matter more than the model. Tune tries richer ones: parts and pairs of words for text, and features that bend the borders for numbers.',
     ],
     [
       'An untidy taxonomy?',
@@ -37,8 +36,7 @@
     ],
     [
       'Is a difference real?',
-      'Only if both fits are solved, and its 95% interval leaves out 0. The verdict on your data says which are.',
-      'training',
+      'Only if its 95% interval leaves out 0. The page works these out for your data, and says when two models are too close to call.',
     ],
   ];
 </script>
@@ -48,7 +46,10 @@
     {#each ADVICE as [question, answer, detail] (question)}
       <div>
         <dt>{question}</dt>
-        <dd>{answer} <See {detail} word="Lesson" /></dd>
+        <dd>
+          {answer}
+          {#if detail}<See {detail} word="Lesson" />{/if}
+        </dd>
       </div>
     {/each}
   </dl>

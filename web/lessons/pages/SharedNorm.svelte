@@ -19,25 +19,25 @@
   const NORMS: Record<keyof Norms, Term & { name: string }> = {
     shared: {
       name: 'Shared',
-      symbol: '\\norm{U}_s',
+      symbol: '\\norm{M}_s',
       meaning: 'any classes may share a factor',
       colour: 'var(--model-nhsvm)',
     },
     structured_shared: {
       name: 'Structured shared',
-      symbol: '\\norm{U}_{s,\\mathcal{G}}',
+      symbol: '\\norm{M}_{s,\\mathcal{G}}',
       meaning: 'SSVM: only through a common ancestor',
       colour: 'var(--model-ssvm)',
     },
     frobenius: {
       name: 'Frobenius',
-      symbol: '\\norm{U}_F',
+      symbol: '\\norm{M}_F',
       meaning: 'the flat SVM: every row pays in full',
       colour: 'var(--model-flat)',
     },
     trace: {
       name: 'Trace',
-      symbol: '\\norm{U}_*',
+      symbol: '\\norm{M}_*',
       meaning: 'the usual norm for a low rank',
       colour: 'var(--model-hsvm)',
     },
@@ -66,13 +66,13 @@
   scene={normsScene()}
   {terms}
   lines={[
-    '\\term{trace}{\\norm{U}_*} / \\sqrt{r} \\le \\term{shared}{\\norm{U}_s} \\le \\term{structured_shared}{\\norm{U}_{s,\\mathcal{G}}} \\le \\term{frobenius}{\\norm{U}_F}',
+    '\\term{trace}{\\norm{M}_*} / \\sqrt{r} \\le \\term{shared}{\\norm{M}_s} \\le \\term{structured_shared}{\\norm{M}_{s,\\mathcal{G}}} \\le \\term{frobenius}{\\norm{M}_F}',
     [norms.trace / Math.sqrt(rows.length), norms.shared, norms.structured_shared, norms.frobenius]
       .map(decimal)
       .join(' \\le '),
   ]}
   equations="Theorem 2, with r = 4 rows"
-  caption="Table 1’s cases are full sharing, disjoint features and factor scaling. In its fourth, no two classes have a common ancestor, and the structured norm is the Frobenius norm."
+  caption="Three of the patterns are from the paper’s Table 1: full sharing, disjoint features, and factor scaling, in which every row is a multiple of one vector."
 >
   {#snippet prose()}
     <p>
@@ -87,23 +87,32 @@
       not only for the longest.
     </p>
     <p>
-      Try the patterns. When all four classes are alike, both shared norms charge for one row. When
-      no two use the same feature, they equal the Frobenius norm, so SSVM falls back to the flat
-      SVM. The trace norm charges twice as much there: it punishes classes for having nothing to
-      share.
+      Take the Frobenius norm as the yardstick, and try the patterns. Under “Full sharing” both
+      shared norms charge for just one row, half as much. Under “Disjoint features” they equal it,
+      so SSVM falls back to the flat SVM. The shared norms are thus a <em>discount</em> for what can be
+      shared.
+    </p>
+    <p>
+      The trace norm goes the other way. It equals the yardstick under “Full sharing”, and is double
+      under “Disjoint features”. It is a <em>surcharge</em> on what cannot be shared. Dividing it by
+      √<i>r</i>, as Theorem 2 does, turns it into a lower bound on the shared norm.
     </p>
     <Derivation title="Theorem 2, and why it holds">
       <p>For a matrix of <i>r</i> rows and <i>c</i> columns,</p>
       <Tex
         block
-        tex={'\\norm{U}_* / \\sqrt{r} \\le \\norm{U}_s \\le \\sqrt{c}\\, \\norm{U}_{\\max}'}
+        tex={'\\norm{M}_* / \\sqrt{r} \\le \\norm{M}_s \\le \\sqrt{c}\\, \\norm{M}_{\\max}'}
       />
-      <Tex block tex={'\\norm{U}_s \\le \\norm{U}_{s,\\mathcal{G}} \\le \\norm{U}_F.'} />
+      <Tex block tex={'\\norm{M}_s \\le \\norm{M}_{s,\\mathcal{G}} \\le \\norm{M}_F.'} />
       <p>
-        The trace norm is the least ‖<i>A</i>‖<sub>F</sub> ‖<i>V</i>‖<sub>F</sub>, and <i>r</i> rows
-        are together at most √<i>r</i> times as large as the longest. That gives the first bound.
-        The max norm charges <i>V</i> only for its longest column, which gives the second in the same
-        way.
+        The trace norm is the least ‖<i>A</i>‖<sub>F</sub> ‖<i>V</i>‖<sub>F</sub>. To reach it, take
+        the singular value decomposition of <i>M</i>, and give each factor the square roots of the
+        singular values: each then has their sum as its squared size.
+      </p>
+      <p>
+        Now <i>A</i>’s <i>r</i> rows are together at most √<i>r</i> times as large as the longest.
+        That gives the first bound. The max norm charges <i>V</i> only for its longest column, which gives
+        the second in the same way.
       </p>
       <p>
         In the lower line, each norm chooses among fewer pairs than the one before it. The last
@@ -114,7 +123,7 @@
 
   {#snippet picture()}
     <div class="panels">
-      <Panel title="The matrix U" note="A row for each class. Type any numbers." wide>
+      <Panel title="The matrix M" note="A row for each class. Type any numbers." wide>
         <table class="matrix">
           <thead>
             <tr>

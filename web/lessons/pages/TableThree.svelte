@@ -24,7 +24,7 @@
   const terms = new Terms(() => ({
     hsvm: { symbol: '\\text{HSVM}', meaning: 'uses the tree', colour: modelColour('hsvm') },
     nhsvm: { symbol: '\\text{NHSVM}', meaning: 'normalizes it', colour: modelColour('nhsvm') },
-    ssvm: { symbol: '\\text{SSVM}', meaning: 'learns the budget', colour: modelColour('ssvm') },
+    ssvm: { symbol: '\\text{SSVM}', meaning: 'learns α', colour: modelColour('ssvm') },
   }));
 </script>
 
@@ -44,9 +44,10 @@
       ignoring the tree, NHSVM does far better, and SSVM a little better again.
     </p>
     <p>
-      We repeated this 20 times at full size, with every model tuned. The first two claims come
-      back: NHSVM’s lead over HSVM is {quoted(UNBALANCED.normalizing)}. The third does not. SSVM
-      trails NHSVM by {quoted(UNBALANCED.learning)}.
+      We repeated this 20 times at full size, with every model tuned. Tuning gave NHSVM the rule ρ =
+      2 every time, and the first two claims come back: NHSVM’s lead over HSVM is {quoted(
+        UNBALANCED.normalizing,
+      )}. The third does not. SSVM trails NHSVM by {quoted(UNBALANCED.learning)}.
     </p>
     <p>
       The catch is that these models have no <strong>intercept</strong>, a constant part of each
@@ -66,13 +67,13 @@
       ask="On the unbalanced tree, which step will gain the most here?"
       choices={['Flat to HSVM', 'HSVM to NHSVM', 'NHSVM to SSVM']}
       right={means.indexOf(Math.max(...means))}
-      task="Press Run. It takes a while, and goes on if you turn the page."
+      task="Press Run, which takes a while."
       tried={run.state === 'done'}
       busy={run.state === 'running'}
       onshow={() => run.start()}
       answer="Using the tree gives {inPoints(tree?.mean)}, normalizing {inPoints(
         budget?.mean,
-      )} ({verdict(budget)}), and learning the budget {inPoints(learning?.mean)}. {againstPaper(
+      )} ({verdict(budget)}), and learning α {inPoints(learning?.mean)}. {againstPaper(
         learning,
       )} the paper’s {inPoints(learning?.paper)} for that last step."
     />

@@ -48,7 +48,7 @@
     '\\text{gap} = (\\term{primal}{P} - \\term{dual}{D}) \\,/\\, \\term{primal}{P}',
   ]}
   equations="The duality gap"
-  caption="Both solvers train the same NHSVM on 300 rows. A pass is one visit to every row. The best objective lies in the shaded band."
+  caption="Both solvers train the same NHSVM on 300 rows. A pass is as many visits as there are rows. Our solver skips rows that are settled, so its passes need not be whole. The best objective lies in the shaded band."
 >
   {#snippet prose()}
     <p>

@@ -67,8 +67,8 @@
         <strong>{guess === kept.right ? 'You were right.' : 'Not quite.'}</strong>
         <span class="visually-hidden">The answer is: {choices[kept.right]}.</span>
       {:else if guess !== undefined}
-        <strong>Now try it.</strong>
-        {task}
+        <strong>{busy ? 'Under way.' : 'Now try it.'}</strong>
+        {busy ? 'It goes on if you turn the page.' : task}
       {/if}
     </span>
     {#if kept}

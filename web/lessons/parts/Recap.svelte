@@ -34,7 +34,7 @@
       detail: 'margins/2',
     },
     {
-      claim: 'Learning the budget is better still.',
+      claim: 'Learning α is better still.',
       verdict: 'Not here',
       finding: `On that tree, tuned, SSVM trails NHSVM by ${quoted(UNBALANCED.learning)}.`,
       detail: 'results',
@@ -43,7 +43,7 @@
       claim: 'Normalizing helps on real data.',
       verdict: 'In part',
       finding:
-        'It did on our two uneven taxonomies, and tied on four more even ones. We could not rerun the paper’s own.',
+        'With max-min it did on our two uneven taxonomies, and tied on four more even ones. We could not rerun the paper’s own.',
       detail: 'real-data',
     },
   ];

@@ -30,7 +30,7 @@
       </span>
       {#if view.points === 'train'}<span>{@render mark(dot, 'outlined')}support vector</span>{/if}
       <span>{@render mark('M-4-4l8 8M4-4l-8 8', 'stroked')}mistake</span>
-      <span>{@render mark('M-7 0h14', 'border')}heavier where classes part higher up</span>
+      <span>{@render mark('M-7 0h14', 'border')}heavier where classes split higher up</span>
       {#if view.min_accuracy !== undefined && !dataset.is_slice}
         {@const square = 'M-6-6h12v12h-12z'}
         <span>{@render mark(square, 'climbs')}the answer climbs to a parent</span>

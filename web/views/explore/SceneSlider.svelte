@@ -31,7 +31,7 @@
     label="Regularization λ"
     hint={lambdas.length > 1
       ? `In use: ${inUse.map(compact).join(', ')}. Drag to share one.`
-      : 'Larger keeps the weights smaller.'}
+      : 'Larger keeps the vectors shorter.'}
     value={lambdas.length > 1 ? settings.lambda : lambdas[0]}
     {...LAMBDA_RANGE}
     format={lambdas.length > 1 ? () => 'per model' : compact}

@@ -20,7 +20,7 @@ export const OVER_SEEDS = {
 /** From docs/results.md, which a test holds them to. All are at the paper's size, and tuned. */
 export const UNBALANCED = {
   normalizing: [4.97, 4.57, 5.38],
-  normalizingWithIntercept: [0, 0, 0],
+  normalizingWithIntercept: [1.94, 1.33, 2.55],
   learning: [-1.59, -1.83, -1.35],
 } satisfies Record<string, Finding>;
 

@@ -51,8 +51,8 @@
   {#snippet prose()}
     <p>
       Add up the vectors on each class’s path, and stack the sums as the rows of a matrix <i>M</i>
-      (the paper reuses the letter U). It is all that a prediction needs. Adding along paths is a
-      matrix product, <i>M</i> =
+      (the paper reuses the letter U). It is all that a prediction needs. Adding along paths is a matrix
+      product, <i>M</i> =
       <i>AV</i>. The rows of <i>A</i> are the label vectors, with their entries √α. The rows of
       <i>V</i>
       are the nodes’ vectors <i>W<sub>n</sub></i>.

@@ -52,9 +52,10 @@
     <p>
       The catch is that these models have no <strong>intercept</strong>, a constant part of each
       score. The first cut gives one class half of all rows, and without an intercept a model cannot
-      simply favour it. Add a constant feature, and all four improve, the flat SVM and HSVM the
-      most. NHSVM’s lead falls to {quoted(UNBALANCED.normalizingWithIntercept)}. Switch it on in the
-      figure and run again.
+      simply favour it. Add a constant feature, and the flat SVM and HSVM gain five or six points,
+      but NHSVM only three. Over six repeats its lead falls to {quoted(
+        UNBALANCED.normalizingWithIntercept,
+      )}. Switch it on in the figure and run again.
     </p>
   {/snippet}
 

@@ -13,6 +13,8 @@ use crate::watch::Watch;
 
 /// After an interrupt while tuning, the best settings so far are fitted for this long at most.
 const SECONDS_AFTER_INTERRUPT: f64 = 0.4;
+/// Above this gap, a certificate says next to nothing.
+const UNTRAINED_GAP: f64 = 0.5;
 /// Label sets on a DAG of this many nodes can take hours, so they alone have a default time budget.
 const LARGE_DAG_NODES: usize = 500;
 const LARGE_DAG_SECONDS: f64 = 60.0;
@@ -79,7 +81,7 @@ fn too_early(watch: &Watch, taxonomy: &Taxonomy) -> Failure {
     })
 }
 
-/// Trains a tuned model again on the held-out test rows too, if there are any.
+/// Trains a tuned model again on the held-out test rows too, if there are any, and says what the saved model lacks.
 pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<Option<Fitted>> {
     let watch = Watch::start(1);
     // After an interrupt, a model that was stopped at once would be far worse than the one at hand.
@@ -91,6 +93,16 @@ pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<O
     let fitted = fit.map(|fit| rayon_core::scope(|_| run(fit, estimator.model, &watch, 0)));
     let was_stopped = watch.is_interrupted();
     drop(watch);
+    if was_stopped && estimator.tune {
+        console::tell(
+            "note: After an interrupt, the model is not trained again on any held-out rows.",
+        );
+    }
+    if estimator.calibrate.unwrap_or(estimator.tune) && !tuned.classifier.is_calibrated() {
+        console::tell(
+            "note: The saved model is not calibrated, so it gives no probabilities. That needs 20 training rows, and training that is not cut short.",
+        );
+    }
     Ok(fitted.filter(|_| !was_stopped).inspect(tell_gap))
 }
 
@@ -172,6 +184,8 @@ fn tell_gap(
     if training.status != Status::Converged {
         let advice = if training.status == Status::PrecisionLost {
             "Rounding keeps the gap open: centre and scale the features, or raise --lambda or --tol."
+        } else if training.certificate.gap > UNTRAINED_GAP {
+            "It may be far from trained, and predict badly; its objective may be only an upper bound. (see --max-seconds)"
         } else {
             "(see --max-seconds and --tol)"
         };

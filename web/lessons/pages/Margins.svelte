@@ -91,7 +91,7 @@
     </p>
     <Derivation title="Why the difference in score grows like d">
       <p>Let <i>v</i> list every node’s <i>W<sub>n</sub></i> · <i>x</i>. Then</p>
-      <Tex block tex={"s(x,y) - s(x,y') = \\bigl(\\Lambda(y) - \\Lambda(y')\\bigr) \\cdot v."} />
+      <Tex block tex="s(x,y) - s(x,y') = \bigl(\Lambda(y) - \Lambda(y')\bigr) \cdot v." />
       <p>
         A dot product is at most the product of the two lengths. The first is <i>d</i>, and the
         second is at most ‖<i>W</i>‖ ‖<i>x</i>‖. So for a row of length 1, a margin Δ needs ‖<i>

@@ -87,11 +87,12 @@
       </li>
       <li>
         <strong>Max-min</strong> makes the smallest α as large as it can, with no child lighter than its
-        parent. The paper calls this “ρ = 1”, though it is not the limit of the first rule.
+        parent. The paper calls this “ρ = 1”, though it is not the limit of the first rule. It leaves
+        the other weights open, and we take those with the least sum of squares.
       </li>
       <li>
         <strong>Directional</strong> is ρ = 2 with no child lighter than its parent. On a tree it gives
-        the same α as our max-min.
+        the same α as max-min: each node takes an even share of what is left for its longest way down.
       </li>
     </ul>
     <Derivation title="Why the sum of α is a budget">

@@ -7,6 +7,7 @@
   import Page from '../parts/Page.svelte';
   import Panel from '../parts/Panel.svelte';
   import Question from '../parts/Question.svelte';
+  import Tex from '../parts/Tex.svelte';
   import { normsScene } from '../scenes';
   import { Terms } from '../terms.svelte';
   import { factorsOf, graphOf, normsOf } from '../workings';
@@ -70,21 +71,20 @@
     </p>
     <Derivation title="Find the best share by hand">
       <p>
-        Give animal the weight <i>p</i>. Cat and dog have (3,&nbsp;0) in common, and differ from it
-        by (0,&nbsp;±1). Recall that a vector costs its squared length divided by the weight that
-        carries it.
+        Give animal the weight <i>p</i>, and cat and dog 1 − <i>p</i>. A node’s row of <i>V</i> is
+        multiplied by √α, so adding a vector <i>u</i> to <i>M</i> costs that node ‖<i>u</i>‖²/α.
       </p>
       <p>
-        The two differences can only be stored on the leaves, so they cost 2/(1 − <i>p</i>)
-        together.
+        Cat needs (3,&nbsp;1), and dog (3,&nbsp;−1). Let animal supply (<i>t</i>,&nbsp;0) to both.
+        The leaves must then supply (3 − <i>t</i>,&nbsp;1) and (3 − <i>t</i>,&nbsp;−1). The three
+        nodes cost
       </p>
+      <Tex block tex={'\\frac{t^2}{p} + 2\\,\\frac{(3 - t)^2 + 1}{1 - p}.'} />
       <p>
-        The common part can be stored on the parent, or twice on the leaves, whose weight therefore
-        counts half. That makes <i>p</i> + (1 − <i>p</i>)/2 in all, so it costs 9 divided by that.
-      </p>
-      <p>
-        The total is 18 + 2 = 20 at <i>p</i> = 0, and is least at <i>p</i> = ½, where it is 12 + 4 = 16.
-        Car and bus do the same, so the norm is √32.
+        With no sharing, <i>t</i> and <i>p</i> are 0 and the leaves pay 2 × 10 = 20. With <i>p</i> =
+        ½ and
+        <i>t</i> = 2 the cost is 8 + 8 = 16. Both derivatives are zero there, and the cost is convex,
+        so that is the least. Car and bus do the same, so the norm is √32 = 5.66.
       </p>
     </Derivation>
   {/snippet}

@@ -12,6 +12,7 @@
   import Question from '../parts/Question.svelte';
   import Tex from '../parts/Tex.svelte';
   import RhoSlider, { LEAST_RHO } from '../parts/RhoSlider.svelte';
+  import See from '../parts/See.svelte';
   import Tables from '../parts/Tables.svelte';
   import Tree from '../parts/Tree.svelte';
   import { COPIES, paddedScene } from '../scenes';
@@ -67,6 +68,12 @@
       and NHSVM’s borders move.
     </p>
     <p>
+      The chain above cat in <See detail="redundant-nodes/2" /> did not move them, because it ran from
+      the root to one leaf and so had the whole budget of 1 either way. Here the duplicates compete with
+      the nodes below them. Max-min is swayed too: it spreads the budget evenly along the longest path,
+      duplicates included.
+    </p>
+    <p>
       <strong>Theorem 1</strong> says that as ρ falls to 1, the borders on a padded tree come arbitrarily
       close to those on the minimal tree, in which duplicates are merged. It is only about duplicates.
       Grouping the classes differently still gives a different model, as it should.
@@ -76,7 +83,7 @@
       root, and the nodes further down get almost none. Their vectors then cost so much that the
       classes under animal are told apart badly: watch bird’s region shrink. There is a direct way
       instead, which is not in the paper: <strong>merge</strong> the duplicates, apply the rule, and split
-      each weight among the copies. That is exact at every ρ.
+      each weight among the copies. That is exact at every ρ, and for max-min.
     </p>
     <Derivation title="Why the limit forgets the copies">
       <p>The rule splits a weight <i>K</i> evenly among <i>k</i> duplicates, which then count as</p>

@@ -63,8 +63,8 @@
     <p>
       So on this data it matters more where the budget is spent than that it is equal. The likely
       reason is that these classes are made of cuts that whole branches share, which suits a rule
-      that spends near the root. On real, uneven taxonomies it is the other way round: equal budgets
-      by max-min give the gain, and ρ = 2 loses it.
+      that spends near the root. That does not carry over. On real, uneven taxonomies NHSVM gains
+      with max-min and loses with ρ = 2, though there we have not measured the two fixes apart.
     </p>
   {/snippet}
 

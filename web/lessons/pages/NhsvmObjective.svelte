@@ -59,7 +59,7 @@
     '\\textstyle\\ell_i = \\max_y\\, [\\term{distance}{d} - \\term{won}{m}] \\quad (10)',
     '\\textstyle\\ell_i = \\max_y\\, [1 - \\term{won}{m} / \\term{distance}{d}] \\quad (13)',
   ]}
-  equations="No loss is below 0"
+  equations="The true label’s own term is 0"
   caption="The tree is the one of three leaves, with the α of ρ = 2. Each line is the loss that one rival can cause."
 >
   {#snippet prose()}

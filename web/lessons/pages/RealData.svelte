@@ -109,9 +109,9 @@
   {/snippet}
 
   {#snippet caveat()}
-    Each of our sets was split once into training and test rows, and the animals four times. On
-    wikivitals the gain’s 95% interval is +3.0 to +6.2. On the animals it leaves out 0 in three
-    splits of the four.
+    Our two uneven sets are Wikipedia articles (wikivitals) and definitions of animals. On the
+    first, the gain’s 95% interval is +3.0 to +6.2. The second was split into training and test rows
+    in four ways, and the gain was clear in three.
   {/snippet}
 </Page>
 

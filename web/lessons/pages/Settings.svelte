@@ -31,7 +31,7 @@
     ],
     [
       'An untidy taxonomy?',
-      'If it has chains of single children, merge duplicates. On a DAG, keep T at 1.5.',
+      'If it has chains of single children, merge duplicates. On a DAG, start from the paper’s T of 1.5. We have not measured whether another is better.',
       'invariance',
     ],
     [

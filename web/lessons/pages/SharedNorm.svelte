@@ -110,9 +110,14 @@
         singular values: each then has their sum as its squared size.
       </p>
       <p>
-        Now <i>A</i>’s <i>r</i> rows are together at most √<i>r</i> times as large as the longest.
-        That gives the first bound. The max norm charges <i>V</i> only for its longest column, which gives
-        the second in the same way.
+        Now <i>A</i>’s <i>r</i> rows are together at most √<i>r</i> times as large as the longest. That
+        gives the first bound.
+      </p>
+      <p>
+        The <strong>max norm</strong> goes one step further than the shared norm. Over all pairs, it
+        is the least product of <i>A</i>’s longest row and <i>V</i>’s longest column. The <i>c</i>
+        columns of <i>V</i> are together at most √<i>c</i> times as large as the longest, so the
+        same pair shows that the shared norm is at most √<i>c</i> times the max norm.
       </p>
       <p>
         In the lower line, each norm chooses among fewer pairs than the one before it. The last

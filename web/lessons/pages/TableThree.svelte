@@ -48,8 +48,7 @@
       2 every time, and the first two claims come back: NHSVM’s lead over HSVM is {quoted(
         UNBALANCED.normalizing,
       )}. The third does not. SSVM trails NHSVM by {quoted(UNBALANCED.learning)}. We do not know
-      why. It fits α to the training rows, which need not suit new ones, and the paper’s SGD may
-      have stopped nearer the rule that it started from.
+      why. It fits α to the training rows, which need not suit new ones.
     </p>
     <p>
       The catch is that these models have no <strong>intercept</strong>, a constant part of each

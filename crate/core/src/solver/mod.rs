@@ -270,9 +270,9 @@ impl Solver {
 
 /// Roughly the most bytes that one fit of single labels needs beside its data.
 pub fn memory_estimate(rows: usize, non_zeros: usize, features: usize, nodes: usize) -> u64 {
-    // A row rarely touches more than this many nodes, and only common features have a weight for each.
+    // A row rarely touches more than this many nodes, and a model's sparse weight takes about 16 bytes.
     let touched = nodes.min(64) as u64;
-    let weights = (4 * features as u64 * nodes as u64).min(8 * non_zeros as u64 * touched);
+    let weights = (4 * features as u64 * nodes as u64).min(16 * non_zeros as u64 * touched);
     let gram = match Gram::suits(rows, non_zeros, nodes) {
         true => 4 * rows as u64 * (rows + 4 * nodes) as u64,
         false => 0,

@@ -83,8 +83,9 @@
       <p>
         With no sharing, <i>t</i> and <i>p</i> are 0 and the leaves pay 2 × 10 = 20. With <i>p</i> =
         ½ and
-        <i>t</i> = 2 the cost is 8 + 8 = 16. Both derivatives are zero there, and the cost is convex,
-        so that is the least. Car and bus do the same, so the norm is √32 = 5.66.
+        <i>t</i> = 2 the cost is 8 + 8 = 16. Both derivatives are zero there, and the last lesson showed
+        that such a cost is convex, so that is the least. Car and bus do the same, so the norm is √32
+        = 5.66.
       </p>
     </Derivation>
   {/snippet}

@@ -110,6 +110,13 @@
         singular values: each then has their sum as its squared size.
       </p>
       <p>
+        No pair does better. If the columns of <i>L</i> and <i>R</i> are the left and right singular
+        vectors, the sum of the singular values is the trace of <i>L</i><sup>T</sup><i>AVR</i>. That
+        is a dot product of <i>L</i><sup>T</sup><i>A</i> with <i>VR</i>, entry by entry. So it is at
+        most the product of their sizes, and multiplying by orthonormal columns makes neither
+        larger.
+      </p>
+      <p>
         Now <i>A</i>’s <i>r</i> rows are together at most √<i>r</i> times as large as the longest. That
         gives the first bound.
       </p>

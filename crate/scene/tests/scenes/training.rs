@@ -114,7 +114,11 @@ fn tuning_chooses_a_point_of_its_curves() {
             |point| (point.lambda, point.accuracy) == (choice.lambda, choice.held_out_accuracy)
         )
     );
-    assert!(choice.held_out_accuracy > 0.7 && tuning.progress == 1.0);
+    assert_eq!(tuning.progress, 1.0);
+    let mut tuned = scene("chain");
+    tuned.columns[0].lambda = Some(choice.lambda);
+    let fit = trained(&mut fits(&tuned), 0).fit.unwrap();
+    assert!(fit.test.unwrap().accuracy > 0.7);
 }
 
 #[test]

@@ -146,7 +146,8 @@ async function reach(address: string) {
 }
 
 for (const [form, address] of Object.entries({
-  'on a host that sends no policy': './',
+  // A link starts on the whole module, so its workers are not replaced.
+  'on a host that sends no policy': './#/explore?source.kind=chain&v=1',
   'in the single file': pathToFileURL('dist/site/nhsvm-explorer.html').href,
 })) {
   test(`the policy binds the workers that hold the data, ${form}`, async ({ browser, baseURL }) => {

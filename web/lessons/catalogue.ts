@@ -8,7 +8,7 @@ interface Lesson {
   pages: Record<string, string>;
 }
 
-export const LESSONS = [
+const LESSONS = [
   {
     claim: 'A class with few examples can borrow from its relatives',
     source: '§1',

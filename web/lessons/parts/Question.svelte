@@ -72,7 +72,7 @@
       {/if}
     </span>
     {#if kept}
-      <span class="answer">{kept.answer}</span>
+      {kept.answer}
     {:else if guess !== undefined}
       <div class="row">
         <Button disabled={busy} hint="Work the figure’s controls for me." onclick={show}>

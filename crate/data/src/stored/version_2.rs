@@ -1,21 +1,92 @@
 //! The second layout of stored data: the first, then the schema and the columns for show.
+//! Its fields and variants, and their order, never change.
 
 use std::collections::HashMap;
 use std::sync::Arc;
+
+use serde::Deserialize;
 
 use super::version_1;
 use crate::Imported;
 use crate::column::Values;
 use crate::text::fold;
 
+#[derive(Deserialize)]
+struct Schema {
+    notations: Vec<Option<Notation>>,
+    width: usize,
+    places: Vec<usize>,
+    labels: Vec<(String, usize)>,
+    has_indicators: bool,
+    codes: Vec<(String, String)>,
+    missing: Vec<String>,
+    path_separator: Option<String>,
+    label_separator: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Notation {
+    unit: String,
+    decimal: Option<Decimal>,
+    dates: Option<DateOrder>,
+}
+
+#[derive(Deserialize)]
+enum Decimal {
+    Point,
+    Comma,
+}
+
+#[derive(Deserialize)]
+enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+/// For the rows and the test rows, each column's name and cells.
+type Shown = [Vec<(String, Vec<String>)>; 2];
+
 pub(super) fn read(body: &[u8]) -> Option<Imported> {
     let (imported, rest) = version_1::read(body)?;
-    let (schema, shown) = postcard::from_bytes(rest).ok()?;
+    let (schema, shown): (Schema, Shown) = postcard::from_bytes(rest).ok()?;
     Some(Imported {
-        schema,
+        schema: schema.into(),
         shown,
         ..imported
     })
+}
+
+impl From<Schema> for crate::schema::Schema {
+    fn from(schema: Schema) -> Self {
+        let notations = schema.notations.into_iter();
+        Self {
+            notations: notations.map(|notation| notation.map(Into::into)).collect(),
+            width: schema.width,
+            places: schema.places,
+            labels: schema.labels,
+            has_indicators: schema.has_indicators,
+            codes: schema.codes,
+            missing: schema.missing,
+            path_separator: schema.path_separator,
+            label_separator: schema.label_separator,
+        }
+    }
+}
+
+impl From<Notation> for crate::cell::notation::Notation {
+    fn from(notation: Notation) -> Self {
+        Self {
+            unit: notation.unit,
+            decimal: notation.decimal.map(|decimal| match decimal {
+                Decimal::Point => crate::Decimal::Point,
+                Decimal::Comma => crate::Decimal::Comma,
+            }),
+            dates: notation.dates.map(|order| match order {
+                DateOrder::DayFirst => crate::DateOrder::DayFirst,
+                DateOrder::MonthFirst => crate::DateOrder::MonthFirst,
+            }),
+        }
+    }
 }
 
 /// In the first version, categories that differed only in case were one feature. They stay so, by

@@ -1,4 +1,6 @@
 // `npm test`: every check, the quick ones first. `npm test -- lint unit` runs only those named.
+import { existsSync } from 'node:fs';
+import { realData } from './bench/inputs.js';
 import { runChecks } from './lib/checks.js';
 import { findChromium } from './lib/chromium.js';
 import { installDebianPackages } from './lib/install.js';
@@ -20,7 +22,9 @@ const CHECKS = {
     (await import('./lib/ruff.js')).lintPython();
   },
   rust() {
-    run('cargo', ['test', '--workspace', '--quiet']);
+    // Without the real data, the tests that need it are reported as ignored.
+    const real = existsSync(realData) ? ['--', '--include-ignored'] : [];
+    run('cargo', ['test', '--workspace', '--quiet', ...real]);
   },
   async types() {
     await build();

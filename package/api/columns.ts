@@ -1,4 +1,5 @@
 // Rows in any of their shapes, handed to the library a column at a time.
+import { refusal } from './refusal.js';
 import type { Cell, Rows } from './types.js';
 import { Columns } from './wasm.js';
 
@@ -41,7 +42,8 @@ function columnsOf(rows: unknown, names: readonly string[] | undefined): Column[
     return picked(keys, names).map((name) => [name, rows[name] as ArrayLike<Cell>]);
   }
   // Callers without a type checker most often pass one row where a list of rows is due.
-  throw new Error(
+  throw refusal(
+    'rows',
     'The rows must be an array of arrays, an array of objects, an object of columns, ' +
       'or one typed array with the option `columns`.',
   );
@@ -52,7 +54,7 @@ function picked(
   names: readonly string[] = [...keys],
 ): readonly string[] {
   const absent = names.find((name) => !keys.has(name));
-  if (absent !== undefined) throw new Error(`The rows have no column "${absent}".`);
+  if (absent !== undefined) throw refusal('rows', `The rows have no column "${absent}".`);
   return names;
 }
 
@@ -62,7 +64,10 @@ function ofLists(rows: ArrayLike<Cell>[], given: readonly string[] | undefined):
   if (uneven >= 0) {
     const values = (count: number): string => (count === 1 ? '1 value' : `${count} values`);
     const found = values(rows[uneven].length);
-    throw new Error(`Row ${uneven + 1} has ${found}, but a row needs ${values(names.length)}.`);
+    throw refusal(
+      'rows',
+      `Row ${uneven + 1} has ${found}, but a row needs ${values(names.length)}.`,
+    );
   }
   return names.map((name, column) => [name, rows.map((row) => row[column])]);
 }
@@ -70,7 +75,7 @@ function ofLists(rows: ArrayLike<Cell>[], given: readonly string[] | undefined):
 function ofFlat(values: ArrayLike<Cell>, names: readonly string[]): Column[] {
   const length = values.length / names.length;
   if (!Number.isInteger(length)) {
-    throw new Error(`${values.length} values do not fill rows of ${names.length} columns.`);
+    throw refusal('rows', `${values.length} values do not fill rows of ${names.length} columns.`);
   }
   return names.map((name, column) => [
     name,
@@ -81,7 +86,7 @@ function ofFlat(values: ArrayLike<Cell>, names: readonly string[]): Column[] {
 function add(columns: Columns, name: string, cells: unknown[]): void {
   const refuse = (isBad: (cell: unknown) => boolean, fault: string): void => {
     const row = cells.findIndex(isBad);
-    if (row >= 0) throw new Error(`Row ${row + 1} is ${fault} in the column "${name}".`);
+    if (row >= 0) throw refusal('rows', `Row ${row + 1} is ${fault} in the column "${name}".`);
   };
   refuse((cell) => typeof cell === 'object' && cell !== null, 'neither a number nor text');
   refuse((cell) => cell === Infinity || cell === -Infinity, 'infinite');

@@ -1,5 +1,6 @@
 // The library's form of the data that `train` is given, whether read from files or held in memory.
 import { toColumns } from './columns.js';
+import { refusal } from './refusal.js';
 import type { Data, Rows, TrainOptions } from './types.js';
 import * as wasm from './wasm.js';
 
@@ -8,7 +9,7 @@ export const contents = new WeakMap<Data, wasm.Data>();
 
 export function contentsOf(data: Data): wasm.Data {
   const read = contents.get(data);
-  if (!read) throw new Error('The option `data` takes what `readData` resolves to.');
+  if (!read) throw refusal('setting', 'The option `data` takes what `readData` resolves to.');
   return read;
 }
 
@@ -16,7 +17,7 @@ export function contentsOf(data: Data): wasm.Data {
 export function inMemory(options: TrainOptions<Rows>, settings: object): wasm.Data {
   const { taxonomy, rows, columns, labels } = options;
   if (!Array.isArray(labels)) {
-    throw new Error('The labels must be an array, with one entry for each row.');
+    throw refusal('rows', 'The labels must be an array, with one entry for each row.');
   }
   const sets = labels.map((label) => [label].flat());
   return wasm.Data.in_memory(taxonomy, toColumns(rows, columns, true), sets, settings);

@@ -25,7 +25,7 @@ export function modelOf(classifier: Classifier): Model {
     scores: (rows) => inRows(classifier.scores(toColumns(rows, names, false)), leaves),
     features: () => classifier.features(),
     weights: (node) => classifier.weights(String(node)),
-    save: () => classifier.save(),
+    save: ({ exact = false } = {}) => classifier.save(exact),
   };
 }
 

@@ -1,4 +1,5 @@
 // Options and files, checked on their way to the library.
+import { refusal } from './refusal.js';
 import type { FileContents } from './types.js';
 
 /** Options that take several values, for which one is enough too. */
@@ -19,7 +20,8 @@ export function checked(options: object, known: readonly string[]): object {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const unknown = given.find(([name]) => !known.includes(name));
   if (unknown) {
-    throw new Error(
+    throw refusal(
+      'setting',
       `There is no option "${unknown[0]}" here. The options are ${known.join(', ')}.`,
     );
   }
@@ -33,5 +35,5 @@ export function toBytes(file: FileContents): Uint8Array {
   if (ArrayBuffer.isView(file))
     return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
   if (file instanceof ArrayBuffer) return new Uint8Array(file);
-  throw new Error('A file must be given as its text or its bytes.');
+  throw refusal('setting', 'A file must be given as its text or its bytes.');
 }

@@ -249,6 +249,25 @@ export interface FilePredictions {
   coverage: Coverage | undefined;
 }
 
+/** What sort of thing went wrong. Later releases may add kinds. */
+export type ErrorKind =
+  | 'question'
+  | 'unreadable'
+  | 'setting'
+  | 'taxonomy'
+  | 'rows'
+  | 'too_large'
+  | 'damaged'
+  | 'newer'
+  | 'not_calibrated'
+  | 'numerical'
+  | (string & {});
+
+/** What is thrown for an input that is refused. Match on `kind`: the message may change. */
+export interface Refusal extends Error {
+  readonly kind: ErrorKind;
+}
+
 export interface NodeWeight {
   id: string;
   alpha: number;
@@ -280,8 +299,11 @@ export interface Model {
   features(): string[];
   /** A node's weight for each feature. A leaf's score is the sum over it and its ancestors. */
   weights(node: string): Float32Array;
-  /** The text of a model file, which the `nhsvm` command and `loadModel` read. */
-  save(): string;
+  /**
+   * The text of a model file, which the `nhsvm` command and `loadModel` read. The weights of a large
+   * sparse model are rounded to keep it small, unless `exact` is true.
+   */
+  save(options?: { exact?: boolean }): string;
 }
 
 export interface TrainedModel extends Model {

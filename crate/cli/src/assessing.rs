@@ -1,7 +1,7 @@
 //! Running an assessment's refits, and printing what it finds by class.
 
 use nhsvm::Taxonomy;
-use nhsvm_data::assessment::{Estimate, NodeScores};
+use nhsvm_data::evaluation::{Estimate, NodeScores};
 use nhsvm_data::{Fit, count};
 use serde_json::{Value, json};
 

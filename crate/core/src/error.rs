@@ -13,6 +13,9 @@ pub enum Error {
     /// The edges go round in a circle, listed from parent to child.
     #[error("the taxonomy has a cycle: {}", .0.join(" > "))]
     Cycle(Vec<String>),
+    /// A change to a taxonomy cannot be made.
+    #[error("{0}")]
+    Edit(String),
     /// There is nothing to tell apart.
     #[error("there is only one class, \"{0}\"; a classifier needs at least two")]
     SingleClass(String),

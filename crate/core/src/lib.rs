@@ -3,11 +3,13 @@
 //!
 //! A [`Taxonomy`] and a [`Matrix`] make a [`Dataset`]. With a [`ModelSpec`] that is a [`Problem`],
 //! which a [`Solver`] turns into a [`Model`] and a [`Certificate`] of how near it is to the optimum.
-//! [`Solver`] has a whole example. Nothing here uses files, a clock or threads. To train on files or
-//! named columns, start from `Estimator` in the crate `nhsvm-data`.
+//! [`Solver`] has a whole example. Nothing here uses files or a clock, and no thread is started:
+//! a fit that runs inside a Rayon pool shares its work there. To train on files or named columns,
+//! start from `Estimator` in the crate `nhsvm-data`.
 
 #![warn(missing_docs)]
 
+pub mod confidence;
 mod dataset;
 mod error;
 mod linalg;
@@ -27,8 +29,7 @@ mod vectors;
 // What only the explorer, its lessons and the command need.
 #[doc(hidden)]
 pub mod balance;
-#[doc(hidden)]
-pub mod confidence;
+
 #[doc(hidden)]
 pub mod experiment;
 #[doc(hidden)]
@@ -62,6 +63,6 @@ pub use problem::Problem;
 #[doc(inline)]
 pub use solver::{Certificate, Method, Solver, SolverSettings, Status, WarmStart};
 pub use spec::{ModelKind, ModelSpec};
-pub use taxonomy::{Node, Taxonomy};
+pub use taxonomy::{Edit, Edited, Node, Taxonomy};
 #[doc(inline)]
 pub use weights::AlphaRule;

@@ -8,19 +8,9 @@ use ndarray::{Array1, Array2, ArrayView2};
 /// `left` times the transpose of `right`: the dot product of each pair of rows. ndarray's own
 /// matrix product fuses its multiplications where the processor can, which changes the last bits.
 pub(crate) fn row_products(left: ArrayView2<f64>, right: ArrayView2<f64>) -> Array2<f64> {
-    table(left.nrows(), right.nrows(), &|one, other| {
+    Array2::from_shape_fn((left.nrows(), right.nrows()), |(one, other)| {
         left.row(one).dot(&right.row(other))
     })
-}
-
-/// The matrix of `entry(row, column)`. Taking any closure keeps one copy of it in the WebAssembly.
-#[inline(never)]
-pub(crate) fn table(
-    rows: usize,
-    columns: usize,
-    entry: &dyn Fn(usize, usize) -> f64,
-) -> Array2<f64> {
-    Array2::from_shape_fn((rows, columns), |(row, column)| entry(row, column))
 }
 
 /// For each row b of `right_sides`, the row x with `matrix` x = b. Only the upper triangle is read.

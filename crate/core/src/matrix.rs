@@ -47,6 +47,55 @@ impl Matrix {
         Ok(Self::from_full_rows(columns, values))
     }
 
+    /// A matrix from the arrays of the CSR format, which it keeps without copying: row i has the
+    /// `indices` and `values` from `starts[i]` to `starts[i + 1]`. Only where a row's indices do
+    /// not ascend is a copy made, in which the values of a repeated index add up.
+    pub fn sparse(
+        columns: usize,
+        starts: Vec<usize>,
+        indices: Vec<u32>,
+        values: Vec<f32>,
+    ) -> Result<Self> {
+        let spans_all = starts.first() == Some(&0) && starts.last() == Some(&values.len());
+        if !spans_all || !starts.is_sorted() || indices.len() != values.len() {
+            return Err(Error::Mismatch(
+                "a sparse matrix needs an index for each value, and row starts that rise from 0 to the number of values".into(),
+            ));
+        }
+        let matrix = Self {
+            columns,
+            starts,
+            indices,
+            values,
+            is_dense: false,
+        };
+        let rows = || (0..matrix.rows()).map(|row| matrix.row(row));
+        for (place, row) in rows().enumerate() {
+            if let Some((index, value)) = row
+                .entries()
+                .find(|(index, value)| *index >= columns || !value.is_finite())
+            {
+                return Err(Error::row(
+                    place,
+                    match index < columns {
+                        true => format!("has the value {value}, which is not finite"),
+                        false => format!(
+                            "has the index {index}, but there are {columns} columns, counted from 0"
+                        ),
+                    },
+                ));
+            }
+        }
+        if rows().all(|row| row.indices.is_sorted_by(|a, b| a < b)) {
+            return Ok(matrix);
+        }
+        let mut sorted = MatrixBuilder::new(columns);
+        for row in rows() {
+            sorted.push_row(row.indices.iter().copied().zip(row.values.iter().copied()));
+        }
+        Ok(sorted.finish())
+    }
+
     pub(crate) fn from_full_rows(columns: usize, values: Vec<f32>) -> Self {
         let starts = (0..=values.len()).step_by(columns).collect();
         Self {

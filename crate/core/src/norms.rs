@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ndarray::Array2;
 use serde::{Deserialize, Serialize};
 
-use crate::linalg::{row_products, solve_positive_definite, symmetric_eigen, table};
+use crate::linalg::{row_products, solve_positive_definite, symmetric_eigen};
 use crate::vectors::squared_norm;
 use crate::weights::{Learner, path_sums};
 use crate::{Error, Model, Result, Taxonomy};
@@ -53,9 +53,10 @@ pub fn matrix_norms(taxonomy: &Taxonomy, rows: &[Vec<f64>]) -> Result<Norms> {
     if frobenius == 0.0 {
         return Ok(Norms::default());
     }
-    let factor = narrowed(&table(leaves, columns, &|leaf, column| {
-        rows[leaf][column] / frobenius
-    }));
+    let factor = narrowed(&Array2::from_shape_fn(
+        (leaves, columns),
+        |(leaf, column)| rows[leaf][column] / frobenius,
+    ));
     // Both are approached from one side, `shared` from below and this from above.
     let structured_shared = structured_shared(taxonomy, &factor).min(1.0);
     Ok(Norms {
@@ -101,7 +102,7 @@ fn narrowed(matrix: &Array2<f64>) -> Array2<f64> {
     let kept: Vec<usize> = (0..values.len())
         .filter(|&index| values[index] > 1e-14)
         .collect();
-    table(kept.len(), matrix.nrows(), &|row, leaf| {
+    Array2::from_shape_fn((kept.len(), matrix.nrows()), |(row, leaf)| {
         vectors[(kept[row], leaf)] * values[kept[row]].sqrt()
     })
 }
@@ -113,11 +114,11 @@ fn rounds(size: usize) -> usize {
 /// The greatest trace norm of diag(√p) U over distributions p.
 fn shared(factor: &Array2<f64>) -> f64 {
     let (rank, leaves) = factor.dim();
-    let by_leaf = table(leaves, rank, &|leaf, row| factor[(row, leaf)]);
+    let by_leaf = Array2::from_shape_fn((leaves, rank), |(leaf, row)| factor[(row, leaf)]);
     let mut shares = vec![(leaves as f64).recip(); leaves];
     let mut best = 0.0_f64;
     for _ in 0..rounds(leaves) {
-        let weighted = table(rank, leaves, &|row, leaf| {
+        let weighted = Array2::from_shape_fn((rank, leaves), |(row, leaf)| {
             shares[leaf] * factor[(row, leaf)]
         });
         let (mut singular, vectors) =

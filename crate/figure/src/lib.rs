@@ -3,6 +3,7 @@
 
 #![warn(missing_docs)]
 
+mod canvas;
 mod draw;
 #[doc(hidden)]
 pub mod layout;
@@ -13,6 +14,8 @@ use nhsvm::regions::{Border, Bounds, Region};
 use nhsvm::{Certificate, Label, Taxonomy};
 use serde::Deserialize;
 
+#[doc(hidden)]
+pub use canvas::Canvas;
 #[doc(hidden)]
 pub use palette::{MARKERS, Palette, hex};
 #[doc(hidden)]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use nhsvm::metrics::{ConfusionCell, Metrics};
-use nhsvm_data::assessment::{
+use nhsvm_data::evaluation::{
     Assessed, Comparison, Confusion, NodeScores, RowFilter, RowReport, Sample, Verdict,
 };
 use serde::Serialize;

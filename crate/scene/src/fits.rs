@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use nhsvm::AlphaRule;
 use nhsvm::weights::node_weights;
-use nhsvm_data::assessment::Assessed;
+use nhsvm_data::evaluation::Assessed;
 use nhsvm_figure::rules_to_compare;
 use serde::Serialize;
 use tsify::Tsify;

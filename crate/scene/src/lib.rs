@@ -21,7 +21,8 @@ pub use error::{Error, Result};
 pub use feature_tuner::FeatureTuner;
 pub use fits::{RuleWeights, SceneFits};
 pub use library::{Library, Table};
+pub use nhsvm::Edit;
 pub use scene::{
-    AddedPoint, Axes, ColumnSpec, Correction, Edit, MovedPoint, NodeWeight, PlaneChoice,
-    PointEdits, Range, RowSet, Scene, SolverChoice, Source,
+    AddedPoint, Axes, ColumnSpec, Correction, MovedPoint, NodeWeight, PlaneChoice, PointEdits,
+    Range, RowSet, Scene, SolverChoice, Source,
 };

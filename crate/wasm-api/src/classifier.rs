@@ -11,6 +11,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::columns::Columns;
 use crate::options::with_choices;
+use nhsvm_data::ErrorKind;
 
 #[derive(Serialize, Tsify)]
 struct ModelFacts {
@@ -108,8 +109,12 @@ impl Classifier {
         })
     }
 
-    pub fn save(&self) -> String {
-        self.classifier.save()
+    pub fn save(&self, is_exact: bool) -> String {
+        if is_exact {
+            self.classifier.save_exact()
+        } else {
+            self.classifier.save()
+        }
     }
 
     #[wasm_bindgen(unchecked_return_type = "ModelFacts")]
@@ -146,8 +151,8 @@ impl Classifier {
 
     #[wasm_bindgen(unchecked_return_type = "FitOutcome")]
     pub fn outcome(&self) -> Result<JsValue> {
-        let training =
-            (self.classifier.training()).ok_or_else(|| refusal("it was not trained here"))?;
+        let training = (self.classifier.training())
+            .ok_or_else(|| refusal(ErrorKind::Setting, "it was not trained here"))?;
         to_js(&FitOutcome {
             status: training.status,
             objective: training.certificate.primal,
@@ -251,8 +256,12 @@ impl Classifier {
 
     pub fn weights(&self, id: &str) -> Result<Vec<f32>> {
         let model = self.classifier.model();
-        let node = (model.taxonomy().find(id))
-            .ok_or_else(|| refusal(format!("the taxonomy has no node \"{id}\"")))?;
+        let node = (model.taxonomy().find(id)).ok_or_else(|| {
+            refusal(
+                ErrorKind::Setting,
+                format!("the taxonomy has no node \"{id}\""),
+            )
+        })?;
         Ok(model.node_weights(node).to_vec())
     }
 

@@ -1,7 +1,7 @@
 //! Rows that JavaScript hands over a column at a time.
 
 use nhsvm_boundary::{Result, refusal};
-use nhsvm_data::{Column, ReadOptions, Records};
+use nhsvm_data::{Column, ErrorKind, ReadOptions, Records};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -33,9 +33,13 @@ impl Columns {
         }
         let mixed = || format!("the column \"{name}\" mixes numbers and text");
         match Column::parse(name, &cells, &ReadOptions::default()) {
-            Ok(column) if has_numbers && !column.is_numeric() => return Err(refusal(mixed())),
+            Ok(column) if has_numbers && !column.is_numeric() => {
+                return Err(refusal(ErrorKind::Rows, mixed()));
+            }
             Ok(column) => self.columns.push(column),
-            Err(error) if has_numbers => return Err(refusal(format!("{}: {error}", mixed()))),
+            Err(error) if has_numbers => {
+                return Err(refusal(ErrorKind::Rows, format!("{}: {error}", mixed())));
+            }
             Err(error) => return Err(error.into()),
         }
         Ok(())

@@ -13,6 +13,7 @@ use wasm_bindgen::prelude::*;
 use crate::columns::Columns;
 use crate::options::with_choices;
 use crate::taxonomy::from_edges;
+use nhsvm_data::ErrorKind;
 
 #[derive(Deserialize)]
 struct Files {
@@ -79,7 +80,12 @@ impl Data {
         let taxonomy = from_edges(edges)?;
         let leaf = |id: &String| {
             let leaf = taxonomy.find(id).filter(|&node| taxonomy.is_leaf(node));
-            leaf.ok_or_else(|| refusal(format!("the label \"{id}\" is not a leaf of the taxonomy")))
+            leaf.ok_or_else(|| {
+                refusal(
+                    ErrorKind::Rows,
+                    format!("the label \"{id}\" is not a leaf of the taxonomy"),
+                )
+            })
         };
         let labels = from_js::<Vec<Vec<String>>>("a label", labels)?
             .iter()

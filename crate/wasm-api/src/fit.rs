@@ -2,7 +2,7 @@
 
 use nhsvm::metrics::Metrics;
 use nhsvm_boundary::{Result, clock, from_js, to_js};
-use nhsvm_data::assessment::Sample;
+use nhsvm_data::evaluation::Sample;
 use nhsvm_data::{Estimator, Fit, Prepared};
 use serde::Serialize;
 use tsify::Tsify;

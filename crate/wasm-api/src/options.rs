@@ -46,6 +46,9 @@ pub fn with_choices(error: nhsvm_data::Error) -> Refusal {
         .collect();
     match choices.is_empty() {
         true => error.into(),
-        false => refusal(format!("{error}. Pass {}", choices.join(" or "))),
+        false => refusal(
+            error.kind(),
+            format!("{error}. Pass {}", choices.join(" or ")),
+        ),
     }
 }

@@ -11,6 +11,7 @@ use crate::LoadedFile;
 use crate::import::Problem;
 use crate::predicted::{Named, Predicted};
 use nhsvm_boundary::{Result, from_js, refusal, to_js};
+use nhsvm_data::ErrorKind;
 
 #[derive(Serialize, Tsify)]
 struct ModelSummary {
@@ -51,7 +52,7 @@ impl SavedModel {
     pub fn new(#[wasm_bindgen(unchecked_param_type = "LoadedFile")] file: JsValue) -> Result<Self> {
         let file: LoadedFile = from_js("the file", file)?;
         let classifier = Classifier::load(file.source())
-            .map_err(|error| refusal(format!("cannot open {error}")))?;
+            .map_err(|error| refusal(error.kind(), format!("cannot open {error}")))?;
         Ok(Self {
             classifier,
             predicted: None,
@@ -162,7 +163,7 @@ impl SavedModel {
             &self
                 .predicted()?
                 .new_row(row)
-                .ok_or_else(|| refusal("there is no such row"))?,
+                .ok_or_else(|| refusal(ErrorKind::Setting, "there is no such row"))?,
         )
     }
 
@@ -174,6 +175,6 @@ impl SavedModel {
     fn predicted(&mut self) -> Result<&mut Predicted> {
         self.predicted
             .as_mut()
-            .ok_or_else(|| refusal("no file has been predicted"))
+            .ok_or_else(|| refusal(ErrorKind::Setting, "no file has been predicted"))
     }
 }

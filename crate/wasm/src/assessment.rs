@@ -3,7 +3,7 @@
 
 use js_sys::Uint8Array;
 use nhsvm_boundary::{Result, clock, from_js, to_js};
-use nhsvm_data::assessment::{Assessed, Outcomes};
+use nhsvm_data::evaluation::{Assessed, Outcomes};
 use wasm_bindgen::prelude::*;
 
 use crate::scene_job::SceneJob;

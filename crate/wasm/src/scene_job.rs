@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::jobs::{FeatureJob, TuningJob};
 use crate::scenes::LIBRARY;
+use nhsvm_data::ErrorKind;
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -176,5 +177,8 @@ fn progress_in(
 }
 
 fn not_shown(index: usize) -> Refusal {
-    refusal(format!("column {} is not shown", index + 1))
+    refusal(
+        ErrorKind::Setting,
+        format!("column {} is not shown", index + 1),
+    )
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::assessment::{Assessed, Comparison, Outcomes, Sample};
+use nhsvm_data::evaluation::{Assessed, Comparison, Outcomes, Sample};
 use nhsvm_data::write::{self, NodeWeights};
 use nhsvm_data::{Estimator, count};
 use serde_json::json;
@@ -40,6 +40,9 @@ pub struct Train {
     /// Save the model, with its preprocessing
     #[arg(long, value_name = "MODEL", help_heading = "Output")]
     out: Option<PathBuf>,
+    /// Round no weights in the saved model. A large sparse one is then several times larger
+    #[arg(long, requires = "out", help_heading = "Output")]
+    exact: bool,
     /// Save each node's α and ‖W‖ as CSV
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     nodes: Option<PathBuf>,
@@ -84,7 +87,15 @@ impl Train {
         let mut saved = None;
         if let Some(path) = &self.out {
             let refitted = fitting::refit(&estimators[0], &fitted, data)?;
-            files::write(path, refitted.as_ref().unwrap_or(&fitted).classifier.save())?;
+            let classifier = &refitted.as_ref().unwrap_or(&fitted).classifier;
+            files::write(
+                path,
+                if self.exact {
+                    classifier.save_exact()
+                } else {
+                    classifier.save()
+                },
+            )?;
             saved = refitted.map(|refitted| refitted.training);
         }
         if let Some(path) = &self.nodes {

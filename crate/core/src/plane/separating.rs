@@ -2,7 +2,7 @@
 
 use super::Plane;
 use super::scatter::{Scatter, Vector, orthonormal};
-use crate::linalg::table;
+use ndarray::Array2;
 
 /// With more features, the search keeps to the directions in which the class means spread most.
 const MOST_FEATURES: usize = 100;
@@ -31,7 +31,7 @@ pub(super) fn plane(scatter: &Scatter<'_>) -> Option<Plane> {
         .map(|offsets| scatter.class_means(offsets.clone()))
         .collect();
     let size = means.len();
-    let between = table(size, size, &|one, other| {
+    let between = Array2::from_shape_fn((size, size), |(one, other)| {
         covariance(&means[one], &means[other])
     });
     let start = |axis: usize| {

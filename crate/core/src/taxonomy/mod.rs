@@ -1,6 +1,7 @@
 //! The label graph: a tree or a DAG under one root.
 
 mod duplicates;
+mod edit;
 mod memo;
 mod order;
 
@@ -11,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Error, Result};
 
 pub(crate) use duplicates::Duplicates;
+pub use edit::{Edit, Edited};
 
 /// What identifies a node, and what to call it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -156,7 +158,6 @@ impl Taxonomy {
     }
 
     /// Every node but a virtual root.
-    #[doc(hidden)]
     pub fn declared_nodes(&self) -> std::ops::Range<usize> {
         usize::from(self.has_virtual_root())..self.len()
     }
@@ -187,6 +188,16 @@ impl Taxonomy {
         }
         closure.reverse();
         closure
+    }
+
+    /// Marks the node and its descendants.
+    pub fn below(&self, top: usize) -> Vec<bool> {
+        let mut is_below = vec![false; self.len()];
+        for node in top..self.len() {
+            is_below[node] =
+                node == top || self.parents(node).iter().any(|&parent| is_below[parent]);
+        }
+        is_below
     }
 
     /// Each leaf's closure, in the order of [`Self::leaves`].

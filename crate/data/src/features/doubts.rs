@@ -3,11 +3,8 @@
 use nhsvm::{Matrix, Row};
 
 use super::Preprocessor;
-use super::input::Treatment;
-use crate::Error;
-use crate::cell::notation::Trained;
-use crate::column::{Column, Kind, Values};
-use crate::notes::quoted;
+use crate::columns::{Column, Kind, Trained, TrainedColumn};
+use crate::common::{Error, ErrorKind, quoted};
 
 /// Features are single-precision numbers, and a score is a sum of their products with weights.
 const LARGEST_FEATURE: f32 = 1e30;
@@ -26,47 +23,41 @@ pub(crate) enum Doubt {
 }
 
 impl Preprocessor {
-    /// What is known of each input's numbers.
-    pub(crate) fn trained(&self) -> Vec<Trained<'_>> {
-        let mut first = 0;
-        let trained = self.inputs.iter().enumerate().map(|(place, input)| {
-            let feature = first;
-            first += input.vocabulary.len();
-            let is_scaled = input.kind() == Kind::Numbers
-                && input.treatment == Treatment::Measure
-                && self.is_centered
-                && self.factors[feature] != 0.0;
-            let spread = if is_scaled {
-                self.constant.unwrap_or(1.0) / self.factors[feature]
-            } else {
-                0.0
-            };
-            Trained {
-                notation: self.schema.notations.get(place).and_then(Option::as_ref),
-                magnitude: self
-                    .centers
-                    .get(feature)
-                    .map_or(0.0, |center| libm::hypot(*center, spread)),
+    /// What a reader of new rows must know of each input.
+    pub(crate) fn trained_columns(&self) -> Vec<TrainedColumn<'_>> {
+        let columns = self.inputs.iter().enumerate().map(|(place, input)| {
+            let numbers = input.blocks.iter().filter(|_| input.kind == Kind::Numbers);
+            let scale = numbers
+                .filter(|block| block.len() > 0)
+                .find_map(|block| block.scale(0));
+            let magnitude = scale.map_or(0.0, |scale| {
+                match scale.is_centered && scale.factor != 0.0 {
+                    true => libm::hypot(scale.mean, scale.factor.recip()),
+                    false => scale.mean.abs(),
+                }
+            });
+            let notation = self.schema.notations.get(place).and_then(Option::as_ref);
+            TrainedColumn {
+                name: &input.name,
+                kind: input.kind,
+                trained: Trained {
+                    notation,
+                    magnitude,
+                },
             }
         });
-        trained.collect()
+        columns.collect()
     }
 
     /// The doubts about one row of columns that match the inputs, and whether anything in it is known.
     pub(crate) fn doubts(&self, columns: &[Column], row: usize) -> (Vec<Doubt>, bool) {
         let (mut doubts, mut is_any_known) = (Vec::new(), false);
         for (place, (input, column)) in self.inputs.iter().zip(columns).enumerate() {
-            let is_filled = match &column.values {
-                Values::Numbers(cells) => !cells[row].is_nan(),
-                Values::Categories(cells) | Values::Text(cells) => !cells[row].is_empty(),
-                Values::Sparse(cells) => !cells[row].is_empty(),
-            };
-            let (vocabulary, mut is_known) = (&input.vocabulary, false);
-            vocabulary.read(column, row, |entry, _| {
-                is_known = is_known || vocabulary.is_telling(entry)
-            });
-            doubts.extend((is_filled && !is_known).then_some(Doubt::Unseen(place)));
-            is_any_known |= is_filled && is_known;
+            match column.cell(row) {
+                cell if cell.is_blank() => {}
+                cell if input.blocks.iter().any(|block| block.knows(cell)) => is_any_known = true,
+                _ => doubts.push(Doubt::Unseen(place)),
+            }
         }
         if doubts.is_empty() && !is_any_known {
             doubts.push(Doubt::Blank);
@@ -81,17 +72,39 @@ impl Preprocessor {
 
     /// The doubt in a few words.
     pub(crate) fn worded(&self, doubt: &Doubt) -> String {
-        let place = match doubt {
+        let input = match doubt {
             Doubt::Blank => return "blank".into(),
             Doubt::Far => return "an extreme number".into(),
-            Doubt::Unseen(place) => place,
+            Doubt::Unseen(place) => &self.inputs[*place],
         };
-        let input = &self.inputs[*place];
-        match input.kind() {
+        match input.kind {
             Kind::Text => format!("no known word in {}", input.name),
             Kind::Sparse => "no known feature".into(),
             _ => format!("unseen category in {}", input.name),
         }
+    }
+
+    /// The features of all the columns' rows, or the place of the first that cannot be scored.
+    pub(crate) fn transform_new(&self, columns: &[Column]) -> Result<Matrix, (usize, Error)> {
+        let rows = Vec::from_iter(0..columns.first().map_or(0, Column::len));
+        if let Some(given) = self.given() {
+            let pairs = rows.iter().flat_map(|&row| {
+                columns[0]
+                    .cell(row)
+                    .pairs()
+                    .iter()
+                    .map(move |pair| (row, pair.0))
+            });
+            if let Some((row, index)) = { pairs }.find(|&(_, index)| !given.has(index)) {
+                let cause = format!(
+                    "the model was trained on a matrix, whose features count from 1 to {}, so there is no feature {index}",
+                    given.columns
+                );
+                return Err((row, ErrorKind::Rows.because(cause)));
+            }
+        }
+        let features = self.transform(columns, &rows);
+        self.check_size(&features).map(|()| features)
     }
 
     /// Refuses the first row, by its place, whose features are too large to score.
@@ -102,17 +115,14 @@ impl Preprocessor {
                 .entries()
                 .find(|(_, value)| value.is_nan() || value.abs() > LARGEST_FEATURE)
         };
-        match (0..features.rows()).find_map(|row| Some((row, huge(row)?.0))) {
-            None => Ok(()),
-            Some((row, feature)) => {
-                let name = quoted(&self.feature_names().nth(feature).unwrap_or_default());
-                Err((
-                    row,
-                    Error::new(format!(
-                        "the value of {name} is too large to score, and far beyond any in the training data"
-                    )),
-                ))
-            }
-        }
+        let Some((row, feature)) = (0..features.rows()).find_map(|row| Some((row, huge(row)?.0)))
+        else {
+            return Ok(());
+        };
+        let name = quoted(&self.feature_names().nth(feature).unwrap_or_default());
+        let cause = format!(
+            "the value of {name} is too large to score, and far beyond any in the training data"
+        );
+        Err((row, ErrorKind::Rows.because(cause)))
     }
 }

@@ -1,19 +1,18 @@
-//! From typed columns to feature rows.
+//! From typed columns to a matrix.
+//!
+//! Each column feeds one or more [`blocks`]. A [`Preprocessor`] sets their features side by side,
+//! gives each [`part`] of a row its share of the length, and adds any kernel and constant.
 
-mod choice;
-mod class_names;
+mod blocks;
 mod doubts;
-mod fit;
-mod input;
 mod kernel;
-mod ngrams;
+mod part;
 mod preprocessor;
-mod retype;
 mod settings;
-mod terms;
+mod stored;
+mod switches;
 
-pub use choice::{Features, Kernel, TextFeatures};
-pub(crate) use class_names::class_texts;
 pub(crate) use doubts::Doubt;
 pub use preprocessor::Preprocessor;
 pub use settings::{PrepareSettings, Scaling, Weighting};
+pub use switches::{Features, Kernel, TextFeatures};

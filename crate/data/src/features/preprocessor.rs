@@ -6,69 +6,158 @@ use nhsvm::kernel::Nystrom;
 use nhsvm::{Matrix, MatrixBuilder};
 use serde::{Deserialize, Serialize};
 
-use super::Weighting;
-use super::input::{Input, Treatment, Vocabulary};
-use super::terms::{TermWeights, set_length};
-use crate::column::{Column, Kind};
-use crate::schema::Schema;
+use super::blocks::given::Given;
+use super::blocks::number::Number;
+use super::blocks::{AnyBlock, Entry, Scale, Training, count};
+use super::part::{self, Length, Lengths, Part};
+use super::{Features, PrepareSettings, Weighting};
+use crate::columns::{Column, Kind, Schema};
 
 /// Turns rows into features. The inputs' features come in order, then any kernel's, then the constant.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "super::stored::Stored")]
 pub struct Preprocessor {
-    pub(crate) inputs: Vec<Input>,
-    /// Each feature's training mean, which also stands in for a missing value.
-    pub(super) centers: Vec<f64>,
-    pub(super) is_centered: bool,
-    /// What multiplies each feature: a scale, or a term's inverse document frequency.
-    pub(super) factors: Vec<f64>,
-    pub(super) terms: TermWeights,
-    /// Those of runs of characters, if there are any.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) run_terms: Option<TermWeights>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(rename = "columns")]
+    pub(super) inputs: Vec<Input>,
+    pub(super) lengths: Lengths,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) kernel: Option<Arc<Nystrom>>,
     pub(super) constant: Option<f64>,
-    #[serde(default, skip_serializing_if = "Schema::is_empty")]
+    /// It is only carried here, to be saved with the model.
+    #[serde(skip_serializing_if = "Schema::is_empty")]
     pub(crate) schema: Schema,
 }
 
+/// A column that a model reads, and the blocks that it feeds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Input {
+    pub name: String,
+    pub kind: Kind,
+    pub blocks: Vec<AnyBlock>,
+}
+
+/// A block with the place of its column among the inputs, and of its first feature among all.
+pub(super) struct Placed<'a> {
+    pub block: &'a AnyBlock,
+    pub input: usize,
+    pub first: usize,
+}
+
 impl Preprocessor {
+    /// Fits every block, but no kernel. `more_texts` count as further rows of each text column.
+    pub(crate) fn fit(
+        columns: &[Column],
+        rows: &[usize],
+        more_texts: &[String],
+        settings: &PrepareSettings,
+        features: &Features,
+    ) -> Self {
+        let is_bag = settings.weighting() != Weighting::None && count::is_bag(columns, rows);
+        let training = |column| Training {
+            column,
+            rows,
+            more_texts,
+            settings,
+            features,
+            is_bag,
+        };
+        let trainings = Vec::from_iter(columns.iter().map(training));
+        let inputs = Vec::from_iter(trainings.iter().map(|training| Input {
+            name: training.column.name.clone(),
+            kind: training.kind(),
+            blocks: AnyBlock::fit_all(training),
+        }));
+        let blocks = (inputs.iter().zip(&trainings))
+            .flat_map(|(input, training)| input.blocks.iter().map(move |block| (block, training)));
+        let lengths = part::share(&Vec::from_iter(blocks), settings);
+        let of_measures = lengths.get(Part::MEASURES.name).filter(|_| !settings.raw);
+        Self {
+            constant: of_measures
+                .map(|length| length.factor())
+                .or(features.intercept.then_some(1.0)),
+            kernel: None,
+            schema: Schema::default(),
+            inputs,
+            lengths,
+        }
+    }
+
     /// For features made elsewhere: each `(name, center, factor)` gives `(value - center) * factor`,
     /// and `constant` follows them.
-    #[doc(hidden)]
     pub fn affine(
         columns: impl IntoIterator<Item = (String, f64, f64)>,
         constant: Option<f64>,
     ) -> Self {
-        let (inputs, (centers, factors)) = columns
-            .into_iter()
-            .map(|(name, center, factor)| {
-                (
-                    Input {
-                        name,
-                        vocabulary: Vocabulary::Number,
-                        treatment: Treatment::Measure,
-                    },
-                    (center, factor),
-                )
-            })
-            .unzip();
-        let terms = TermWeights {
-            weighting: Weighting::None,
-            mean_count: 1.0,
-            length: 1.0,
+        let input = |(name, mean, factor)| Input {
+            name,
+            kind: Kind::Numbers,
+            blocks: vec![AnyBlock::Number(Number(Scale {
+                mean,
+                is_centered: true,
+                factor,
+            }))],
         };
+        Self::as_given(
+            columns.into_iter().map(input).collect(),
+            Part::MEASURES,
+            constant,
+        )
+    }
+
+    /// For the rows of a matrix, which stay as they are.
+    pub(crate) fn of_matrix(columns: u32, has_constant: bool) -> Self {
+        let input = Input {
+            name: "features".into(),
+            kind: Kind::Sparse,
+            blocks: vec![AnyBlock::Given(Given { columns })],
+        };
+        Self::as_given(vec![input], Part::WEIGHTS, has_constant.then_some(1.0))
+    }
+
+    fn as_given(inputs: Vec<Input>, part: Part, constant: Option<f64>) -> Self {
+        let lengths = [(part.name.into(), Length::AsGiven)].into();
         Self {
             inputs,
-            centers,
-            is_centered: true,
-            factors,
-            terms,
-            run_terms: None,
+            lengths,
             kernel: None,
             constant,
             schema: Schema::default(),
         }
+    }
+
+    pub(super) fn given(&self) -> Option<&Given> {
+        match self.inputs.first()?.blocks.first()? {
+            AnyBlock::Given(given) => Some(given),
+            _ => None,
+        }
+    }
+
+    /// The columns of the matrix that it was made for, if it was.
+    pub(crate) fn matrix_columns(&self) -> Option<usize> {
+        self.given().map(|given| given.columns as usize)
+    }
+
+    pub(super) fn blocks(&self) -> impl Iterator<Item = Placed<'_>> {
+        let blocks = (self.inputs.iter().enumerate())
+            .flat_map(|(place, input)| input.blocks.iter().map(move |block| (place, block)));
+        blocks.scan(0, |next, (input, block)| {
+            let first = *next;
+            *next += block.len();
+            Some(Placed {
+                block,
+                input,
+                first,
+            })
+        })
+    }
+
+    /// The number of features that the blocks make.
+    pub(super) fn block_features(&self) -> usize {
+        self.blocks().map(|placed| placed.block.len()).sum()
+    }
+
+    pub(super) fn length(&self, part: Part) -> Length {
+        self.lengths[part.name]
     }
 
     /// The number of features, the constant included.
@@ -85,34 +174,26 @@ impl Preprocessor {
     pub fn feature_names(&self) -> impl Iterator<Item = String> + '_ {
         let kernel =
             (1..=self.kernel_features().len()).map(|number| format!("kernel feature {number}"));
-        self.inputs
-            .iter()
-            .flat_map(|input| (0..input.vocabulary.len()).map(|entry| input.feature_name(entry)))
-            .chain(kernel)
+        let of_blocks = self.blocks().flat_map(|Placed { block, input, .. }| {
+            let column = &self.inputs[input].name;
+            (0..block.len()).map(|feature| block.name(column, feature))
+        });
+        of_blocks.chain(kernel)
     }
 
     /// The `(center, factor)` with which a number becomes this feature, as `(value - center) * factor`.
     /// Words, categories and constant columns have none.
-    #[doc(hidden)]
     pub fn scaling(&self, feature: usize) -> Option<(f64, f64)> {
-        let mut by_feature = self
-            .inputs
-            .iter()
-            .flat_map(|input| std::iter::repeat_n(input, input.vocabulary.len()));
-        let input = by_feature.nth(feature)?;
-        let is_scaled = input.treatment == Treatment::Measure
-            && input.kind() != Kind::Categories
-            && self.factors[feature] != 0.0;
-        is_scaled.then(|| {
-            (
-                if self.is_centered {
-                    self.centers[feature]
-                } else {
-                    0.0
-                },
-                self.factors[feature],
-            )
-        })
+        let Placed { block, first, .. } = self
+            .blocks()
+            .find(|placed| feature < placed.first + placed.block.len())?;
+        let scale = block
+            .scale(feature - first)
+            .filter(|scale| scale.factor != 0.0)?;
+        Some((
+            scale.center(),
+            scale.factor * self.length(block.part()).factor(),
+        ))
     }
 
     /// The columns that a row needs, in order.
@@ -121,97 +202,57 @@ impl Preprocessor {
     }
 
     /// The columns that held the training rows' labels.
-    #[doc(hidden)]
     pub fn label_names(&self) -> impl Iterator<Item = &str> {
         self.schema.labels.iter().map(|(name, _)| name.as_str())
     }
 
-    /// Adds a constant feature, unless there is one.
-    pub(crate) fn add_constant(&mut self) {
-        self.constant.get_or_insert(1.0);
-    }
-
     /// Whether some column is free text.
-    #[doc(hidden)]
     pub fn has_text(&self) -> bool {
-        self.inputs.iter().any(|input| input.kind() == Kind::Text)
+        self.inputs.iter().any(|input| input.kind == Kind::Text)
     }
 
-    /// Whether every row has about length 1, whatever its values.
+    /// Whether rows have about length 1, whatever the units of their values.
     pub(crate) fn scales_rows(&self) -> bool {
-        self.inputs.iter().all(|input| match input.treatment {
-            Treatment::Measure => {
-                self.is_centered && self.constant.is_some_and(|constant| constant < 1.0)
-            }
-            _ => self.terms.weighting != Weighting::None,
+        self.lengths.values().all(|length| match *length {
+            Length::AsGiven => false,
+            Length::Factor(factor) => factor < 1.0,
+            Length::EachRow { .. } => true,
         })
     }
 
     /// The features of `rows`. The columns must match the inputs in order and kind.
     pub(crate) fn transform(&self, columns: &[Column], rows: &[usize]) -> Matrix {
-        let mut matrix = MatrixBuilder::new(self.features() - self.kernel_features().len());
-        let mut runs = Vec::new();
-        let (mut measures, mut counts, mut weights) = (Vec::new(), Vec::new(), Vec::new());
+        let of_part = |(name, &length): (&String, &Length)| {
+            let blocks = self
+                .blocks()
+                .filter(|placed| placed.block.part().name == name);
+            (length, Vec::from_iter(blocks))
+        };
+        let parts = Vec::from_iter(self.lengths.iter().map(of_part));
+        let constant = self.constant.map(|value| (self.block_features(), value));
+        let mut matrix =
+            MatrixBuilder::new(self.block_features() + usize::from(self.has_constant()));
+        let (mut entries, mut spans) = (Vec::<Entry>::new(), Vec::new());
         for &row in rows {
-            let mut first = 0;
-            for (input, column) in self.inputs.iter().zip(columns) {
-                let part = match input.treatment {
-                    Treatment::Measure => &mut measures,
-                    Treatment::Count => &mut counts,
-                    Treatment::Weight => &mut weights,
-                };
-                if self.is_centered
-                    && input.treatment == Treatment::Measure
-                    && input.kind() == Kind::Sparse
-                {
-                    // Centring moves the zeros that a sparse row leaves out, too.
-                    let start = part.len();
-                    part.extend(
-                        (first..first + input.vocabulary.len()).map(|feature| (feature, 0.0)),
-                    );
-                    input
-                        .vocabulary
-                        .read(column, row, |entry, value| part[start + entry].1 = value);
-                } else {
-                    input.vocabulary.read(column, row, |entry, value| {
-                        let part = if input.vocabulary.is_run(entry) {
-                            &mut runs
-                        } else {
-                            &mut *part
-                        };
-                        part.push((
-                            first + entry,
-                            if value.is_nan() {
-                                self.centers[first + entry]
-                            } else {
-                                value
-                            },
-                        ));
-                    });
+            for (length, blocks) in &parts {
+                let start = entries.len();
+                for placed in blocks {
+                    let from = entries.len();
+                    placed
+                        .block
+                        .transform(columns[placed.input].cell(row), &mut entries);
+                    spans.push(from..entries.len());
                 }
-                first += input.vocabulary.len();
+                let bulk = length.bulk(&entries[start..]);
+                for (placed, span) in blocks.iter().zip(spans.drain(..)) {
+                    let own = &mut entries[span];
+                    placed.block.weigh(own, bulk);
+                    own.iter_mut().for_each(|entry| entry.0 += placed.first);
+                }
+                length.apply(&mut entries[start..]);
             }
-            for (feature, value) in &mut measures {
-                let center = if self.is_centered {
-                    self.centers[*feature]
-                } else {
-                    0.0
-                };
-                *value = (*value - center) * self.factors[*feature];
-            }
-            measures.extend(self.constant.map(|constant| (first, constant)));
-            self.terms.apply(&mut counts, &self.factors);
-            self.run_terms
-                .inspect(|terms| terms.apply(&mut runs, &self.factors));
-            if self.terms.weighting != Weighting::None {
-                set_length(&mut weights, self.terms.length);
-            }
-            let entries = measures
-                .drain(..)
-                .chain(counts.drain(..))
-                .chain(runs.drain(..))
-                .chain(weights.drain(..));
-            matrix.push_row(entries.map(|(feature, value)| (feature as u32, value as f32)));
+            let all = entries.drain(..).chain(constant);
+            matrix.push_row(all.map(|(feature, value)| (feature as u32, value as f32)));
         }
         match self.kernel {
             Some(_) => self.curved(&matrix.finish()),
@@ -219,65 +260,61 @@ impl Preprocessor {
         }
     }
 
-    /// How many features each row gives a value other than zero.
+    /// The features of a matrix's rows, where they are more than its own; see [`Self::of_matrix`].
+    pub(crate) fn extended(&self, rows: &Matrix) -> Option<Matrix> {
+        let with_constant = self.constant.map(|constant| {
+            let mut matrix = MatrixBuilder::new(rows.columns() + 1);
+            for row in (0..rows.rows()).map(|row| rows.row(row)) {
+                let own = row.indices.iter().copied().zip(row.values.iter().copied());
+                matrix.push_row(own.chain([(rows.columns() as u32, constant as f32)]));
+            }
+            matrix.finish()
+        });
+        match self.kernel {
+            Some(_) => Some(self.curved(with_constant.as_ref().unwrap_or(rows))),
+            None => with_constant,
+        }
+    }
+
+    /// How many of each row's numbers, categories and distinct terms are not zero.
     pub(crate) fn filled_per_row(&self, columns: &[Column], rows: usize) -> Vec<usize> {
-        let mut filled = vec![0; rows];
-        for (input, column) in self.inputs.iter().zip(columns) {
+        let (mut filled, mut entries) = (vec![0; rows], Vec::new());
+        for Placed { block, input, .. } in self.blocks() {
             for (row, filled) in filled.iter_mut().enumerate() {
-                input
-                    .vocabulary
-                    .read(column, row, |_, value| *filled += usize::from(value != 0.0));
+                let (kind, cell) = (self.inputs[input].kind, columns[input].cell(row));
+                *filled += match kind {
+                    Kind::Numbers => usize::from(cell.number() != 0.0),
+                    Kind::Sparse => cell.pairs().iter().filter(|pair| pair.1 != 0.0).count(),
+                    Kind::Categories | Kind::Text => {
+                        block.transform(cell, &mut entries);
+                        entries.drain(..).len()
+                    }
+                };
             }
         }
         filled
     }
 
-    /// A sentence on what is done to the values.
-    pub(crate) fn describe(&self) -> String {
-        let uses = |treatment| self.inputs.iter().any(|input| input.treatment == treatment);
+    /// A sentence on what is done to the values, given the settings that it was fitted with.
+    pub(crate) fn describe(&self, settings: &PrepareSettings) -> String {
+        let scales = |part: Part| {
+            self.lengths
+                .get(part.name)
+                .is_some_and(|length| *length != Length::AsGiven)
+        };
+        let weighted = match settings.weighting() {
+            Weighting::Bm25 => "counts weighted by BM25",
+            _ => "counts weighted by tf-idf",
+        };
         let steps = [
-            (
-                uses(Treatment::Measure) && self.is_centered,
-                "numbers standardized",
-            ),
-            (
-                uses(Treatment::Count) && self.terms.weighting == Weighting::TfIdf,
-                "counts weighted by tf-idf",
-            ),
-            (
-                uses(Treatment::Count) && self.terms.weighting == Weighting::Bm25,
-                "counts weighted by BM25",
-            ),
-            (
-                uses(Treatment::Weight) && self.terms.weighting != Weighting::None,
-                "rows scaled to length 1",
-            ),
-            (self.has_constant(), "a constant feature added"),
+            scales(Part::MEASURES).then_some("numbers standardized"),
+            scales(Part::TERMS).then_some(weighted),
+            scales(Part::WEIGHTS).then_some("rows scaled to length 1"),
+            self.has_constant().then_some("a constant feature added"),
         ];
-        let taken: Vec<_> = steps
-            .iter()
-            .filter(|step| step.0)
-            .map(|step| step.1)
-            .collect();
-        if taken.is_empty() {
-            "as given".into()
-        } else {
-            taken.join(", ")
+        match Vec::from_iter(steps.into_iter().flatten())[..] {
+            [] => "as given".into(),
+            ref taken => taken.join(", "),
         }
-    }
-
-    /// Whether the parts agree in size, which a file edited by hand may not.
-    pub(crate) fn is_whole(&self) -> bool {
-        let features: usize = self.inputs.iter().map(|input| input.vocabulary.len()).sum();
-        let dense = self
-            .inputs
-            .iter()
-            .filter(|input| input.kind() != Kind::Sparse)
-            .count();
-        let is_placed = self.schema.width == 0 || self.schema.places.len() == dense;
-        self.centers.len() == features
-            && self.factors.len() == features
-            && is_placed
-            && self.kernel.as_ref().is_none_or(|kernel| kernel.is_whole())
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result};
+use crate::common::{ErrorKind, Result};
 
 const DEFAULT_TEST_FRACTION: f64 = 0.25;
 
@@ -76,7 +76,7 @@ impl PrepareSettings {
     pub(crate) fn check(&self) -> Result<()> {
         match self.test_fraction() {
             0.0..=0.9 => Ok(()),
-            share => Err(Error::new(format!(
+            share => Err(ErrorKind::Setting.because(format!(
                 "the test fraction must be from 0 to 0.9, not {share}"
             ))),
         }

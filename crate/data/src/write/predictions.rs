@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use nhsvm::{Label, Prediction, Taxonomy};
 
 use super::{csv, joined};
-use crate::column::Kind;
-use crate::{Answer, Answers, Predictions};
+use crate::columns::Kind;
+use crate::learning::{Answer, Answers, Predictions};
 
 /// A column's heading and cells.
 type Cells = (String, Vec<String>);

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use nhsvm::ModelKind;
 use nhsvm::random::seeded;
-use nhsvm_data::assessment::{
+use nhsvm_data::evaluation::{
     Assessed, Assessor, Basis, Comparison, LearningCurve, Outcomes, RowFilter, RowKind, Sample,
-    three_way_map,
 };
 use nhsvm_data::{Classifier, Estimator};
 use rand::Rng;
@@ -291,26 +290,12 @@ fn the_weakest_branch_its_confusions_and_their_rows_agree() {
 }
 
 #[test]
-fn a_row_lies_in_the_sector_of_the_branch_that_the_model_predicts() {
+fn every_node_has_three_branches_to_map() {
     let assessment = Assessment::of(&data(texts(
         240,
         |row| if row % 7 == 0 { row + 2 } else { row },
     )));
-    let (sample, model) = (&assessment.sample, assessment.classifiers[1].model());
-    let branches = assessment.comparison().three_branches(1, 0).unwrap();
-    let map = three_way_map(sample, model, branches);
-    assert!(map.rows.len() == sample.test.len() && map.mistakes.contains(&true));
-    for (index, (&row, [x, y])) in map.rows.iter().zip(map.places).enumerate() {
-        let sector = ((y.atan2(x).to_degrees() + 30.0).rem_euclid(360.0) / 120.0) as usize;
-        let predicted = model.predict(sample.row(row)).leaves;
-        assert!(
-            sample
-                .taxonomy()
-                .closure(&predicted)
-                .contains(&branches[sector])
-        );
-        assert_eq!(map.mistakes[index], sector != map.branches[index]);
-    }
+    let sample = &assessment.sample;
     for node in 0..sample.taxonomy().len() {
         let [a, b, c] = assessment.comparison().three_branches(1, node).unwrap();
         assert!(a != b && b != c && a != c);

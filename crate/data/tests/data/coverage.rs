@@ -6,7 +6,7 @@ use std::sync::Arc;
 use nhsvm::random::{normal, seeded};
 use nhsvm::synth::Generator;
 use nhsvm::{Dataset, Matrix, ModelKind, split};
-use nhsvm_data::assessment::{Assessed, Assessor, Basis, Comparison, Estimate, Sample};
+use nhsvm_data::evaluation::{Assessed, Assessor, Basis, Comparison, Estimate, Sample};
 use nhsvm_data::{Estimator, Preprocessor, Start};
 
 const MODELS: [ModelKind; 2] = [ModelKind::Flat, ModelKind::Hsvm];

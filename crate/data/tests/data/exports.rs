@@ -115,7 +115,15 @@ fn the_second_versions_of_models_and_uploads_keep_their_schema() {
     let trained = nhsvm_data::Estimator::default()
         .fit(&imported.prepare(0).unwrap())
         .unwrap();
-    assert_eq!(trained.preprocessor(), stored.preprocessor());
+    let [today, released] = [trained.preprocessor(), stored.preprocessor()].map(|one| {
+        let row = one.typed_row(&["1,5", "13/02/2024"]).unwrap();
+        (
+            json!(one)["schema"].take(),
+            Vec::from_iter(one.feature_names()),
+            row,
+        )
+    });
+    assert_eq!(today, released);
     // The model knows its decimal comma, its order of days and the ids of its classes.
     let rows = source(b"price;sold;label\n1.900;01/02/2024;12\n");
     let predicted = stored
@@ -139,7 +147,7 @@ fn the_third_version_of_models_keeps_its_ngrams_kernel_and_calibration() {
 
 #[test]
 fn newer_and_damaged_files_are_refused() {
-    let newer = |text: &str| text.replacen("\"version\":1", "\"version\":4", 1);
+    let newer = |text: &str| text.replacen("\"version\":1", "\"version\":5", 1);
     let model = |text: &str| {
         ModelFile::read(source(text.as_bytes()))
             .unwrap_err()
@@ -152,9 +160,9 @@ fn newer_and_damaged_files_are_refused() {
     };
     assert!(
         model(&newer(MODEL_V1))
-            .contains("format version 4, and this release reads up to version 3")
+            .contains("format version 5, and this release reads up to version 4")
     );
-    assert!(scene(&newer(SCENE_V1)).contains("format version 4"));
+    assert!(scene(&newer(SCENE_V1)).contains("format version 5"));
     assert!(
         model(&MODEL_V1[..200]).contains("damaged") && scene(&SCENE_V1[..200]).contains("damaged")
     );

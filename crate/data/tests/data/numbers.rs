@@ -181,7 +181,8 @@ fn a_column_that_restates_the_label_is_left_out_at_any_size() {
 
 #[test]
 fn dates_are_counted_as_a_date_library_counts_them() {
-    use jiff::{ToSpan, civil::date};
+    use jiff::ToSpan;
+    use jiff::civil::date;
     let days: Vec<_> = date(1896, 1, 1).series(37.days()).take(2100).collect();
     let cells: Vec<_> = days.iter().map(ToString::to_string).collect();
     let right: Vec<_> = days

@@ -72,6 +72,20 @@ fn rounded_weights_take_a_fifth_of_the_room_and_predict_alike() {
 }
 
 #[test]
+fn an_exact_file_gives_the_very_same_scores() {
+    let (rows, trained) = many_weights(json!({}));
+    let scores = |file: String| {
+        Classifier::load(source(file.as_bytes()))
+            .unwrap()
+            .model()
+            .leaf_scores(rows.test.features())
+    };
+    let own = trained.model().leaf_scores(rows.test.features());
+    assert_eq!(scores(trained.save_exact()), own);
+    assert_ne!(scores(trained.save()), own);
+}
+
+#[test]
 fn weights_of_unscaled_rows_are_never_rounded() {
     let (rows, trained) = many_weights(json!({ "raw": true, "test_fraction": 0.1 }));
     let loaded = Classifier::load(source(trained.save().as_bytes())).unwrap();

@@ -1,23 +1,17 @@
-//! Public files that are not part of the repository. NHSVM_DATA names their folder.
+//! Public files that are not part of the repository. NHSVM_DATA names their folder, and where
+//! it exists `npm test` runs these with `--include-ignored`.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use nhsvm_data::{FileKind, Limits, classify};
 
 use crate::support::{data, source, taxonomy};
 
-fn folder() -> Option<PathBuf> {
+fn folder() -> PathBuf {
     let named = std::env::var("NHSVM_DATA").unwrap_or_else(|_| "../shared/data".into());
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+    Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("../..")
-        .join(&named);
-    if !folder.is_dir() {
-        // Written directly, since the test harness hides what `eprintln!` writes.
-        let line = format!("skipped: there is no real data in {named}\n");
-        std::io::stderr().write_all(line.as_bytes()).unwrap();
-    }
-    folder.is_dir().then_some(folder)
+        .join(named)
 }
 
 fn load(folder: &Path, name: &str, kind: FileKind) -> Vec<u8> {
@@ -31,8 +25,9 @@ fn load(folder: &Path, name: &str, kind: FileKind) -> Vec<u8> {
 }
 
 #[test]
+#[ignore = "needs the real data"]
 fn real_taxonomies_read_without_options() {
-    let Some(folder) = folder() else { return };
+    let folder = folder();
     for (name, leaves, dag) in [
         ("taxonomy-with-ids.en-US.txt", 4719, false),
         ("iab-3.1.tsv", 619, false),
@@ -55,8 +50,9 @@ fn real_taxonomies_read_without_options() {
 }
 
 #[test]
+#[ignore = "needs the real data"]
 fn real_data_reads_without_options() {
-    let Some(folder) = folder() else { return };
+    let folder = folder();
     for (name, rows, tree, test, expected) in [
         (
             "glass",

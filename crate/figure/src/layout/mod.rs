@@ -1,8 +1,7 @@
 //! Where everything in a figure goes. The page draws these layouts on the screen, and
 //! [`Figure`](crate::Figure) draws the same ones into a file.
 //!
-//! Lengths are pixels at the usual type size, and y runs downwards. All of this is part of the
-//! page's first load, so it keeps to plain vectors and one small sort.
+//! Lengths are pixels at the usual type size, and y runs downwards.
 
 mod budget;
 mod diagram;
@@ -121,9 +120,8 @@ pub(crate) fn leaves_below(taxonomy: &Taxonomy, top: usize) -> Vec<usize> {
 
 /// The positions of the keys from the least to the greatest, with ties in their order.
 pub(crate) fn ascending(keys: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = Vec::new();
-    for (index, key) in keys.iter().enumerate() {
-        order.insert(order.partition_point(|&other| keys[other] <= *key), index);
-    }
+    let mut order = Vec::from_iter(0..keys.len());
+    // Adding 0 makes −0 equal to 0.
+    order.sort_by(|&a, &b| (keys[a] + 0.0).total_cmp(&(keys[b] + 0.0)));
     order
 }

@@ -1,6 +1,6 @@
 //! One column's part in assessing the models: judging the rows, and explaining them.
 
-use nhsvm_data::assessment::{Assessor, LearningCurve, Term, Why};
+use nhsvm_data::evaluation::{Assessor, LearningCurve, Term, Why};
 
 use super::ColumnFit;
 use crate::{Error, Result};

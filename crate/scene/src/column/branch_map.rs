@@ -3,11 +3,12 @@
 use nhsvm::Model;
 use nhsvm::plane::Plane;
 use nhsvm::regions::{self, Bounds};
-use nhsvm_data::assessment::{Places, three_way_map};
+
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::ColumnFit;
+use super::three_way::{Places, rows_under, three_way_map};
 use crate::data::Viewport;
 use crate::{Error, Result};
 
@@ -124,8 +125,7 @@ impl ColumnFit {
             0..3 => self.data.projection.viewport.plane.clone(),
             _ => Plane::separating(&sample.train.select(&own)),
         };
-        let rows: Vec<_> = sample
-            .rows_under(&[node])
+        let rows: Vec<_> = rows_under(sample, &[node])
             .into_iter()
             .map(|(row, _)| row)
             .collect();

@@ -7,6 +7,7 @@ mod confidence;
 mod export;
 mod scoring;
 mod snapshot;
+mod three_way;
 mod tuning;
 
 use std::rc::Rc;
@@ -14,7 +15,7 @@ use std::sync::Arc;
 
 use nhsvm::weights::with_node_weight;
 use nhsvm::{Method, Model, Solver, Status, WarmStart};
-use nhsvm_data::assessment::{Assessor, LearningCurve};
+use nhsvm_data::evaluation::{Assessor, LearningCurve};
 use nhsvm_data::{Estimator, Features, Fit, Start};
 
 use crate::data::SceneData;

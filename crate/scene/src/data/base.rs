@@ -76,7 +76,7 @@ impl Base {
         let imported = original.with_added(scene.added_rows())?;
         let mut features = scene.features.without_kernel();
         if !imported.has_text() {
-            (features.text_features, features.class_names) = (None, false);
+            features = features.without_text();
         }
         let notes = imported
             .notes()

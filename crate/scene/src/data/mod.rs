@@ -2,7 +2,7 @@
 
 mod base;
 mod corrections;
-mod edits;
+
 mod projection;
 mod rows;
 mod sources;
@@ -12,14 +12,14 @@ mod viewport;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use nhsvm::{Dataset, Taxonomy};
-use nhsvm_data::assessment::{Originals, Sample};
-use nhsvm_data::{Canvas, Featured, Features, Preprocessor};
-use nhsvm_figure::Palette;
+use nhsvm::{Dataset, Edited, Taxonomy};
+use nhsvm_data::evaluation::{Originals, Sample};
+use nhsvm_data::{Featured, Features, Preprocessor};
+use nhsvm_figure::{Canvas, Palette};
 
 use crate::{Error, Library, PointEdits, Result, RowSet, Scene};
 use base::Base;
-use edits::Edited;
+
 use projection::Projection;
 pub(crate) use rows::Rows;
 pub(crate) use viewport::Viewport;

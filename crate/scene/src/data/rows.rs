@@ -3,9 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use nhsvm::plane::Plane;
-use nhsvm::{Dataset, MatrixBuilder};
+use nhsvm::{Dataset, Edited, MatrixBuilder};
 
-use super::edits::Edited;
 use crate::{PointEdits, Result};
 
 /// Rows that remember where they came from.

@@ -5,7 +5,7 @@ mod check;
 mod source;
 
 use nhsvm::selection::Curve;
-use nhsvm::{AlphaRule, Margin, ModelKind, ModelSpec};
+use nhsvm::{AlphaRule, Edit, Margin, ModelKind, ModelSpec};
 use nhsvm_data::{Estimator, FeatureTrial, Features};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -85,40 +85,6 @@ pub struct TunedColumn {
     pub held_out_accuracy: f64,
     /// Whether λ is at an end of the grid, so that a better one may lie beyond.
     pub at_edge: bool,
-}
-
-/// A change to the taxonomy. Nodes are named by id; one made by the edit at index i has the id `+i`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
-#[serde(tag = "op", rename_all = "snake_case")]
-pub enum Edit {
-    Add {
-        parent: String,
-        name: String,
-    },
-    Rename {
-        node: String,
-        name: String,
-    },
-    /// Its children pass to its parents; a leaf takes its rows with it.
-    Delete {
-        node: String,
-    },
-    Reparent {
-        node: String,
-        parent: String,
-    },
-    /// Puts a redundant node between this one and its parents.
-    InsertAbove {
-        node: String,
-    },
-    AddParent {
-        node: String,
-        parent: String,
-    },
-    RemoveParent {
-        node: String,
-        parent: String,
-    },
 }
 
 /// Changes to the training rows. A row of the source has its index as its key, and `added[i]`

@@ -157,3 +157,32 @@ fn every_column_converges_while_lambda_slides() {
         }
     }
 }
+
+#[test]
+fn a_row_lies_in_the_sector_of_the_branch_that_the_model_predicts() {
+    let mut fits = fits(&scene("balanced"));
+    trained(&mut fits, 1);
+    let column = fits.column(1).unwrap();
+    let model = column.model().unwrap();
+    let taxonomy = model.taxonomy();
+    let &[first, second] = taxonomy.children(0) else {
+        panic!("the tree is binary")
+    };
+    let branches = [
+        first,
+        taxonomy.children(second)[0],
+        taxonomy.children(second)[1],
+    ];
+    let request = nhsvm_scene::MapRequest::ThreeWay { branches };
+    let (map, predicted) = (
+        column.branch_map(&request).unwrap().unwrap(),
+        column.predictions().test,
+    );
+    assert!(map.rows.len() == predicted.len() && map.mistakes.contains(&true));
+    for (index, leaves) in predicted.iter().enumerate() {
+        let degrees = map.y[index].atan2(map.x[index]).to_degrees();
+        let sector = ((degrees + 30.0).rem_euclid(360.0) / 120.0) as usize;
+        assert!(taxonomy.closure(leaves).contains(&branches[sector]));
+        assert_eq!(map.mistakes[index], branches[sector] != map.nodes[index]);
+    }
+}

@@ -2,7 +2,7 @@
 
 use nhsvm::ModelKind;
 use nhsvm::metrics::Metrics;
-use nhsvm_data::assessment::{
+use nhsvm_data::evaluation::{
     Comparison, Lead, LearningCurve, RowFilter, RowKind, Sample, Verdict,
 };
 use nhsvm_data::{count, excerpt};

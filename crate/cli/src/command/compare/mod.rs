@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::assessment::{
+use nhsvm_data::evaluation::{
     Assessed, Assessor, Basis, Comparison, LearningCurve, RowFilter, Sample,
 };
 

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use nhsvm::plane::Plane;
 use nhsvm::{Dataset, Model};
-use nhsvm_data::{Canvas, Prepared};
+use nhsvm_data::Prepared;
 use nhsvm_figure::layout::{bounds_around, evenly};
-use nhsvm_figure::{Map, Overlay, Panel};
+use nhsvm_figure::{Canvas, Map, Overlay, Panel};
 
 use crate::failure::Result;
 

@@ -1,0 +1,12 @@
+//! What every room uses: errors, the wording of messages, and plain text.
+
+pub(crate) mod envelope;
+mod error;
+mod source;
+pub(crate) mod text;
+mod wording;
+
+pub use error::{Choice, Error, ErrorKind, Result};
+pub use source::Source;
+pub use wording::{count, excerpt};
+pub(crate) use wording::{listed, quoted};

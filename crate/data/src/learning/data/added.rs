@@ -1,0 +1,71 @@
+//! Rows that the user adds by hand.
+
+use std::sync::Arc;
+
+use super::Imported;
+use crate::columns::{Column, Kind, Values};
+use crate::common::{ErrorKind, Result, count};
+use crate::reading::parse_pairs;
+
+impl Column {
+    /// Undoes [`Self::plain_cell`].
+    fn push(&mut self, cell: &str) -> Result<()> {
+        match &mut self.values {
+            Values::Numbers(cells) if cell.is_empty() => cells.push(f64::NAN),
+            Values::Numbers(cells) => {
+                let number = cell.parse().ok().filter(|number: &f64| number.is_finite());
+                cells.push(number.ok_or_else(|| {
+                    ErrorKind::Rows.because(format!("an added row has no number in {}", self.name))
+                })?);
+            }
+            Values::Categories(cells) | Values::Text(cells) => cells.push(cell.into()),
+            Values::Sparse(cells) => cells.push(parse_pairs(cell)?),
+        }
+        Ok(())
+    }
+}
+impl Imported {
+    /// With further rows, which have no label yet and are never held out. Each is given as
+    /// [`Predictions::cells`](crate::Predictions::cells) and `others` give it.
+    pub fn with_added<'a>(
+        &self,
+        added: impl Iterator<Item = (&'a [String], &'a [(String, String)])>,
+    ) -> Result<Self> {
+        let mut imported = self.with_text_if_bare();
+        for (cells, others) in added {
+            let rows = Arc::make_mut(&mut imported.rows);
+            if cells.len() != rows.columns.len() {
+                let needed = count(rows.columns.len(), "value");
+                return Err(ErrorKind::Rows
+                    .because(format!("an added row needs {needed}, not {}", cells.len())));
+            }
+            (rows.columns.iter_mut().zip(cells))
+                .try_for_each(|(column, cell)| column.push(cell))?;
+            for (name, shown) in &mut imported.shown[0] {
+                let own = others.iter().find(|other| other.0 == *name);
+                shown.push(own.map(|own| own.1.clone()).unwrap_or_default());
+            }
+            rows.labels.push(Vec::new());
+            rows.numbers
+                .push(rows.numbers.last().map_or(1, |last| last + 1));
+            if let Some(groups) = &mut rows.groups {
+                groups.push(groups.iter().max().map_or(0, |last| last + 1));
+            }
+            imported.added += 1;
+        }
+        Ok(imported)
+    }
+
+    /// Whether some column is free text.
+    pub fn has_text(&self) -> bool {
+        self.rows
+            .columns
+            .iter()
+            .any(|column| column.kind() == Kind::Text)
+    }
+
+    /// The places in the file, from 1, that the added rows are given.
+    pub fn added_numbers(&self) -> &[usize] {
+        &self.rows.numbers[self.rows.len() - self.added..]
+    }
+}

@@ -1,0 +1,98 @@
+//! What the readers give.
+
+use std::sync::Arc;
+
+use nhsvm::Taxonomy;
+use serde::{Deserialize, Serialize};
+
+use crate::columns::{Column, Rows, Schema};
+use crate::common::{ErrorKind, Result};
+use crate::features::PrepareSettings;
+use crate::reading::Note;
+
+/// A taxonomy with its rows, if it has any, as they were read.
+// This layout is stored: see `stored` before changing it or a type within it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Imported {
+    pub(crate) taxonomy: Arc<Taxonomy>,
+    pub(crate) rows: Arc<Rows>,
+    pub(crate) test: Option<Arc<Rows>>,
+    /// How many of the last rows were added by hand. They are always trained on.
+    #[serde(skip)]
+    pub(crate) added: usize,
+    pub(crate) settings: PrepareSettings,
+    pub(crate) notes: Vec<Note>,
+    /// The command-line arguments that read the same files in the same way.
+    pub(crate) arguments: Vec<String>,
+    pub(crate) schema: Schema,
+    /// For the rows and the test rows, the name and cells of each column that is only for show.
+    pub(crate) shown: [Vec<(String, Vec<String>)>; 2],
+}
+
+impl Imported {
+    /// Data that is already in memory. Without `test`, [`Self::prepare`] holds rows out.
+    pub fn new(taxonomy: Arc<Taxonomy>, rows: Rows, test: Option<Rows>) -> Result<Self> {
+        let imported = Self {
+            schema: Schema::of(&rows),
+            taxonomy,
+            rows: Arc::new(rows),
+            test: test.map(Arc::new),
+            added: 0,
+            settings: PrepareSettings::default(),
+            notes: Vec::new(),
+            arguments: Vec::new(),
+            shown: Default::default(),
+        };
+        imported.check()?;
+        Ok(imported)
+    }
+
+    /// Chooses how [`Self::prepare`] makes features.
+    pub fn with_settings(self, settings: PrepareSettings) -> Self {
+        Self { settings, ..self }
+    }
+
+    /// The taxonomy to train on: pruned, and with a leaf for each labelled inner node.
+    pub fn taxonomy(&self) -> &Arc<Taxonomy> {
+        &self.taxonomy
+    }
+
+    /// Whether there is more than a taxonomy.
+    pub fn has_rows(&self) -> bool {
+        self.rows.len() > 0
+    }
+
+    /// What was repaired or decided while reading.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// The command-line arguments that read the same files in the same way.
+    pub fn arguments(&self) -> &[String] {
+        &self.arguments
+    }
+
+    /// Whether reading dropped the leaves without rows.
+    pub fn is_pruned(&self) -> bool {
+        self.notes
+            .iter()
+            .any(|note| note.option.as_deref() == Some("keep_empty_leaves"))
+    }
+
+    pub(crate) fn is_multi_label(&self) -> bool {
+        self.rows.labels.iter().any(|label| label.len() > 1)
+    }
+
+    pub(crate) fn check(&self) -> Result<()> {
+        let kinds = |rows: &Rows| rows.columns.iter().map(Column::kind).collect::<Vec<_>>();
+        self.rows.check()?;
+        match &self.test {
+            Some(test) if kinds(test) != kinds(&self.rows) => {
+                Err(ErrorKind::Rows
+                    .because("the test rows have other columns than the training rows"))
+            }
+            Some(test) => test.check(),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! From a file's bytes to what its reader takes.
+
+use std::io::Read;
+
+use flate2::read::MultiGzDecoder;
+
+use crate::common::{Error, Result, Source};
+use crate::reading::FileKind;
+use crate::reading::context::Context;
+use crate::reading::file::decode;
+use crate::reading::file::syntax::Syntax;
+
+pub(crate) enum Content<'a> {
+    /// Composed Unicode with `\n` line ends.
+    Text(Syntax, String),
+    Workbook(&'a [u8]),
+}
+
+const UNREADABLE: [(&[u8], &str); 11] = [
+    (
+        b"#NEXUS",
+        "it is a NEXUS file; keep only its tree, from the first bracket to the semicolon",
+    ),
+    (
+        b"\x1f\x8b",
+        "it is compressed with gzip twice over; unpack it first",
+    ),
+    (b"BZh91AY", "it is compressed with bzip2; unpack it first"),
+    (b"\xfd7zXZ", "it is compressed with xz; unpack it first"),
+    (
+        b"\x28\xb5\x2f\xfd",
+        "it is compressed with Zstandard; unpack it first",
+    ),
+    (
+        b"\xd0\xcf\x11\xe0",
+        "it is an old or password-protected Office file; save it as .xlsx or CSV",
+    ),
+    (b"%PDF-", "it is a PDF document; save the table as CSV"),
+    (b"PAR1\x15", "it is a Parquet file; save the table as CSV"),
+    (
+        b"SQLite format 3",
+        "it is an SQLite database; save the table as CSV",
+    ),
+    (
+        b"{\\rtf",
+        "it is a rich text document; save it as plain text",
+    ),
+    (
+        b"version https://git-lfs",
+        "it only points to a file in Git LFS; download the file itself",
+    ),
+];
+/// Where a tar archive says what it is.
+const TAR_MARK: std::ops::Range<usize> = 257..262;
+
+impl Context<'_> {
+    /// Runs `read` on the file's content, and names the file in any error.
+    pub(crate) fn open<T>(
+        &mut self,
+        source: Source<'_>,
+        read: impl FnOnce(&mut Self, &Content<'_>) -> Result<T>,
+    ) -> Result<T> {
+        self.limits
+            .check_file(source.name, source.bytes.len() as u64)?;
+        let open = || {
+            let unpacked = source
+                .bytes
+                .starts_with(b"\x1f\x8b")
+                .then(|| self.gunzip(source.bytes))
+                .transpose()?;
+            let content = self.content(unpacked.as_deref().unwrap_or(source.bytes))?;
+            read(self, &content)
+        };
+        open().map_err(|error| error.in_file(source.name))
+    }
+
+    fn gunzip(&self, packed: &[u8]) -> Result<Vec<u8>> {
+        let most = self.limits.file_bytes.min(self.limits.unpacked_bytes);
+        let mut bytes = Vec::new();
+        MultiGzDecoder::new(packed)
+            .take(most + 1)
+            .read_to_end(&mut bytes)
+            .map_err(|error| {
+                Error::new(format!("the gzip file is damaged or cut short ({error})"))
+            })?;
+        self.limits
+            .check_bytes("unpacked, the file is at least", bytes.len() as u64, most)?;
+        Ok(bytes)
+    }
+
+    fn content<'b>(&mut self, bytes: &'b [u8]) -> Result<Content<'b>> {
+        if bytes.starts_with(b"PK\x03\x04") {
+            return Ok(Content::Workbook(bytes));
+        }
+        match FileKind::of_saved(bytes) {
+            Some(FileKind::Model) => {
+                return Err(Error::new("this is a saved model, not rows or a taxonomy"));
+            }
+            Some(_) => return Err(Error::new("this is a scene file, which the explorer opens")),
+            None => {}
+        }
+        if let Some((_, cause)) = UNREADABLE
+            .iter()
+            .find(|(start, _)| bytes.starts_with(start))
+        {
+            return Err(Error::new(*cause));
+        }
+        if bytes.get(TAR_MARK) == Some(b"ustar") && bytes[..TAR_MARK.start].contains(&0) {
+            return Err(Error::new(
+                "it is a tar archive; unpack it, and give the files in it",
+            ));
+        }
+        let text = decode::text(bytes, self)?;
+        if text.trim().is_empty() {
+            return Err(Error::new("the file is empty"));
+        }
+        Ok(Content::Text(Syntax::of(&text)?, text))
+    }
+}

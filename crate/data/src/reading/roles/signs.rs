@@ -1,0 +1,140 @@
+//! The evidence that a table holds rows of data.
+
+use super::assign::Roles;
+use crate::common::Result;
+use crate::reading::context::Context;
+use crate::reading::evidence::Evidence;
+use crate::reading::table::Table;
+use crate::reading::table::profile::{self, Shape};
+use crate::reading::{Role, headings};
+
+/// What speaks for a table being rows: labels that repeat, and something to learn them from.
+pub(crate) struct RowSigns<'a> {
+    pub(crate) table: &'a Table,
+    shapes: Vec<Shape>,
+    roles: Roles,
+}
+
+impl<'a> RowSigns<'a> {
+    pub(crate) fn of(table: &'a Table, context: &mut Context<'_>) -> Result<Self> {
+        let shapes = (0..table.width())
+            .map(|column| profile::shape(table, column))
+            .collect();
+        Ok(Self {
+            table,
+            shapes,
+            roles: Roles::assign(table, None, context)?,
+        })
+    }
+
+    pub(crate) fn having(&self, shape: Shape) -> usize {
+        self.shapes.iter().filter(|&&other| other == shape).count()
+    }
+
+    pub(crate) fn labels(&self) -> Option<&[usize]> {
+        self.roles.labels.as_deref().ok()
+    }
+
+    /// Whether nearly every row has a label of its own, as the nodes of a taxonomy do.
+    pub(crate) fn lists_labels(&self) -> bool {
+        self.labels()
+            .is_some_and(|labels| self.table.is_listing(labels))
+    }
+
+    /// The heading of a label column that is called so, if its labels repeat.
+    pub(crate) fn named_label(&self) -> Option<&str> {
+        let name = &self.table.names[*self.labels()?.last()?];
+        (headings::is_label(name) && !self.lists_labels()).then_some(name)
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = usize> + Clone {
+        let is_input = |role| matches!(role, Role::Feature | Role::Category | Role::Text);
+        (0..self.table.width()).filter(move |&column| is_input(self.roles.of_column[column]))
+    }
+
+    pub(crate) fn has_features(&self) -> bool {
+        self.inputs().any(|column| {
+            let name = &self.table.names[column];
+            self.shapes[column] == Shape::Fractions
+                || (self.shapes[column] == Shape::Text
+                    && !headings::is_name(name)
+                    && !headings::is_node_detail(name))
+        })
+    }
+
+    pub(crate) fn evidence(&self) -> Option<Evidence> {
+        let (table, shapes) = (self.table, &self.shapes);
+        if table.declared_roles.iter().any(Option::is_some) {
+            return Some(Evidence::Declared);
+        }
+        if (self.having(Shape::Fractions) > 1 && table.width() > 2)
+            || if table.has_header {
+                self.is_shown_by_header()
+            } else {
+                self.is_shown_by_cells()
+            }
+        {
+            return Some(Evidence::Shown);
+        }
+        let labels = self
+            .labels()
+            .filter(|_| self.inputs().next().is_some() && table.is_regular())?;
+        let name = &table.names[labels[labels.len() - 1]];
+        let has_numbers = self.inputs().any(|column| shapes[column].is_numeric())
+            && !shapes[labels[0]].is_numeric();
+        let repeats_rows = !table.is_listing(&Vec::from_iter(0..table.width()));
+        if headings::is_target(name)
+            || repeats_rows
+            || (has_numbers && !self.lists_labels() && table.width() == 2)
+        {
+            Some(Evidence::Possible)
+        } else {
+            None
+        }
+    }
+
+    fn is_shown_by_cells(&self) -> bool {
+        let (table, having) = (self.table, |shape| self.having(shape));
+        let measured = having(Shape::Fractions) + having(Shape::Text);
+        let is_measured = measured > 0 || (table.width() > 2 && having(Shape::Integers) > 1);
+        let has_classes = (0..table.width())
+            .any(|column| self.shapes[column] == Shape::Paths && !table.is_listing(&[column]))
+            || !table.is_listing(&[table.width().saturating_sub(1)])
+            || (having(Shape::Integers) == 0
+                && !table.is_listing(&[0])
+                && measured + 1 == table.width());
+        table.is_regular() && table.width() > 1 && is_measured && has_classes
+    }
+
+    fn is_shown_by_header(&self) -> bool {
+        let (table, shapes) = (self.table, &self.shapes);
+        let features = self
+            .roles
+            .of_column
+            .iter()
+            .filter(|&&role| role == Role::Feature)
+            .count();
+        match self.labels() {
+            Some(_) if self.lists_labels() => {
+                features > 1
+                    || self.inputs().any(|column| {
+                        shapes[column] == Shape::Fractions
+                            || headings::key(&table.names[column]) == "text"
+                    })
+            }
+            Some(_) => {
+                let is_names =
+                    |shape: &Shape| matches!(shape, Shape::Names | Shape::Codes | Shape::Integers);
+                (self.inputs().next().is_some()
+                    && (table.width() > 2 || !shapes.iter().all(is_names)))
+                    || self.inputs().any(|column| shapes[column].is_numeric())
+            }
+            None => {
+                (self.inputs().count() > 1
+                    && self.inputs().any(|column| shapes[column] != Shape::Names))
+                    || (self.having(Shape::Fractions) + self.having(Shape::Text) > 0
+                        && self.having(Shape::Codes) == 0)
+            }
+        }
+    }
+}

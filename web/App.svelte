@@ -23,7 +23,7 @@
   ]);
   // Figures are laid out for the font, so they wait for it, but they can do without it.
   const font = document.fonts.load('1em Inter', 'aα').catch(() => undefined);
-  const engine = Promise.all([loadEngine(location.hash === ''), font]);
+  const engine = Promise.all([loadEngine(), font]);
 
   let session = $state.raw<Session>();
   let dialog = $state<'share' | 'export' | 'import' | 'label'>();

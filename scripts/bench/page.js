@@ -12,6 +12,7 @@ import { baseline, realData } from './inputs.js';
 import { sweep } from './slider.js';
 import { namesAsked } from '../lib/checks.js';
 import { launchOptions } from '../lib/chromium.js';
+import { firstLoad } from '../lib/firstLoad.js';
 import { root } from '../lib/process.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
@@ -105,22 +106,11 @@ function scrollRows(page) {
 }
 
 /** @param {Page} page */
-async function firstLoad(page) {
-  /** @type {Set<string>} */
-  const urls = new Set();
-  page.on('request', (request) => urls.add(request.url()));
-  await page.goto(address, { waitUntil: 'networkidle' });
-  await page.waitForSelector(SETTLED);
-  const files = await Promise.all(
-    // Workers start from blobs, which are no download.
-    [...urls]
-      .filter((url) => url.startsWith(address))
-      .map(async (url) => {
-        const content = await (await fetch(url)).arrayBuffer();
-        const sizes = [gzipSync(content).length, brotliCompressSync(content).length];
-        return { kind: url.match(/\.([a-z]\w+)$/)?.[1] ?? 'html', sizes };
-      }),
-  );
+async function loadSizes(page) {
+  const files = (await firstLoad(page, address)).map(({ url, content }) => ({
+    kind: url.match(/\.([a-z]\w+)$/)?.[1] ?? 'html',
+    sizes: [gzipSync(content).length, brotliCompressSync(content).length],
+  }));
   const kinds = new Map([...group(files, ({ kind }) => kind), ['total', files]]);
   return [...kinds].map(([kind, parts]) => [
     kind,
@@ -219,7 +209,7 @@ async function verdictTable(page) {
 /** @type {Record<string, (page: Page) => Promise<void>>} */
 const TABLES = {
   load: async (page) =>
-    printTable(['First load to a trained scene', 'KB, gzip', 'KB, Brotli'], await firstLoad(page)),
+    printTable(['First load to a trained scene', 'KB, gzip', 'KB, Brotli'], await loadSizes(page)),
   slider: sliderTable,
   tasks: taskTable,
   verdict: verdictTable,

@@ -52,18 +52,8 @@ export function buildModules(names, isQuick) {
     const stem = `nhsvm_${name.replace('-', '_')}`;
     const folder = `generated/${name}`;
     const module = path.join(compiled, `${stem}.wasm`);
-    const starter = name === 'wasm' ? [`${folder}/starter.wasm`] : [];
-    run('cargo', [
-      'run',
-      '--quiet',
-      '--package',
-      'nhsvm-bindgen',
-      '--',
-      module,
-      folder,
-      ...starter,
-    ]);
-    if (!isQuick) [`${folder}/${stem}_bg.wasm`, ...starter].forEach(optimise);
+    run('cargo', ['run', '--quiet', '--package', 'nhsvm-bindgen', '--', module, folder]);
+    if (!isQuick) optimise(`${folder}/${stem}_bg.wasm`);
   }
 }
 

@@ -2,9 +2,12 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { sum } from 'd3-array';
 import { launch } from 'puppeteer-core';
 import { site } from '../../package/site.js';
+import { firstLoad } from '../../scripts/lib/firstLoad.js';
 import { findProgram } from '../../scripts/lib/process.js';
 import { download, train } from './files';
 import { button, expect, explore, openTab, PHONE, press, settled, test } from './support';
@@ -53,62 +56,27 @@ test('the site runs from a sub-path of a plain host, and asks for nothing outsid
   context.on('request', (request) => requests.push(request.url()));
   await page.goto(`${origin}${folder}/`);
   await useEveryPart(page);
-  expect(requests.filter((url) => url.endsWith('.wasm'))).toHaveLength(3);
+  expect(requests.filter((url) => url.endsWith('.wasm'))).toHaveLength(2);
   expect(
     requests.filter((url) => !url.startsWith(`${origin}${folder}/`) && !url.startsWith('blob:')),
   ).toEqual([]);
 });
 
-test('a plain visit starts on the starter module, and changes to the whole one unseen', async ({
+test('the first load, up to a trained scene, is at most 850 KB with gzip', async ({
   page,
+  baseURL,
 }) => {
-  const modules: string[] = [];
-  page.on('request', (request) => request.url().endsWith('.wasm') && modules.push(request.url()));
-  const visit = async () => {
-    await page.goto('about:blank');
-    await page.goto('./');
-    await settled(page);
-    await expect(page.locator('[data-status=converged]')).toHaveCount(4);
-  };
-  await visit();
-  await page.locator('input[type=range][min="-4"]').first().fill('-2');
-  await settled(page);
-  expect(modules).toEqual([expect.stringContaining('starter')]);
-
-  // A question, a job and a scene, each of which the starter lacks.
-  await expect((await openTab(page, 'Norms')).getByRole('table')).toContainText(/\d\.\d/);
-  await visit();
-  await button(page, 'Tune').click();
-  await expect(page).toHaveURL(/columns/);
-  await visit();
-  await press(page, 'DAG');
-  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  await expect(page.getByText('restarted')).toHaveCount(0);
+  const files = await firstLoad(page, baseURL);
+  expect(files.filter(({ url }) => url.endsWith('.wasm'))).toHaveLength(1);
+  expect(sum(files, ({ content }) => gzipSync(content).length)).toBeLessThanOrEqual(850_000);
 });
 
-test('if the whole module cannot be fetched, the page says so and tries again', async ({
-  context,
-}) => {
+test('if the solver cannot be fetched, the page says so', async ({ context }) => {
+  // A page of its own, since the browser reports the failed request as an error.
   const page = await context.newPage();
-  await page.route('**/nhsvm_wasm_bg*', (route) => route.abort());
+  await page.route('**/*.wasm', (route) => route.abort());
   await page.goto('./');
-  await settled(page);
-  await button(page, 'DAG').click();
-  await expect(page.getByText('could not be loaded').first()).toBeVisible();
-  await settled(page);
-  await expect(page.locator('[data-region=cat]')).toHaveCount(4);
-  await page.unrouteAll();
-  await press(page, 'DAG');
-  await expect(page.locator('[data-region=cat]')).toHaveCount(0);
-  await expect(page.locator('[data-status=converged]')).toHaveCount(4);
-});
-
-test('the opening scene fetches only the letters that it shows', async ({ page }) => {
-  const fonts: string[] = [];
-  page.on('request', (request) => request.url().endsWith('.woff2') && fonts.push(request.url()));
-  await explore(page);
-  expect(fonts).toEqual([expect.stringContaining('-first'), expect.stringContaining('-first')]);
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
 });
 
 test('the site’s policy stops inline scripts and requests to another origin', async ({
@@ -146,8 +114,7 @@ async function reach(address: string) {
 }
 
 for (const [form, address] of Object.entries({
-  // A link starts on the whole module, so its workers are not replaced.
-  'on a host that sends no policy': './#/explore?source.kind=chain&v=1',
+  'on a host that sends no policy': './',
   'in the single file': pathToFileURL('dist/site/nhsvm-explorer.html').href,
 })) {
   test(`the policy binds the workers that hold the data, ${form}`, async ({ browser, baseURL }) => {

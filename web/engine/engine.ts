@@ -16,7 +16,7 @@ import type {
   Predictions,
 } from '../../generated/wasm/nhsvm_wasm.js';
 import { runJob } from './job';
-import { readyForJobs, workerOf } from './pool';
+import { workerOf } from './pool';
 import { Training, type Frame, type Listeners } from './training';
 import type { Question } from './worker/host';
 
@@ -142,7 +142,6 @@ export class Engine {
 
   /** Chooses the features that all columns share, on held-out rows. */
   async tuneFeatures({ signal, onProgress }: WorkOptions<FeatureTuning>): Promise<FeatureTuning> {
-    await readyForJobs();
     await this.#training.whileCurrent(async () => undefined);
     return runJob<FeatureTuning>(workerOf(0), {
       start: (host, job) => host.startTuningFeatures(job, this.#training.id),
@@ -158,7 +157,6 @@ export class Engine {
   async tune({ signal, onProgress }: WorkOptions<ByColumn<Tuning>> = {}): Promise<
     ByColumn<Tuning>
   > {
-    await readyForJobs();
     const { dataset, snapshots } = await this.#training.whileCurrent(async (frame) => frame);
     const controller = new AbortController();
     this.#tuning?.controller.abort();

@@ -1,5 +1,4 @@
 // The workers that all engines and experiments share: one for each core, started on first use.
-import { outgrowStarter } from './load';
 import { PooledWorker, type WorkerLost } from './pooledWorker';
 
 /** Each worker holds its own copy of the data, so more than this costs more than it gains. */
@@ -23,12 +22,6 @@ export const workers: readonly PooledWorker[] = Array.from(
 /** A column stays with one worker, which holds the state that it restarts from. */
 export function workerOf(column: number): PooledWorker {
   return workers[column % workers.length];
-}
-
-/** Call before a job, which would not survive its worker's change from the starter module. */
-export async function readyForJobs(): Promise<void> {
-  await outgrowStarter();
-  workers.forEach((worker) => worker.dropStarter());
 }
 
 /** A name for something that lives in a worker. */

@@ -1,7 +1,7 @@
 // One worker, replaced by a new one whenever it is lost.
 import { wrap, type Remote } from 'comlink';
 import type { SourceData } from './data';
-import { outgrowStarter, workerModule } from './load';
+import { loadEngine } from './load';
 import type { Host } from './worker/host';
 import TrainingWorker from './worker/main?worker&inline';
 
@@ -21,8 +21,6 @@ interface Connection {
   host: Remote<Host>;
   started: Promise<void>;
   isReady: boolean;
-  /** Whether it runs the starter module, which traps on whatever it lacks. */
-  isStarter: boolean;
   received: Map<SourceData['kind'], SourceData>;
   /** Rejects each call that has not been answered. */
   calls: Set<(loss: WorkerLost) => void>;
@@ -47,17 +45,11 @@ export class PooledWorker {
       )
         .then(resolve, (error: Error) => {
           // Refusals are plain errors. After a trap or a failed allocation no memory can be trusted.
-          if (error.name === 'Error') return reject(error);
-          if (connection.isStarter) outgrowStarter().catch(() => undefined);
-          this.#lose(connection, !connection.isStarter);
+          if (error.name === 'Error') reject(error);
+          else this.#lose(connection, true);
         })
         .finally(() => connection.calls.delete(reject));
     });
-  }
-
-  /** Ends the worker if it runs the starter module. */
-  dropStarter(): void {
-    if (this.#connection?.isStarter) this.#lose(this.#connection, false);
   }
 
   has(data: SourceData): boolean {
@@ -87,13 +79,7 @@ export class PooledWorker {
     const worker = new TrainingWorker();
     const host = wrap<Host>(worker);
     const lose = (): void => this.#lose(connection, true);
-    const { module, isStarter } = workerModule();
-    // The next call tries the download again.
-    module.catch(() => {
-      worker.terminate();
-      if (connection === this.#connection) this.#connection = undefined;
-    });
-    const started = module
+    const started = loadEngine()
       .then((module) => host.start(module))
       .then((lock) => {
         connection.isReady = true;
@@ -105,7 +91,6 @@ export class PooledWorker {
       host,
       started,
       isReady: false,
-      isStarter,
       received: new Map(),
       calls: new Set(),
     };

@@ -8,7 +8,7 @@ import type {
 } from '../../generated/wasm/nhsvm_wasm.js';
 import { runJob } from './job';
 import type { PooledWorker } from './pooledWorker';
-import { readyForJobs, workers } from './pool';
+import { workers } from './pool';
 
 interface StudyOptions {
   /** Whether rows get a constant feature, which the paper's do not. */
@@ -47,6 +47,5 @@ export async function runStudy(settings: StudySettings, options: StudyOptions): 
     return work(worker);
   }
 
-  await readyForJobs();
   await Promise.all(workers.map(work)).finally(() => failure.abort());
 }

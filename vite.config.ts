@@ -1,5 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { MODULES } from './scripts/lib/wasm.js';
+import { crateNotices } from './scripts/licences/crates.ts';
+import { siteNotices } from './scripts/licences/site.ts';
+import { licences } from './scripts/vite/licences.ts';
 import { sitePolicy } from './scripts/vite/policy.ts';
 import { singleFile } from './scripts/vite/singleFile.ts';
 import { woff2Only } from './scripts/vite/woff2Only.ts';
@@ -7,7 +11,12 @@ import { woff2Only } from './scripts/vite/woff2Only.ts';
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site stand at any sub-path.
   base: './',
-  plugins: [svelte(), woff2Only(), mode === 'single-file' ? singleFile() : sitePolicy()],
+  plugins: [
+    svelte(),
+    woff2Only(),
+    licences(() => [...siteNotices(), ...crateNotices(MODULES.page)]),
+    mode === 'single-file' ? singleFile() : sitePolicy(),
+  ],
   build: {
     outDir: 'dist/site',
     target: 'es2023',

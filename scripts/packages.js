@@ -30,7 +30,8 @@ async function tryNpmPackage(name, source, env) {
   writeFileSync(path.join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
   run('npm', ['install', '--no-audit', '--no-fund', source], { cwd, env });
   // Imported late because it needs the checkout's own packages.
-  const { tryApi, tryCommand } = await import('./lib/consumer.js');
+  const { tryApi, tryCommand, tryLicences } = await import('./lib/consumer.js');
+  tryLicences(cwd);
   await tryCommand(cwd, env);
   await tryApi(cwd, env);
 }

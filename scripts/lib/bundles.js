@@ -4,6 +4,9 @@ import { runTool } from './process.js';
 import { unlessUnchanged } from './stamp.js';
 import { buildWasm } from './wasm.js';
 
+/** What both bundles, and their licence notices, are made with. */
+const SHARED = ['package-lock.json', 'Cargo.lock', 'LICENSE', 'scripts/licences', 'scripts/vite'];
+
 /** @param {string[]} args */
 const vite = (...args) => runTool('vite', 'build', '--logLevel', 'warn', ...args);
 
@@ -14,14 +17,13 @@ export async function buildSite() {
   const site = {
     name: 'site',
     inputs: [
-      'package-lock.json',
+      ...SHARED,
       'generated/wasm',
       'generated/wasm-files',
       'generated/tables',
       'index.html',
       'web',
       'vite.config.ts',
-      'scripts/vite',
     ],
     outputs: ['dist/site/index.html', 'dist/site/nhsvm-explorer.html'],
   };
@@ -36,7 +38,7 @@ export async function buildApi() {
   await buildWasm('package');
   const api = {
     name: 'JavaScript API',
-    inputs: ['package-lock.json', 'generated/wasm-api', 'package'],
+    inputs: [...SHARED, 'generated/wasm-api', 'package'],
     outputs: ['dist/api/index.js'],
   };
   await unlessUnchanged(api, () => {

@@ -61,6 +61,17 @@ export async function tryCommand(cwd, env) {
 }
 
 /**
+ * The site and the API each come with the notices that were built for them.
+ * @param {string} cwd
+ */
+export function tryLicences(cwd) {
+  for (const file of ['site/licences.txt', 'site/nhsvm-explorer.html', 'api/licences.txt']) {
+    const text = readFileSync(path.join(cwd, 'node_modules/nhsvm-explorer/dist', file), 'utf8');
+    assert(/^encoding_rs \d/m.test(text), `${file} lacks the notices.`);
+  }
+}
+
+/**
  * The manual's example passes the type checker, and prints what it says in Node and when bundled.
  * @param {string} cwd
  * @param {Record<string, string>} [env]

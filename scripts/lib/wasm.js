@@ -8,7 +8,7 @@ import { fail, root, run } from './process.js';
 import { unlessUnchanged } from './stamp.js';
 import { TARGET, wasmToolchain } from './toolchain.js';
 
-const MODULES = { page: ['wasm', 'wasm-files'], package: ['wasm-api'] };
+export const MODULES = { page: ['wasm', 'wasm-files'], package: ['wasm-api'] };
 const LIBRARIES = ['core', 'data', 'figure', 'scene', 'boundary', 'bindgen'];
 const FEATURES = [
   'simd',

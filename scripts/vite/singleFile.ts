@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { LICENCES } from './licences.ts';
 import { policyTag, withPolicy } from './policy.ts';
 
 const FILE_NAME = 'nhsvm-explorer.html';
@@ -44,7 +45,7 @@ export function singleFile(): Plugin[] {
             delete bundle[name];
             return file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
           };
-          const source = page(take('.html'), take('.js'), take('.css'));
+          const source = page(take('.html'), take('.js'), take('.css'), take(LICENCES));
           const left = Object.keys(bundle);
           if (left.length > 0) this.error(`These files were not inlined: ${left.join(', ')}`);
           this.emitFile({ type: 'asset', fileName: FILE_NAME, source });
@@ -54,7 +55,7 @@ export function singleFile(): Plugin[] {
   ];
 }
 
-function page(html: string, code: string, style: string): string {
+function page(html: string, code: string, style: string, licences: string): string {
   // Either would end or derail the script element. They occur only in strings and patterns.
   const script = code.replace(/<(?=\/script|!--)/gi, '\\x3C');
   const tag = policyTag({
@@ -62,7 +63,9 @@ function page(html: string, code: string, style: string): string {
     style: hash(style),
     files: 'data:',
   });
+  const notices = licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return withPolicy(html, tag)
+    .replace('</head>', () => `<template id="licences">${notices}</template></head>`)
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
     .replace(/<script[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
 }

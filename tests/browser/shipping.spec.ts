@@ -42,6 +42,25 @@ async function useEveryPart(page: Page) {
   await page.evaluate(() => document.fonts.ready);
 }
 
+/** Follows the link to the licences. */
+async function readLicences(page: Page) {
+  await page.getByRole('link', { name: 'Explore', exact: true }).click();
+  const [opened] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('link', { name: 'Licences' }).click(),
+  ]);
+  const text = await opened.locator('pre').textContent();
+  // With the signs that HTML or a wrong encoding would spoil.
+  for (const part of [
+    'NHSVM Explorer (MIT)',
+    'Inc. & Contributors',
+    '(<www.mathjax.org>)',
+    'KaTeX’s',
+  ])
+    expect(text).toContain(part);
+  await opened.close();
+}
+
 test('the site runs from a sub-path of a plain host, and asks for nothing outside it', async ({
   page,
   context,
@@ -56,6 +75,7 @@ test('the site runs from a sub-path of a plain host, and asks for nothing outsid
   context.on('request', (request) => requests.push(request.url()));
   await page.goto(`${origin}${folder}/`);
   await useEveryPart(page);
+  await readLicences(page);
   expect(requests.filter((url) => url.endsWith('.wasm'))).toHaveLength(2);
   expect(
     requests.filter((url) => !url.startsWith(`${origin}${folder}/`) && !url.startsWith('blob:')),
@@ -196,6 +216,7 @@ test('the single file downloads, and trains and uploads with no network', async 
   await page.goto(pathToFileURL(file).href);
   await settled(page);
   await useEveryPart(page);
+  await readLicences(page);
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([pathToFileURL(file).href]);
 });
 

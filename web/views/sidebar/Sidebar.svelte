@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { DatasetSnapshot } from '../../engine';
   import type { Session } from '../../state/session.svelte';
+  import LicencesLink from '../shell/LicencesLink.svelte';
   import DataSettings from './DataSettings.svelte';
   import FeatureSettings from './FeatureSettings.svelte';
   import TaxonomySettings from './TaxonomySettings.svelte';
@@ -44,6 +45,7 @@
     </section>
   {/if}
 {/if}
+<LicencesLink />
 
 <style>
   section {

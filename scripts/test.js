@@ -52,7 +52,7 @@ function installComponent(command, component) {
 function installChromium() {
   const installed =
     findChromium() ||
-    (installDebianPackages('chromium') && findChromium()) ||
+    (installDebianPackages('chromium', 'chromium-headless-shell') && findChromium()) ||
     attempt('npm', ['exec', '--no', '--', 'playwright', 'install', 'chromium']);
   if (!installed) fail('The browser tests need Chromium. Install it, or set CHROMIUM to its path.');
 }

@@ -1,9 +1,7 @@
 // An answer on the user's own rows: which model, whether it is real, where, and why.
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { csvParse } from 'd3-dsv';
-import { dialog, download, drop, textOf, train } from './files';
+import { dialog, download, drop, realData, textOf, train } from './files';
 import {
   button,
   expect,
@@ -88,45 +86,64 @@ test('the verdict, the weakest branch and why a row was missed are all on the fi
   await expectAccessible(page);
 });
 
-test('planted wrong labels come first, can be searched, and export', async ({ page }) => {
+test('the rows of one upload are looked into', async ({ page }) => {
   await upload(page);
-  await choose(page, 'Perhaps mislabelled');
-  const numbers = await lines(page).getByRole('rowheader').allInnerTexts();
-  expect(
-    numbers
-      .slice(0, 3)
-      .map(Number)
-      .sort((a, b) => a - b),
-  ).toEqual(PLANTED);
-  const rows = csvParse(textOf(await download(page, button(page, 'Download these rows'))));
-  expect(rows.slice(0, 3).map(({ row }) => row)).toEqual(
-    numbers.slice(0, 3).map((text) => text.trim()),
-  );
-  expect(`${rows[0].text},${rows[0].label}`).toBe(ANIMALS[Number(rows[0].row) - 1]);
 
-  await choose(page, 'All');
-  await page.getByLabel('Search the rows').fill('LEASH');
-  await expect(page.locator('[data-rows]')).toHaveText('20 rows');
-});
+  await test.step('planted wrong labels come first, can be searched, and export', async () => {
+    await choose(page, 'Perhaps mislabelled');
+    const numbers = await lines(page).getByRole('rowheader').allInnerTexts();
+    expect(
+      numbers
+        .slice(0, 3)
+        .map(Number)
+        .sort((a, b) => a - b),
+    ).toEqual(PLANTED);
+    const rows = csvParse(textOf(await download(page, button(page, 'Download these rows'))));
+    expect(rows.slice(0, 3).map(({ row }) => row)).toEqual(
+      numbers.slice(0, 3).map((text) => text.trim()),
+    );
+    expect(`${rows[0].text},${rows[0].label}`).toBe(ANIMALS[Number(rows[0].row) - 1]);
 
-test('a typed text is placed, and the maps zoom and name a point’s row', async ({ page }) => {
-  await upload(page);
-  await page.getByLabel('Try your own text').fill('a puppy on a leash');
-  await expect(page.locator('[data-placed]')).toHaveText(MODELS.map(() => /pet › dog/));
-  await page.getByLabel('Try your own text').fill('');
+    await choose(page, 'All');
+    await page.getByLabel('Search the rows').fill('LEASH');
+    await expect(page.locator('[data-rows]')).toHaveText('20 rows');
+    await page.getByLabel('Search the rows').fill('');
+  });
 
-  await press(page, 'Enlarge the maps');
-  const map = dialog(page).getByRole('img').first();
-  const dots = map.locator('path[d*=h0]').first();
-  const before = await dots.getAttribute('d');
-  const [x, y] = before.slice(1).split('h')[0].split(',').map(Number);
-  const { width } = await map.boundingBox();
-  await map.click({ position: { x: (x * width) / 100, y: (y * width) / 100 } });
-  await expect(dialog(page).locator('[data-why]')).toContainText('Labelled');
-  await button(page, 'Zoom in').click();
-  await expect(dots).not.toHaveAttribute('d', before);
-  await button(dialog(page), 'Reset').click();
-  await expect(dots).toHaveAttribute('d', before);
+  await test.step('a typed text is placed, and the maps zoom and name a point’s row', async () => {
+    await page.getByLabel('Try your own text').fill('a puppy on a leash');
+    await expect(page.locator('[data-placed]')).toHaveText(MODELS.map(() => /pet › dog/));
+    await page.getByLabel('Try your own text').fill('');
+
+    await press(page, 'Enlarge the maps');
+    const map = dialog(page).getByRole('img').first();
+    const dots = map.locator('path[d*=h0]').first();
+    const before = await dots.getAttribute('d');
+    const [x, y] = before.slice(1).split('h')[0].split(',').map(Number);
+    const { width } = await map.boundingBox();
+    await map.click({ position: { x: (x * width) / 100, y: (y * width) / 100 } });
+    await expect(dialog(page).locator('[data-why]')).toContainText('Labelled');
+    await button(page, 'Zoom in').click();
+    await expect(dots).not.toHaveAttribute('d', before);
+    await button(dialog(page), 'Reset').click();
+    await expect(dots).toHaveAttribute('d', before);
+    await press(page, 'Close');
+  });
+
+  await test.step('the learning curve ends at all training rows, and a confusion cell lists its rows', async () => {
+    await expect((await openTab(page, 'Learning curve')).getByRole('rowheader')).toHaveText([
+      '8',
+      '16',
+      '33',
+      '67',
+      '135',
+    ]);
+    const cell = (await openTab(page, 'Confusion')).locator('td:not(.right) button').first();
+    const count = await cell.innerText();
+    await cell.click();
+    await expect(page.locator('[data-rows]')).toContainText(new RegExp(`^${count} rows? `));
+    await expect(pane(page, 'Rows')).toBeInViewport({ ratio: 1 });
+  });
 });
 
 test('Tune is said, shown in the controls, and kept in a scene file', async ({
@@ -151,24 +168,6 @@ test('Tune is said, shown in the controls, and kept in a scene file', async ({
   await elsewhere.getByRole('slider', { name: 'Regularization λ' }).fill('1.5');
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(/^Untuned, /);
   await elsewhere.close();
-});
-
-test('the learning curve ends at all training rows, and a confusion cell lists its rows', async ({
-  page,
-}) => {
-  await upload(page);
-  await expect((await openTab(page, 'Learning curve')).getByRole('rowheader')).toHaveText([
-    '8',
-    '16',
-    '33',
-    '67',
-    '135',
-  ]);
-  const cell = (await openTab(page, 'Confusion')).locator('td:not(.right) button').first();
-  const count = await cell.innerText();
-  await cell.click();
-  await expect(page.locator('[data-rows]')).toContainText(new RegExp(`^${count} rows? `));
-  await expect(pane(page, 'Rows')).toBeInViewport({ ratio: 1 });
 });
 
 test('an outline of 5,000 nodes draws few lines, and finds any', async ({ page }) => {
@@ -230,16 +229,13 @@ test('it fits a phone', async ({ page }) => {
   await expectLegible(page);
 });
 
-const FOLDER = process.env.NHSVM_DATA ?? '../shared/data';
-
 for (const [file, method] of [
   ['anuran/Frogs_MFCCs.csv', 'all 7,195 rows in 60 groups'],
   ['clinc150/train.csv', '3,750 held-out rows'],
   ['enron/Enron_corr_trainvalid.arff', 'all 988 rows'],
 ]) {
   test(`${file} gets a verdict and a weakest branch`, async ({ page }) => {
-    test.skip(!existsSync(FOLDER), 'The real data is not here.');
-    await upload(page, path.join(FOLDER, file));
+    await upload(page, realData(file));
     await expect(page.locator('[data-method]')).toContainText(method);
     await expect(page.locator('[data-branch]')).toContainText('weakest branch is');
     await choose(page, 'Mistakes');

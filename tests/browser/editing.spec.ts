@@ -11,29 +11,20 @@ import {
   PHONE,
   press,
   radio,
+  settled,
   test,
   paintedRegions,
 } from './support';
 
-test('a new child is named by typing, and no class changes colour', async ({ page }) => {
+test('deleting says how many rows go, a new child is named by typing, and no class changes colour', async ({
+  page,
+}) => {
   await explore(page);
   const colours = () =>
     Promise.all(
       ['cat', 'bee', 'crab'].map(async (name) => (await paintedRegions(page, name))[0].colour),
     );
   const before = await colours();
-  await node(page, 'NHSVM', 'animal').click();
-  await press(page, 'Add child');
-  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
-  await page.keyboard.type('worm\n');
-  await expect(node(page, 'NHSVM', 'worm')).toBeVisible();
-  await node(page, 'NHSVM', 'fish').click();
-  await press(page, 'Delete');
-  expect(await colours()).toEqual(before);
-});
-
-test('deleting a node says how many rows go with it', async ({ page }) => {
-  await explore(page);
   const said = page.getByRole('region', { name: 'Messages' });
   await node(page, 'NHSVM', 'mammal').click();
   await expect(button(page, 'Delete')).toHaveAttribute('data-hint', /No rows go/);
@@ -43,6 +34,14 @@ test('deleting a node says how many rows go with it', async ({ page }) => {
   await press(page, 'Delete');
   await expect(said).toContainText('Deleted fish, and with it 40 training rows and 250 test rows.');
   await expect(page.locator('[data-summary]')).toContainText('120 training and 750 test');
+
+  await node(page, 'NHSVM', 'animal').click();
+  await press(page, 'Add child');
+  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
+  await page.keyboard.type('worm\n');
+  await expect(node(page, 'NHSVM', 'worm')).toBeVisible();
+  await settled(page);
+  expect(await colours()).toEqual(before);
 });
 
 test('a scene that speaks of the Budget view opens in it, and old links as they did', async ({

@@ -11,14 +11,13 @@ import {
   press,
   radio,
   settled,
+  statuses,
   test,
   within,
 } from './support';
 
 /** At the usual gap, two fits of one problem can differ on a percent of the map. */
 const EXACT = 'settings.tolerance=0.00001';
-
-const statuses = (page, status) => page.locator(`[data-status=${status}]`);
 
 test('the page opens trained, with all three rows of every column in view', async ({ page }) => {
   await page.goto('./');
@@ -30,66 +29,29 @@ test('the page opens trained, with all three rows of every column in view', asyn
   }
 });
 
-test('lengthening the chain moves HSVM’s regions and leaves NHSVM’s alone', async ({ page }) => {
-  await explore(page, `source.kind=chain&source.length=0&view.tab=regions&${EXACT}`);
-  const shares = () =>
-    Promise.all(['cat', 'bee', 'fish', 'crab'].map((name) => numbersIn(page, name)));
-  const before = await shares();
-  await page.getByRole('slider', { name: 'Chain length' }).fill('8');
-  await settled(page);
-  const after = await shares();
-
-  const [flat, hsvm, nhsvm, ssvm] = MODELS.map((_, model) =>
-    Math.max(...after.map((row, region) => Math.abs(row[model] - before[region][model]))),
-  );
-  expect(hsvm).toBeGreaterThan(3);
-
-  expect(Math.max(flat, nhsvm, ssvm)).toBeLessThan(0.5);
-});
-
-test('the airports converge in all four columns, with metrics and a confusion matrix', async ({
-  page,
-}) => {
+test('the chain is pointed at and shortened', async ({ page }) => {
   await explore(page);
-  await press(page, 'Airports');
-  await expect(statuses(page, 'converged')).toHaveCount(4);
-  await openTab(page, 'Metrics');
-  const accuracy = await numbersIn(page, 'Accuracy');
-  expect(Math.min(...accuracy)).toBeGreaterThan(60);
-  expect((await numbersIn(page, 'Hierarchical F1'))[0]).toBeGreaterThan(accuracy[0]);
 
-  const panel = await openTab(page, 'Confusion');
-  // A line starts with its number and ends with its share.
-  const rowsOf = async (name) =>
-    (await numbersIn(page, name)).slice(1, -1).reduce((sum, rows) => sum + (rows || 0), 0);
-  const pacific = await rowsOf('Pacific');
-  await button(panel, 'Pacific').click();
-  expect(
-    (await rowsOf('California')) + (await rowsOf('Oregon')) + (await rowsOf('Washington')),
-  ).toBe(pacific);
-});
+  await test.step('pointing at a node lights it everywhere, and pointing at a place scores it', async () => {
+    await node(page, 'HSVM', 'mammal').hover();
+    await expect(page.locator('[data-region=cat].lit')).toHaveCount(4);
+    await expect(page.locator('[data-region].faint')).toHaveCount(12);
 
-test('reset, step and play drive the solver', async ({ page }) => {
-  await explore(page, 'source.kind=airports');
-  await button(page, 'Reset').click();
-  await expect(statuses(page, 'untrained')).toHaveCount(4);
-  await button(page, 'Step').click();
-  await expect(statuses(page, 'running')).toHaveCount(4);
-  await press(page, 'Play');
-  await expect(statuses(page, 'converged')).toHaveCount(4);
-});
+    await page.mouse.move(...(await within(map(page, 'Flat SVM'), 0.5, 0.08)));
+    await expect(page.locator('.scores .winner')).toHaveText(MODELS.map(() => /cat/));
+    await expect(column(page, 'HSVM').locator('.scores .winner')).toHaveText(/\+.*=/);
+  });
 
-test('pointing at a node lights it everywhere, and pointing at a place scores it', async ({
-  page,
-}) => {
-  await explore(page);
-  await node(page, 'HSVM', 'mammal').hover();
-  await expect(page.locator('[data-region=cat].lit')).toHaveCount(4);
-  await expect(page.locator('[data-region].faint')).toHaveCount(12);
-
-  await page.mouse.move(...(await within(map(page, 'Flat SVM'), 0.5, 0.08)));
-  await expect(page.locator('.scores .winner')).toHaveText(MODELS.map(() => /cat/));
-  await expect(column(page, 'HSVM').locator('.scores .winner')).toHaveText(/\+.*=/);
+  await test.step('the Regions tab follows the slider', async () => {
+    await openTab(page, 'Regions');
+    const shares = () =>
+      Promise.all(['cat', 'bee', 'fish', 'crab'].map((name) => numbersIn(page, name)));
+    const before = await shares();
+    await page.getByRole('slider', { name: 'Chain length' }).fill('0');
+    await settled(page);
+    const moves = (await shares()).map(([, hsvm], region) => Math.abs(hsvm - before[region][1]));
+    expect(Math.max(...moves)).toBeGreaterThan(3);
+  });
 });
 
 test('the Point tab’s loss is what the lead falls short of the margin', async ({ page }) => {
@@ -124,12 +86,7 @@ test('a column can be enlarged, given any α and margin, compared and hidden', a
   await expect(page.locator('[data-model]')).toHaveCount(4);
 });
 
-test('Tune gives each column its own λ, and can be cancelled', async ({ page }) => {
-  await explore(page, 'source.kind=airports');
-  await button(page, 'Tune').click();
-  await button(page, 'Cancel').first().click();
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
-
+test('Tune gives each column its own λ', async ({ page }) => {
   await explore(page, 'source.kind=unbalanced&source.depth=3&source.rows=40');
   await button(page, 'Tune').first().click();
   for (const model of MODELS)

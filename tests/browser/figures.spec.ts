@@ -143,6 +143,17 @@ test('the maps are exported with their Difference, labels and markers', async ({
   // Some lie under a neighbour.
   expect(found / all).toBeGreaterThan(0.8);
   await expectAsOnScreen(page, 'Budget');
+
+  await test.step('Budget views can share one scale, also in Export', async () => {
+    const heightsOfOne = () =>
+      page
+        .locator('line.budget')
+        .evaluateAll((lines) => new Set(lines.map((line) => line.getAttribute('y1'))).size);
+    expect(await heightsOfOne()).toBeGreaterThan(1);
+    await page.getByRole('switch', { name: 'One scale for all' }).check();
+    await expect.poll(heightsOfOne).toBe(1);
+    expect(await expectAsOnScreen(page, 'Budget')).not.toContain('its own scale');
+  });
 });
 
 test('a DAG is exported with its numbers, and with all that each leaf pays', async ({ page }) => {
@@ -150,18 +161,6 @@ test('a DAG is exported with its numbers, and with all that each leaf pays', asy
   expect(await expectAsOnScreen(page, 'Taxonomy')).toContain('>0.50<');
   await explore(page, 'source.kind=dag&view.taxonomy=budget');
   await expectAsOnScreen(page, 'Budget');
-});
-
-test('Budget views can share one scale, also in Export', async ({ page }) => {
-  await explore(page, 'source.kind=unbalanced&view.taxonomy=budget');
-  const heightsOfOne = () =>
-    page
-      .locator('line.budget')
-      .evaluateAll((lines) => new Set(lines.map((line) => line.getAttribute('y1'))).size);
-  expect(await heightsOfOne()).toBeGreaterThan(1);
-  await page.getByRole('switch', { name: 'One scale for all' }).check();
-  await expect.poll(heightsOfOne).toBe(1);
-  expect(await expectAsOnScreen(page, 'Budget')).not.toContain('its own scale');
 });
 
 test('a zoomed taxonomy and a zoomed map are exported as they are seen', async ({ page }) => {

@@ -1,14 +1,21 @@
 // Files on their way into the page and out of it.
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Locator, Page } from '@playwright/test';
+import { runCommand } from '../engine/command';
 import { button, settled, test } from './support';
 
 export const PARCELS = 'tests/fixtures/parcels.csv';
 
 /** A file's path, or its name and text. */
 export type Given = string | [name: string, text: string];
+
+/** The path of a file of real data. Where it is missing, the test is skipped. */
+export function realData(name: string) {
+  const file = path.join(process.env.NHSVM_DATA ?? '../shared/data', name);
+  test.skip(!existsSync(file), `NHSVM_DATA does not lead to ${name}.`);
+  return file;
+}
 
 export const dialog = (page: Page) => page.getByRole('dialog');
 
@@ -43,11 +50,5 @@ export async function download(page: Page, trigger: Locator) {
 /** A text file, less any byte-order mark. */
 export const textOf = (file: string) => readFileSync(file, 'utf8').replace(/^\ufeff/, '');
 
-/** Runs the command-line tool in the test's folder. The Rust tests have usually built it. */
-export function nhsvm(...words: string[]) {
-  const name = process.platform === 'win32' ? 'nhsvm.exe' : 'nhsvm';
-  const program = path.resolve(process.env.CARGO_TARGET_DIR ?? 'target', 'debug', name);
-  if (!existsSync(program)) execFileSync('cargo', ['build', '--quiet', '--package', 'nhsvm-cli']);
-  const cwd = test.info().outputPath();
-  return execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
-}
+/** Runs the command-line tool in the test's folder. */
+export const nhsvm = (...words: string[]) => runCommand(test.info().outputPath(), words);

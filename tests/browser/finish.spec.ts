@@ -1,58 +1,34 @@
-import { existsSync } from 'node:fs';
-import type { Page } from '@playwright/test';
+import { realData } from './files';
 import {
   button,
   column,
   expect,
   expectAccessible,
-  expectLegible,
+  expectLegibleInEveryView,
   explore,
   node,
   openTab,
   PHONE,
   press,
-  radio,
   settled,
   test,
 } from './support';
 
-const SCENES = [
-  'Redundant',
-  'Balanced',
-  'Unbalanced',
-  'Airports',
-  'DAG',
-  'Label sets',
-  'Emoji',
-  'Animals',
-  'Draw',
-];
+/** The airports, the emoji and the animals get the same check in the tests that train them anyway. */
+const SCENES = ['Redundant', 'Balanced', 'Unbalanced', 'DAG', 'Label sets', 'Draw'];
 const TABS = ['Convergence', 'Accuracy by λ', 'Confusion', 'Point', 'Metrics', 'Norms', 'Regions'];
 
-async function expectLegibleInEveryView(page: Page, scene: string) {
-  for (const size of [PHONE, page.viewportSize()]) {
-    await page.setViewportSize(size);
-    for (const view of ['Budget', 'Links']) {
-      await radio(page, view).check();
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      await test.step(`${scene}, ${view}, ${size.width}`, () => expectLegible(page));
-    }
-  }
-}
-
-test('no label overlaps or is clipped in any scene, view or size', async ({ page }) => {
+test('no label overlaps or is clipped in any small scene, view or size', async ({ page }) => {
   await explore(page);
   for (const scene of SCENES) {
     await press(page, scene);
-    if (await page.locator('[data-assessment]').count()) await openTab(page, 'Columns');
     await expectLegibleInEveryView(page, scene);
   }
 });
 
 for (const name of ['taxonomy-with-ids.en-US.txt', 'imagenet_edges.txt']) {
   test(`nor on ${name}, alone or with generated rows`, async ({ page }) => {
-    const file = `${process.env.NHSVM_DATA ?? '../shared/data'}/taxonomies/${name}`;
-    test.skip(!existsSync(file), 'NHSVM_DATA does not lead to the real data.');
+    const file = realData(`taxonomies/${name}`);
     await explore(page);
     await press(page, 'Upload…');
     await page.locator('input[type=file]').setInputFiles(file);

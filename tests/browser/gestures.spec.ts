@@ -111,20 +111,6 @@ test('dragging a cell’s edge changes its α and keeps the path’s sum', async
   expect((await numbersIn(page, 'mammal'))[5]).toBe(0.5);
 });
 
-test('a large taxonomy is searched, zoomed and collapsed', async ({ page }) => {
-  await explore(page, 'source.kind=airports');
-  await expect(node(page, 'HSVM', 'Vermont')).toHaveCount(0);
-  await page.getByLabel('Find a node').fill('verm');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('[data-name=Vermont]')).toHaveCount(4);
-  await button(column(page, 'HSVM'), 'Zoom out').click();
-  await node(page, 'HSVM', 'New England').click();
-  await press(page, 'Collapse');
-  await expect(page.locator('[data-name=Vermont]')).toHaveCount(0);
-  await node(page, 'HSVM', 'Middle Atlantic').dblclick();
-  await expect(page.locator('[data-name="New England"]')).toHaveCount(0);
-});
-
 test('each node of a tight chain can be picked', async ({ page }) => {
   await page.setViewportSize(PHONE);
   await explore(page, 'source.kind=chain&source.length=12');

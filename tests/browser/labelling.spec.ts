@@ -119,6 +119,7 @@ test('borders curve, and one slider shows what an accuracy costs', async ({ page
     (await paintedRegions(column(page, 'NHSVM')))[0].outline.split('Z').length;
   expect(await pieces()).toBe(2);
   await radio(page, 'Curved').check({ force: true });
+  await settled(page);
   await expect.poll(pieces).toBeGreaterThan(20);
   await press(page, 'Confidence');
   const atLeaf = async () => parseFloat(await page.locator('[data-coverage]').nth(2).innerText());

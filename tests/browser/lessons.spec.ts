@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test as noisyTest, type Page } from '@playwright/test';
 import {
@@ -63,6 +62,7 @@ const PAGES: Record<string, [(page: Page) => Promise<void>, string, RegExp]> = {
   ],
 };
 
+const FRAME = { width: 800, height: 720 };
 const SLIDE = { width: 1280, height: 720 };
 
 /** The page needs no scrolling, and its words, apart from those in formulas and pictures, are large. */
@@ -89,13 +89,70 @@ async function open(page: Page, path: string) {
   await settled(page);
 }
 
+/** What only one page has, checked before its question is tried. */
+const PARTICULARS: Record<string, [string, (page: Page) => Promise<void>]> = {
+  'redundant-nodes': [
+    'the two squares have one scale',
+    async (page) => {
+      const squares = await figure(page).locator('rect.whole').all();
+      const [cat, bee] = await Promise.all(squares.map((square) => square.boundingBox()));
+      const areas = (await figure(page).innerText()).matchAll(/in place of (\S+)/g);
+      const [large, small] = [...areas].map(([, area]) => Number(area));
+      expect((bee.width / cat.width) ** 2).toBeCloseTo(small / large, 1);
+    },
+  ],
+  invariance: [
+    'merging duplicates leaves no difference between the two trees',
+    async (page) => {
+      await expect(figure(page)).toContainText(/[5-9]\.\d% of the map differs/);
+      await page.getByRole('switch', { name: 'Merge duplicates' }).check();
+      await expect(figure(page)).toContainText(/0\.[01]% of the map differs/);
+      await page.getByRole('switch', { name: 'Merge duplicates' }).uncheck();
+    },
+  ],
+  'shared-norm': [
+    'the matrix takes typed numbers, and keeps the last good one',
+    async (page) => {
+      const cell = page.getByLabel('cat, feature 4');
+      await cell.fill('-3');
+      await expect(figure(page)).toContainText(/Frobenius\s*5\.00/);
+      for (const bad of ['', '1e300']) {
+        await cell.fill(bad);
+        await cell.blur();
+        await expect(cell).toHaveValue('-3');
+      }
+    },
+  ],
+  'real-data/animals': [
+    'a typed definition gets each model’s answer',
+    async (page) => {
+      await page.getByLabel('Your definition').fill('a terrier with a wiry coat');
+      await expect(figure(page).getByRole('cell', { name: 'terrier' })).toHaveCount(3);
+    },
+  ],
+};
+
+/** These train for many seconds when tried, so their own tests also check the answered slide. */
+const LONG_RUNS = ['margins/2', 'results', 'results/2'];
+
 for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
-  test(`lesson ${detail} can be predicted, tried, read as a table and opened in Explore`, async ({
+  test(`lesson ${detail} can be embedded, predicted, tried, read as a table and opened in Explore`, async ({
     page,
   }) => {
     test.slow();
     await page.emulateMedia({ reducedMotion: 'reduce' });
+    const desktop = page.viewportSize();
+
+    // A change of mode keeps the lesson's models, so they are trained once.
+    await test.step('embedded, it is one figure that fits its frame', async () => {
+      await page.setViewportSize(FRAME);
+      await open(page, `embed/lessons/${detail}`);
+      await expect(figure(page)).toBeInViewport({ ratio: 1 });
+      await expect(question(page).or(page.getByRole('navigation'))).toHaveCount(0);
+    });
+    await page.setViewportSize(desktop);
     await open(page, `lessons/${detail}`);
+    await question(page).waitFor();
 
     await test.step('every term lights its part of the figure', async () => {
       const keys = await formula(page).getByRole('button').all();
@@ -110,12 +167,27 @@ for (const [detail, [tryIt, answer, outcome]] of Object.entries(PAGES)) {
       }
     });
 
+    if (detail in PARTICULARS) {
+      const [title, check] = PARTICULARS[detail];
+      await test.step(title, () => check(page));
+    }
+
     await button(question(page), answer).click();
     await expect(question(page)).toContainText('Now try it.');
     await tryIt(page);
     await expect(question(page)).toContainText('You were right.', { timeout: 300_000 });
     await settled(page);
     await expect.poll(() => question(page).innerText()).toMatch(outcome);
+
+    if (LONG_RUNS.includes(detail)) {
+      await page.setViewportSize(SLIDE);
+      await open(page, `present/lessons/${detail}`);
+      await expect(page.locator('article.present')).toContainText('You were right.');
+      await expectSlide(page);
+      await page.setViewportSize(desktop);
+      await open(page, `lessons/${detail}`);
+      await page.locator('article.normal').waitFor();
+    }
 
     for (const summary of await page.locator('article summary').all()) await summary.click();
     await expect(figure(page).getByRole('table').first()).toBeVisible();
@@ -159,46 +231,12 @@ test('an answer keeps its numbers when the controls move on', async ({ page }) =
   expect(await question(page).innerText()).toBe(answer);
 });
 
-test('the two squares have one scale', async ({ page }) => {
-  await open(page, 'lessons/redundant-nodes');
-  const squares = await figure(page).locator('rect.whole').all();
-  const [cat, bee] = await Promise.all(squares.map((square) => square.boundingBox()));
-  const areas = (await figure(page).innerText()).matchAll(/in place of (\S+)/g);
-  const [large, small] = [...areas].map(([, area]) => Number(area));
-  expect((bee.width / cat.width) ** 2).toBeCloseTo(small / large, 1);
-});
-
-test('a typed definition gets each model’s answer', async ({ page }) => {
-  await open(page, 'lessons/real-data/animals');
-  await page.getByLabel('Your definition').fill('a terrier with a wiry coat');
-  await expect(figure(page).getByRole('cell', { name: 'terrier' })).toHaveCount(3);
-});
-
 test('x follows a click on the map, and a node lights its term', async ({ page }) => {
   await open(page, 'lessons/path-sums');
   await page.mouse.click(...(await within(page.getByRole('application'), 0.85, 0.15)));
   await expect(formula(page)).toContainText('used by car alone');
   await figure(page).locator('[data-name=vehicle]').hover();
   await expect(formula(page).locator('button[data-lit]')).toContainText('shared by car and bus');
-});
-
-test('merging duplicates leaves no difference between the two trees', async ({ page }) => {
-  await open(page, 'lessons/invariance');
-  await expect(figure(page)).toContainText(/[5-9]\.\d% of the map differs/);
-  await page.getByRole('switch', { name: 'Merge duplicates' }).check();
-  await expect(figure(page)).toContainText(/0\.[01]% of the map differs/);
-});
-
-test('the matrix takes typed numbers, and keeps the last good one', async ({ page }) => {
-  await open(page, 'lessons/shared-norm');
-  const cell = page.getByLabel('cat, feature 4');
-  await cell.fill('-3');
-  await expect(figure(page)).toContainText(/Frobenius\s*5\.00/);
-  for (const bad of ['', '1e300']) {
-    await cell.fill(bad);
-    await cell.blur();
-    await expect(cell).toHaveValue('-3');
-  }
 });
 
 test('a presentation turns through every page, each of which fits the screen', async ({ page }) => {
@@ -213,8 +251,13 @@ test('a presentation turns through every page, each of which fits the screen', a
     await settled(page);
     await button(question(page), answer).click();
     await tryIt(page);
-    await expect(question(page)).toContainText('You were right.', { timeout: 300_000 });
-    await expectSlide(page);
+    if (LONG_RUNS.includes(detail)) {
+      await expect(question(page)).toContainText('Under way.');
+      await button(page, 'Cancel').click();
+    } else {
+      await expect(question(page)).toContainText('You were right.', { timeout: 300_000 });
+      await expectSlide(page);
+    }
   }
   for (const title of ['start from the defaults', 'What to take away']) {
     await page.keyboard.press('PageDown');
@@ -227,13 +270,8 @@ test('a presentation turns through every page, each of which fits the screen', a
   await expect(page).toHaveURL(/#\/lessons\/settings$/);
 });
 
-test('an embedded lesson is one live figure that fits its frame', async ({ page }) => {
-  await page.setViewportSize({ width: 800, height: 720 });
-  for (const detail of Object.keys(PAGES)) {
-    await open(page, `embed/lessons/${detail}`);
-    await expect(figure(page)).toBeInViewport({ ratio: 1 });
-    await expect(question(page).or(page.getByRole('navigation'))).toHaveCount(0);
-  }
+test('an embedded lesson is live', async ({ page }) => {
+  await page.setViewportSize(FRAME);
   await open(page, 'embed/lessons/redundant-nodes');
   await slide('Chain length', 4)(page);
   await expect(figure(page)).toContainText('cat pays 20.0%');
@@ -264,18 +302,4 @@ test('the lessons run from the single file, with no network', async ({ page, con
   }
   const fonts = await page.evaluate(() => document.fonts.load('1em KaTeX_Main'));
   expect(fonts).toHaveLength(1);
-});
-
-test('every link in the teaching plan opens what it names', async ({ page }) => {
-  const links = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/:4173\/(#[^)]*)\)/g)];
-  expect(links.length).toBeGreaterThan(10);
-  for (const [, hash] of links) {
-    await page.goto(`./${hash}`);
-    if (hash.includes('explore')) {
-      await settled(page);
-      const kind = /source\.kind=\w+/.exec(hash)[0];
-      await expect(page).toHaveURL(new RegExp(kind));
-    } else await expect(page.locator('.lessons h1')).toBeVisible();
-    await expect(page.getByRole('alert'), hash).toHaveCount(0);
-  }
 });

@@ -44,6 +44,7 @@ export const radio = (page: Page, name: string) => page.getByRole('radio', { nam
 export const column = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const map = (page: Page, name: string) =>
   page.getByRole('application', { name: `Map of ${name}` });
+export const statuses = (page: Page, status: string) => page.locator(`[data-status=${status}]`);
 /** In a model's own figure, or else in the outline that all models share. */
 export const node = (page: Page, model: string, name: string) =>
   column(page, model)
@@ -188,4 +189,16 @@ export async function expectLegible(page: Page) {
     return faults;
   });
   expect(faults).toEqual([]);
+}
+
+/** Ends at the size that it began with, in the Links view. */
+export async function expectLegibleInEveryView(page: Page, scene: string) {
+  for (const size of [PHONE, page.viewportSize()]) {
+    await page.setViewportSize(size);
+    for (const view of ['Budget', 'Links']) {
+      await radio(page, view).check();
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      await test.step(`${scene}, ${view}, ${size.width}`, () => expectLegible(page));
+    }
+  }
 }

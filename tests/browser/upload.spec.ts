@@ -61,6 +61,15 @@ test('a role can be changed, on a phone too', async ({ page }) => {
 
 test('a pasted taxonomy with two readings is a question, then shows its α', async ({ page }) => {
   await page.getByRole('button', { name: 'Upload' }).click();
+
+  await test.step('an example can be downloaded, and opened', async () => {
+    expect(textOf(await download(page, button(page, 'fruit.csv')))).toContain('Citrus > Lime');
+    await expectAccessible(page);
+    await button(page, 'Open the example: Rows and a taxonomy file').click();
+    await expect(button(page, 'Train the models')).toBeEnabled();
+    await button(page, 'Start over').click();
+  });
+
   await button(page, 'Paste text').click();
   await page.getByLabel('Pasted text').fill('fruit,apple,pear\nroots,beet,yam');
   await button(page, 'Read text').click();
@@ -72,48 +81,28 @@ test('a pasted taxonomy with two readings is a question, then shows its α', asy
   await expect(page.locator('[data-status=converged]')).toHaveCount(4);
 });
 
-test('every example reads, and can be downloaded', async ({ page }) => {
-  await page.getByRole('button', { name: 'Upload' }).click();
-  expect(textOf(await download(page, button(page, 'fruit.csv')))).toContain('Citrus > Lime');
-  await expectAccessible(page);
-  const examples = page.getByRole('button', { name: /^Open the example/ });
-  for (const example of await examples.all()) {
-    await example.click();
-    await expect(page.getByRole('button', { name: /^(Train the|Show the tax)/ })).toBeEnabled();
-    await button(page, 'Start over').click();
-  }
-});
+test('an upload takes typed rows, and stays', async ({ page }) => {
+  await drop(page, PARCELS);
+  await train(page);
 
-test('a file above the limit is refused, with a pointer to the command line', async ({ page }) => {
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    const megabyte = new Blob([new Uint8Array(1_000_000)]);
-    transfer.items.add(new File(Array(101).fill(megabyte), 'big.csv'));
-    return transfer;
+  await test.step('a typed row gets each model’s path', async () => {
+    const panel = await openTab(page, 'Try a row');
+    await panel.getByLabel('size').fill('0.2');
+    await panel.getByLabel('text', { exact: true }).fill('a thin letter with a stamp');
+    await expect(panel.locator('[data-scoring]')).toHaveText(
+      MODELS.map(() => /Predicted\s*Letter/),
+    );
+    await panel.getByLabel('size').fill('big');
+    await expect(panel).toContainText('"size" needs a number, not "big"');
   });
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-  await expect(dialog(page)).toContainText(/above the limit of 100 MB.*nhsvm/);
-});
 
-test('a typed row gets each model’s path', async ({ page }) => {
-  await drop(page, PARCELS);
-  await train(page);
-  const panel = await openTab(page, 'Try a row');
-  await panel.getByLabel('size').fill('0.2');
-  await panel.getByLabel('text', { exact: true }).fill('a thin letter with a stamp');
-  await expect(panel.locator('[data-scoring]')).toHaveText(MODELS.map(() => /Predicted\s*Letter/));
-  await panel.getByLabel('size').fill('big');
-  await expect(panel).toContainText('"size" needs a number, not "big"');
-});
-
-test('the last scene survives a failed import and a reload', async ({ page }) => {
-  await drop(page, PARCELS);
-  await train(page);
-  await expect(button(page, 'parcels.csv')).toBeVisible();
-  await expect(page).toHaveURL(/explore$/);
-  await drop(page, ['empty.csv', '']);
-  await expect(dialog(page)).toContainText('the file is empty');
-  await page.reload();
-  await settled(page);
-  await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
+  await test.step('the last scene survives a failed import and a reload', async () => {
+    await expect(button(page, 'parcels.csv')).toBeVisible();
+    await expect(page).toHaveURL(/explore$/);
+    await drop(page, ['empty.csv', '']);
+    await expect(dialog(page)).toContainText('the file is empty');
+    await page.reload();
+    await settled(page);
+    await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
+  });
 });

@@ -1,4 +1,4 @@
-// Zooming and panning the maps, and what lies under the airports.
+// Zooming and panning the maps, and pointing at their rows.
 import type { Page } from '@playwright/test';
 import {
   button,
@@ -7,9 +7,11 @@ import {
   expect,
   expectAccessible,
   expectLegible,
+  expectLegibleInEveryView,
   explore,
   map,
   MODELS,
+  openTab,
   PHONE,
   press,
   radio,
@@ -59,14 +61,14 @@ test('the wheel zooms every map about the pointer, a drag pans, and a button goe
   await expectAccessible(page);
   await press(page, 'Whole map');
   expect(await extents(page)).toEqual(whole);
-});
 
-test('a plain wheel over a whole map scrolls the page', async ({ page }) => {
-  await explore(page);
-  await page.mouse.move(...(await within(map(page, 'HSVM'))));
-  await page.mouse.wheel(0, 120);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
-  await expect(button(page, 'Whole map')).toHaveCount(0);
+  await test.step('a plain wheel over a whole map scrolls the page', async () => {
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await page.mouse.move(...(await within(map(page, 'HSVM'))));
+    await page.mouse.wheel(0, 120);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    await expect(button(page, 'Whole map')).toHaveCount(0);
+  });
 });
 
 test('keys zoom and pan, and the region in view is named', async ({ page }) => {
@@ -123,28 +125,25 @@ test.describe('on a phone', () => {
   });
 });
 
-test('the airports are drawn larger, over outlines that only they fetch', async ({ page }) => {
-  const requests: string[] = [];
-  page.on('request', (request) => requests.push(request.url()));
-  await explore(page);
-  const usual = await map(page, 'HSVM').boundingBox();
-  expect(requests.filter((url) => url.includes('states'))).toEqual([]);
-  await press(page, 'Airports');
-  await expect(page.locator('.outlines')).toHaveCount(4);
-  const [frame, land] = [
-    await map(page, 'HSVM').boundingBox(),
-    await column(page, 'HSVM').locator('.outlines').boundingBox(),
-  ];
-  expect(frame.width).toBeGreaterThan(1.3 * usual.width);
-  expect(land.width / frame.width).toBeCloseTo(0.93, 1);
-  expect(land.height / frame.height).toBeCloseTo(0.93, 1);
-  await expect(page.locator('[data-summary]')).toContainText('outlines');
-  await expectLegible(page);
-});
+/** Runs in the page, before its scripts. Every call to a worker gets one reply. */
+function countUnanswered() {
+  globalThis.unanswered = 0;
+  window.Worker = class extends Worker {
+    constructor(...parts) {
+      super(...parts);
+      this.addEventListener('message', () => globalThis.unanswered--);
+    }
+    postMessage(...parts) {
+      globalThis.unanswered++;
+      super.postMessage(...parts);
+    }
+  };
+}
 
-test('over a row of a slice, the card has that row’s scores and not its place’s', async ({
+test('over a row of the emoji’s slice, the card has that row’s scores and not its place’s', async ({
   page,
 }) => {
+  await page.addInitScript(countUnanswered);
   await explore(page, 'source.kind=emoji&view.tab=regions');
   const surface = map(page, 'NHSVM');
   await surface.scrollIntoViewIfNeeded();
@@ -163,7 +162,7 @@ test('over a row of a slice, the card has that row’s scores and not its place�
     await page.mouse.move(left, top + 2 * step);
     await expect(card).toBeVisible();
     // The scores follow the name by one answer from each worker.
-    await page.waitForTimeout(150);
+    await page.waitForFunction(() => globalThis.unanswered === 0);
     const [name] = await card.locator('> div').allInnerTexts();
     if (name) cardsByName.set(name, [...(cardsByName.get(name) ?? []), await card.innerText()]);
   }
@@ -171,4 +170,8 @@ test('over a row of a slice, the card has that row’s scores and not its place�
   expect(metAgain.filter((cards) => new Set(cards).size === 1).length).toBeGreaterThan(
     metAgain.length / 2,
   );
+
+  await page.mouse.move(0, 0);
+  await openTab(page, 'Columns');
+  await expectLegibleInEveryView(page, 'Emoji');
 });

@@ -135,6 +135,8 @@ export interface Features {
   kernel?: 'linear' | 'rbf';
   /** How sharply the RBF kernel can bend. Default 1. */
   gamma?: number;
+  /** Leaves out the words and categories that fewer training rows have. See `Model.save`. */
+  min_word_rows?: number;
 }
 
 export interface FitOptions extends WeightOptions, Features {
@@ -151,8 +153,8 @@ export interface FitOptions extends WeightOptions, Features {
   /** Default 0. */
   seed?: number;
   /**
-   * Changes the features and λ if others are clearly better on held-out rows; for NHSVM and SSVM
-   * also the rule and the margin, unless they are given.
+   * Starts from the features that usually help, and changes them and λ if others are clearly better on
+   * held-out rows; for NHSVM and SSVM also the rule and the margin, unless they are given.
    */
   tune?: boolean;
   /**
@@ -207,6 +209,8 @@ export interface AnswerOptions {
   top?: number;
   /** The share of rows that must not be answered wrongly, such as 0.95. */
   min_accuracy?: number;
+  /** In its place, the share of the answers that must be right. Rows without one do not count. */
+  min_answer_accuracy?: number;
 }
 
 /** How sure a calibrated model is of one row. */
@@ -229,7 +233,9 @@ export interface Coverage {
   unanswered: number;
   /** Of the rows that have labels, if any do. */
   not_wrong: number | undefined;
-  /** Whether that is clearly below `min_accuracy`, as when the rows are unlike the training rows. */
+  /** Of the rows that have labels and an answer, if any do. */
+  right_among_answered: number | undefined;
+  /** Whether the promise is clearly broken, as when the rows are unlike the training rows. */
   falls_short: boolean;
 }
 
@@ -245,7 +251,7 @@ export interface FilePredictions {
   notes: string[];
   /** If the model is calibrated. */
   answers: Answer[] | undefined;
-  /** With `min_accuracy`. */
+  /** With `min_accuracy` or `min_answer_accuracy`. */
   coverage: Coverage | undefined;
 }
 
@@ -302,6 +308,9 @@ export interface Model {
   /**
    * The text of a model file, which the `nhsvm` command and `loadModel` read. The weights of a large
    * sparse model are rounded to keep it small, unless `exact` is true.
+   *
+   * The file reveals training rows: it holds their rare words, unless `min_word_rows` left them out,
+   * and with a kernel the numbers of whole rows.
    */
   save(options?: { exact?: boolean }): string;
 }

@@ -107,6 +107,7 @@ export function compareAccuracy(nhsvm, python) {
         'Confidence',
         'Calibration error',
         'Not wrong',
+        'Answers right',
         'At a leaf',
         'Higher up',
         'No answer',
@@ -129,9 +130,10 @@ export function compareAccuracy(nhsvm, python) {
     const peers = PEERS.map((peer) =>
       lines.map((line) => JSON.parse(line)).find((result) => result.peer === peer),
     );
-    const features =
-      fit.feature_trials.findLast((/** @type {{ won: boolean }} */ { won }) => won)?.name ??
-      'plain features';
+    const features = Object.entries(fit.features)
+      .filter(([, value]) => value)
+      .map(([name, value]) => `${name} ${value}`)
+      .join(', ');
     tables.accuracy.push([
       name,
       cell({ accuracy: fit.test.accuracy, seconds: fit.train_seconds }),
@@ -147,7 +149,9 @@ export function compareAccuracy(nhsvm, python) {
     tables.confidence.push([
       name,
       calibrationError(rows).toFixed(3),
-      ...['not_wrong', 'leaf', 'inner', 'unanswered'].map((part) => percent(coverage[part])),
+      ...['not_wrong', 'right_among_answered', 'leaf', 'inner', 'unanswered'].map((part) =>
+        percent(coverage[part]),
+      ),
       megabytes.toFixed(1),
       ((100 * rows.filter(({ isSame }) => isSame).length) / rows.length).toFixed(2),
     ]);

@@ -1,5 +1,6 @@
 // Writes licences.txt beside a bundle. The build fails if a package in it has no licence text.
 import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import license, { type Dependency } from 'rollup-plugin-license';
 import type { Plugin } from 'vite';
 import { writeNotices, type Notice } from '../licences/notice.ts';
@@ -12,6 +13,7 @@ export function licences(others: () => Notice[]): Plugin[] {
   // Vite's own `build.license` does not look into workers.
   const collector = (): Plugin => ({
     ...(license({
+      cwd: path.join(import.meta.dirname, '../..'),
       thirdParty: {
         includePrivate: true,
         multipleVersions: true,

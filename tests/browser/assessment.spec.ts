@@ -60,7 +60,7 @@ test('the verdict, the weakest branch and why a row was missed are all on the fi
     /^Untuned, the models are too close to call/,
   );
   await expect(page.locator('[data-method]')).toContainText(
-    'all 180 rows by 4-fold cross-validation',
+    'all 180 rows by 3 rounds of 4-fold cross-validation',
   );
   await expect(page.locator('[data-estimate] [role=img]')).toHaveCount(4);
   await expect(page.locator('[data-line=owl] td').last()).toHaveText(/%.*α \d.*‖W‖ \d/s);
@@ -231,7 +231,7 @@ test('it fits a phone', async ({ page }) => {
 
 for (const [file, method] of [
   ['anuran/Frogs_MFCCs.csv', 'all 7,195 rows in 60 groups'],
-  ['clinc150/train.csv', '3,750 held-out rows'],
+  ['clinc150/train.csv', 'all 15,000 rows by 2 rounds'],
   ['enron/Enron_corr_trainvalid.arff', 'all 988 rows'],
 ]) {
   test(`${file} gets a verdict and a weakest branch`, async ({ page }) => {

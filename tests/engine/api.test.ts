@@ -166,3 +166,29 @@ test('a taxonomy file gives edges that train', async () => {
   });
   expect(leaves.map((id) => id.split(' > ').at(-1))).toEqual(['fish', 'cat', 'dog']);
 });
+
+test('an error has a kind to match on', async () => {
+  await expect(train({ ...pets, lambda: -1 })).rejects.toMatchObject({ kind: 'setting' });
+  await expect(loadModel('{"format":"nhsvm-model","version":99}')).rejects.toMatchObject({
+    kind: 'newer',
+  });
+  await expect(readData('when,label\n01/02/2024,a\n03/04/2024,b\n')).rejects.toMatchObject({
+    kind: 'question',
+  });
+});
+
+test('a large sparse model is saved rounded, or exactly if that is asked for', async () => {
+  const labels = Array.from({ length: 400 }, (_, row) => `k${row % 100}`);
+  const words = (row) =>
+    Array.from({ length: 40 }, (_, word) => `w${(row * 37 + word * word * 101) % 6007}`);
+  const rows = labels.map((_, row) => [words(row).join(' ')]);
+  const model = await train({
+    taxonomy: labels.slice(0, 100).map((leaf) => ['all', leaf]),
+    rows,
+    labels,
+  });
+  const scoresAfter = async (options) =>
+    (await loadModel(model.save(options))).scores(rows.slice(0, 3));
+  expect(await scoresAfter({ exact: true })).toEqual(model.scores(rows.slice(0, 3)));
+  expect(await scoresAfter()).not.toEqual(model.scores(rows.slice(0, 3)));
+});

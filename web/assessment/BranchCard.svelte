@@ -71,7 +71,10 @@
     {#if report.weakest !== undefined}
       {@const { weakest } = report}
       {#if assessing.isProvisional}So far:{/if}
-      {node === ROOT ? `At the top, ${name}’s weakest branch is` : 'Weakest within it:'}
+      {@const among = report.has_weaker_but_small ? ' with five rows or more' : ''}
+      {node === ROOT
+        ? `At the top, ${name}’s weakest branch${among} is`
+        : `Weakest within it${among}:`}
       <button
         type="button"
         class="link"

@@ -6,6 +6,12 @@
   import type { Assessing } from './assessing.svelte';
 
   const { assessing }: { assessing: Assessing } = $props();
+  const CALLS = {
+    clear: 'Yes',
+    too_small: 'Yes, but too small to matter',
+    too_close: 'Too close to call',
+  };
+
   const { session, columns } = $derived(assessing);
 </script>
 
@@ -15,12 +21,18 @@
       <tr>
         <th scope="col">Paired difference</th>
         <th scope="col" class="number">Points</th>
-        <th scope="col" class="number">95% interval</th>
+        <th
+          scope="col"
+          class="number"
+          data-hint="Wide enough that all six hold together, 95 times in 100."
+        >
+          95% interval
+        </th>
         <th scope="col">Real?</th>
       </tr>
     </thead>
     <tbody>
-      {#each assessing.assessment?.verdict.leads ?? [] as { a, b, by } (`${a} ${b}`)}
+      {#each assessing.assessment?.verdict.leads ?? [] as { a, b, by, call } (`${a} ${b}`)}
         <tr>
           <th scope="row">
             <ModelName {session} column={columns[a]} /> − <ModelName
@@ -30,7 +42,7 @@
           </th>
           <td class="number">{signedPoints(by.mean)}</td>
           <td class="number">{signedPoints(by.low)} to {signedPoints(by.high)}</td>
-          <td>{by.low > 0 || by.high < 0 ? 'Yes' : 'Too close to call'}</td>
+          <td>{CALLS[call]}</td>
         </tr>
       {/each}
     </tbody>

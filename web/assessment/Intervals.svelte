@@ -14,6 +14,7 @@
 
   const session = $derived(assessing.session);
   const accuracies = $derived(assessing.assessment?.verdict.accuracies ?? []);
+  const verdict = $derived(assessing.assessment?.verdict);
   const [from, to] = $derived.by(() => {
     const [low, high] = [
       min(accuracies, (one) => one.low) ?? 0,
@@ -87,6 +88,15 @@
         </td>
       </tr>
     {/each}
+    {#if verdict}
+      <tr class="caption" data-baseline>
+        <th scope="row">Baseline</th>
+        <td class="number">{percent(verdict.baseline.mean)}</td>
+        <td colspan="2" class="baseline">
+          <div class="truncate">always {verdict.baseline_answer}</div>
+        </td>
+      </tr>
+    {/if}
   </tbody>
   <tfoot aria-hidden="true">
     <tr>
@@ -106,6 +116,10 @@
 </table>
 
 <style>
+  .baseline {
+    max-width: 0;
+  }
+
   table {
     flex: 1 1 27rem;
   }

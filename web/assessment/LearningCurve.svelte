@@ -1,4 +1,4 @@
-<!-- @component Each model's test accuracy when it is trained on a half, a quarter and so on of the rows. -->
+<!-- @component Each model's accuracy when it is trained on a half, a quarter and so on of the rows. -->
 <script lang="ts">
   import Chart from '../controls/Chart.svelte';
   import Notice from '../controls/Notice.svelte';
@@ -23,7 +23,7 @@
   const columns = $derived(assessing.columns.join());
   $effect(() => {
     [curves, isWhole, error] = [{}, false, undefined];
-    if (assessing.fits === undefined) return;
+    if (assessing.isStale || session.tuner.running) return;
     let isWanted = true;
     const follow = async (column: number): Promise<void> => {
       for (let done = false; !done && isWanted;) {
@@ -63,12 +63,12 @@
 {:else}
   <SideBySide>
     <Chart
-      label="Test accuracy of each model by the number of training rows"
+      label="Accuracy of each model by the number of training rows"
       options={(Plot) => ({
         marginLeft: 46,
         marginBottom: 36,
         x: { type: 'log', label: 'training rows', ticks: sizes, tickFormat: count },
-        y: { ...ACCURACY_AXIS, label: 'test accuracy' },
+        y: { ...ACCURACY_AXIS, label: 'accuracy' },
         color: { type: 'identity' },
         marks: [
           Plot.areaY(points, {
@@ -101,7 +101,7 @@
   </SideBySide>
   <p class="caption" aria-busy={!isWhole}>
     {#if !isWhole}<span class="spinner"></span>{/if}
-    Each model keeps its present settings and is scored on the same test rows; the bands are 95% intervals
-    for one draw of the training rows. A taxonomy tends to help most where rows are few.
+    Each model keeps its settings and is scored as the verdict is, so the last point is the verdict’s
+    figure. The bands are 95% intervals. A taxonomy tends to help most where rows are few.
   </p>
 {/if}

@@ -35,6 +35,14 @@
         : 'Training is paused.'
       : 'Testing the models…',
   );
+  const cautions = $derived([
+    ...(verdict?.cautions ?? []),
+    ...(verdict?.basis === 'cross_validation' && session.scene.tuned && !session.tuner.isTuned
+      ? [
+          'Any settings that remain from an earlier Tune were chosen on some of these rows, which can flatter them.',
+        ]
+      : []),
+  ]);
   const warnings = $derived([
     ...new Set(
       session.snapshots.flatMap((snapshot) =>
@@ -54,11 +62,16 @@
       {verdict?.method}
       <TuneOutcome {session} />
       {#if assessing.progress !== undefined}
-        <span class="spinner"></span> Cross-validating, {Math.round(100 * assessing.progress)}%.
+        <span class="spinner"></span> Evaluating, {Math.round(100 * assessing.progress)}%.
       {:else if verdict && assessing.isStale}
         <span class="spinner"></span> {waitingFor}
       {/if}
     </p>
+    {#if cautions.length > 0}
+      <ul class={['caption', 'cautions', { stale: assessing.isStale }]} aria-label="Cautions">
+        {#each cautions as caution (caution)}<li>{caution}</li>{/each}
+      </ul>
+    {/if}
     <div class="row">
       <TuneButton {session} brief />
       <ConfidenceButton {session} />
@@ -92,6 +105,11 @@
 {/if}
 
 <style>
+  .cautions {
+    margin: 0;
+    padding-left: 1.1em;
+  }
+
   .verdict {
     display: flex;
     flex-wrap: wrap;

@@ -16,12 +16,12 @@ interface Result {
   fits: string;
 }
 
-/** Keeps an assessment of a session's finished models: first on the test rows, then on all rows. */
+/** Keeps an assessment of a session's finished models: a first look at the test rows, then the whole evaluation. */
 export class Assessing {
   readonly session: Session;
   #result = $state.raw<Result>();
 
-  /** That of the cross-validation while it runs, from 0 to 1. */
+  /** That of the evaluation while it runs, from 0 to 1. */
   progress = $state<number>();
   error = $state<string>();
 
@@ -29,21 +29,21 @@ export class Assessing {
   readonly fits: string | undefined = $derived.by(() => {
     const { frame, tuner } = this.session;
     if (!frame || frame.training || frame.dataset.train_rows === 0) return undefined;
-    return JSON.stringify([{ ...frame.scene, view: undefined, tuned: undefined }, tuner.isTuned]);
+    return JSON.stringify([{ ...frame.scene, view: undefined, tuned: undefined }, tuner.tunedFrom]);
   });
 
-  /** Call where effects can be made. Without `crossValidates`, only the test rows are judged. */
-  constructor(session: Session, crossValidates: boolean) {
+  /** Call where effects can be made. Without `listsRows`, rows that do not count are not judged. */
+  constructor(session: Session, listsRows: boolean) {
     this.session = session;
     $effect(() => {
       const { fits } = this;
       if (fits === undefined) return;
-      // Tune's result will replace these fits, so while it runs only the test rows are judged.
-      const isThorough = crossValidates && !session.tuner.running;
+      // Tune's result will replace these fits, so while it runs a first look is enough.
+      const depth = session.tuner.running ? 'look' : listsRows ? 'rows' : 'figures';
       if (session.tuner.running && untrack(() => !this.isStale)) return;
       const run = new AbortController();
       const timer = setTimeout(
-        () => untrack(() => void this.#run(fits, isThorough, run.signal)),
+        () => untrack(() => void this.#run(fits, depth, run.signal)),
         untrack(() => this.#current) ? REST_MS : 0,
       );
       return () => {
@@ -51,6 +51,14 @@ export class Assessing {
         run.abort();
         this.progress = undefined;
       };
+    });
+    $effect(() => {
+      const verdict = this.isStale ? undefined : this.assessment?.verdict;
+      if (verdict?.basis !== 'cross_validation') return;
+      session.crossValidated = new Map(
+        this.columns.map((column, model) => [column, verdict.accuracies[model].mean]),
+      );
+      return () => (session.crossValidated = undefined);
     });
   }
 
@@ -72,9 +80,9 @@ export class Assessing {
     return this.#current === undefined || this.#current.fits !== this.fits;
   }
 
-  /** Whether the figures are of one small split, and cross-validation is about to replace them. */
+  /** Whether the figures are of one small split, and the evaluation is about to replace them. */
   get isProvisional(): boolean {
-    return !this.isDone && (this.assessment?.verdict.is_provisional ?? false);
+    return this.assessment?.verdict.is_provisional ?? false;
   }
 
   /** Whether there is nothing more to wait for. */
@@ -82,7 +90,7 @@ export class Assessing {
     return this.error !== undefined || (!this.isStale && this.progress === undefined);
   }
 
-  async #run(fits: string, crossValidates: boolean, signal: AbortSignal): Promise<void> {
+  async #run(fits: string, depth: 'look' | 'figures' | 'rows', signal: AbortSignal): Promise<void> {
     const { engine, dataset, snapshots, scene, tuner } = this.session;
     const columns = this.session.columns.filter((column) => snapshots[column]?.fit);
     if (!dataset) return;
@@ -92,15 +100,15 @@ export class Assessing {
       );
       signal.throwIfAborted();
       const names = columns.map((column) => columnName(scene, column));
-      const assessment = await engine.ask(0, 'compare', names, outcomes, tuner.isTuned);
+      const assessment = await engine.ask(0, 'compare', names, outcomes);
       // The worker now holds this comparison, so the page must too, even if it is already stale.
       this.#result = { assessment, columns, dataset, fits };
       this.session.best = columns[assessment.verdict.best];
     };
     const shares = columns.map(() => 0);
-    const crossValidate = async (column: number, index: number): Promise<void> => {
+    const evaluate = async (column: number, index: number): Promise<void> => {
       while (shares[index] < 1) {
-        shares[index] = await engine.ask(column, 'cross_validate', column, SLICE_MS);
+        shares[index] = await engine.ask(column, 'evaluate', column, SLICE_MS);
         signal.throwIfAborted();
         // In whole percents, since each change redraws.
         this.progress =
@@ -110,10 +118,14 @@ export class Assessing {
     try {
       this.error = undefined;
       if (columns.length === 0) throw new Error('No model could be trained.');
-      this.progress = crossValidates ? 0 : undefined;
-      if (dataset.test_rows > 0 || !crossValidates) await compare();
-      if (!crossValidates) return;
-      await Promise.all(columns.map(crossValidate));
+      this.progress = 0;
+      await Promise.all(
+        columns.map((column) => engine.ask(column, 'begin_evaluation', tuner.tunedFrom)),
+      );
+      signal.throwIfAborted();
+      if (dataset.test_rows > 0 || depth !== 'rows') await compare();
+      if (depth === 'look' || (depth === 'figures' && !this.isProvisional)) return;
+      await Promise.all(columns.map(evaluate));
       await compare();
     } catch (error) {
       if (!signal.aborted) this.error = reason(error);

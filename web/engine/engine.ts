@@ -4,6 +4,7 @@ import type {
   Export,
   ExportedFile,
   FeatureTuning,
+  Features,
   Norms,
   Query,
   Scoring,
@@ -140,11 +141,14 @@ export class Engine {
     }
   }
 
-  /** Chooses the features that all columns share, on held-out rows. */
-  async tuneFeatures({ signal, onProgress }: WorkOptions<FeatureTuning>): Promise<FeatureTuning> {
+  /** Chooses the features that all columns share and that are not `given`, on held-out rows. */
+  async tuneFeatures(
+    given: Features,
+    { signal, onProgress }: WorkOptions<FeatureTuning>,
+  ): Promise<FeatureTuning> {
     await this.#training.whileCurrent(async () => undefined);
     return runJob<FeatureTuning>(workerOf(0), {
-      start: (host, job) => host.startTuningFeatures(job, this.#training.id),
+      start: (host, job) => host.startTuningFeatures(job, this.#training.id, given),
       signals: [signal],
       onReport: onProgress,
     });

@@ -7,6 +7,7 @@
   import type { Session } from '../state/session.svelte';
   import { counted, gap } from '../views/format';
   import CopyField from '../views/shell/CopyField.svelte';
+  import Exposure from './Exposure.svelte';
   import ModelChooser from './ModelChooser.svelte';
   import { modelFile } from './modelFile';
   import SaveButton from './SaveButton.svelte';
@@ -87,6 +88,7 @@
     />
   </div>
 {/if}
+{#if dataset.is_table}<Exposure {session} {column} />{/if}
 {#if fit?.status === 'running'}
   <p class="caption">
     Training has not ended. You get the best model so far, at a gap of {gap(fit.certificate.gap)}.

@@ -1,4 +1,5 @@
 import type { ExportedFile } from '../engine';
+import { messages } from '../state/messages.svelte';
 import type { Session } from '../state/session.svelte';
 
 /**
@@ -13,5 +14,7 @@ export async function modelFile(
   const { engine, settled } = session;
   if (settled) await engine.workOn(column, 'calibrate');
   if (settled && onAllRows) await engine.workOn(column, 'refit');
-  return (await engine.files(column, onAllRows ? 'refitted_model' : 'model'))[0];
+  const [file] = await engine.files(column, onAllRows ? 'refitted_model' : 'model');
+  if (file.note) messages.say('warning', file.note);
+  return file;
 }

@@ -112,10 +112,11 @@ export class ShownScene {
     const { fit, alpha, rule, lambda } = snapshot;
     const { points, difference } = scene.view;
     const trusted = this.#session().trust.of(column);
+    const { share, rows } = this.#session().accuracy(column);
     const facts = [
       ruleName(rule),
       fit && `λ ${compact(lambda)}`,
-      fit?.test && `test ${percent(fit.test.accuracy)}`,
+      fit && rows !== 'training' && `${rows} ${percent(share)}`,
       // Not a percentage, which would pass for an error bar on the accuracy.
       fit && `gap ${fit.certificate.gap.toExponential(0)}`,
     ];

@@ -105,6 +105,12 @@
       />
       {#if minAccuracy !== undefined}
         <AccuracySlider value={minAccuracy} oninput={(share) => (predictor.minAccuracy = share)} />
+        {#if !summary.vouches_for_answers}
+          <p class="caption">
+            This older model file counts a row without an answer as right. Export it again to count
+            answers only.
+          </p>
+        {/if}
         {#if typeof coverage === 'string'}<p class="caption" role="alert">{coverage}</p>
         {:else if coverage}<CoverageBar {coverage} />{/if}
       {/if}

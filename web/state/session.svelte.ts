@@ -48,6 +48,8 @@ export class Session {
   frame = $state.raw<Frame>();
   /** The column that the last verdict favoured. */
   best = $state<number>();
+  /** By column, the accuracy of the verdict on show, where that is not of the test rows alone. */
+  crossValidated = $state.raw<ReadonlyMap<number, number>>();
   playing = $state(true);
   /** Whether the figures still answer an earlier scene. */
   waiting = $state(true);
@@ -122,6 +124,14 @@ export class Session {
     const isFavoured = (column: number): boolean => column === best;
     const isNormalized = (column: number): boolean => scene.columns[column].model === 'nhsvm';
     return columns.find(isFavoured) ?? columns.find(isNormalized) ?? columns[0];
+  }
+
+  /** The column's one accuracy, and the word for the rows that it is of. */
+  accuracy(column: number): { share: number | undefined; rows: string } {
+    const [share, fit] = [this.crossValidated?.get(column), this.snapshots[column]?.fit];
+    if (share !== undefined) return { share, rows: 'cross-validated' };
+    const rows = this.dataset?.test_rows ? 'test' : 'training';
+    return { share: fit?.test?.accuracy ?? fit?.train_accuracy, rows };
   }
 
   get canUndo(): boolean {

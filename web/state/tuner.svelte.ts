@@ -1,5 +1,13 @@
 import { untrack } from 'svelte';
-import type { Curve, FeatureTrial, Scene, TunedColumn, Tuning } from '../engine';
+import type {
+  Curve,
+  Features,
+  FeatureTrial,
+  Scene,
+  TunedColumn,
+  TuneStart,
+  Tuning,
+} from '../engine';
 import { messages, reason } from './messages.svelte';
 import type { SessionView } from './sessionView';
 
@@ -57,8 +65,24 @@ export class Tuner {
     });
   });
 
+  /** What Tune started from on the present data; or if it has not run, what it would start from. */
+  readonly origin: TuneStart = $derived.by(() => {
+    const { tuned, features = {}, settings } = this.#session.scene;
+    const { lambda, alpha } = settings;
+    if (tuned?.problem !== this.#problem) return { features, lambda, alpha };
+    const hasChosen = tuned.feature_trials?.some(({ won }) => won);
+    const start = tuned.start ?? { features: hasChosen ? {} : features, lambda, alpha };
+    // Rare words are left out after tuning too, which is no reason to tune again.
+    return { ...start, features: { ...start.features, min_word_rows: features.min_word_rows } };
+  });
+
   constructor(session: SessionView) {
     this.#session = session;
+  }
+
+  /** For an evaluation: where each fold is to tune from, if the columns have Tune's settings. */
+  get tunedFrom(): TuneStart | undefined {
+    return this.isTuned ? this.origin : undefined;
   }
 
   get running(): boolean {
@@ -86,7 +110,9 @@ export class Tuner {
     this.cancel();
     const run = (this.#run = new AbortController());
     try {
-      const trials = await this.#chooseFeatures(run.signal);
+      const { lambda, alpha } = this.#session.scene.settings;
+      const start = { features: this.origin.features, lambda, alpha };
+      const trials = await this.#chooseFeatures(start.features, run.signal);
       const tunings = await this.#session.engine.tune({
         signal: run.signal,
         onProgress: (partial) => {
@@ -95,7 +121,7 @@ export class Tuner {
       });
       if (this.#run !== run) return;
       this.cancel();
-      await this.#apply(tunings, trials);
+      await this.#apply(tunings, trials, start);
     } catch (error) {
       if (this.#run !== run) return;
       this.cancel();
@@ -118,14 +144,14 @@ export class Tuner {
     });
   }
 
-  async #chooseFeatures(signal: AbortSignal): Promise<FeatureTrial[]> {
+  async #chooseFeatures(given: Features, signal: AbortSignal): Promise<FeatureTrial[]> {
     this.#working = this.#problem;
-    const { features, trials } = await this.#session.engine.tuneFeatures({
+    const { features, trials } = await this.#session.engine.tuneFeatures(given, {
       signal,
       onProgress: (report) =>
         ([this.#trials, this.#featureProgress] = [report.trials, report.progress]),
     });
-    if (trials.some(({ won }) => won)) {
+    if (problemOf({ ...this.#session.scene, features }) !== this.#problem) {
       await this.#session.edit((scene) => {
         scene.features = features;
         this.#working = problemOf(scene);
@@ -135,7 +161,11 @@ export class Tuner {
     return trials;
   }
 
-  #apply(tunings: (Tuning | undefined)[], trials: FeatureTrial[]): Promise<boolean> {
+  #apply(
+    tunings: (Tuning | undefined)[],
+    trials: FeatureTrial[],
+    start: TuneStart,
+  ): Promise<boolean> {
     return this.#session.edit((scene) => {
       const columns = scene.columns.map((column, index) => {
         const { choice, curves = [] } = tunings[index] ?? {};
@@ -144,7 +174,7 @@ export class Tuner {
         Object.assign(column, { lambda, alpha, margin, weights: [] });
         return { curves, lambda, alpha, margin, held_out_accuracy, at_edge };
       });
-      scene.tuned = { problem: problemOf(scene), columns, feature_trials: trials };
+      scene.tuned = { problem: problemOf(scene), columns, feature_trials: trials, start };
     });
   }
 }

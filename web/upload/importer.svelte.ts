@@ -60,6 +60,8 @@ export class Importer {
     const bytes = this.busy || this.problem ? undefined : this.result?.bytes;
     const originals = { fileSet: this.fileSet, reading: this.reading };
     const scene = defaultScene('upload');
+    // As in the command, so that both give a file the same figures.
+    [scene.seed, scene.settings.lambda, scene.settings.join_copies] = [0, 0.1, true];
     // Scenes that were stored without this keep the sets with the highest score.
     if (this.result?.report.data?.multi_label) scene.settings.size_sets = true;
     return main && bytes && { ...withData(scene, main.name, bytes), originals };

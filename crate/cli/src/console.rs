@@ -75,5 +75,6 @@ pub fn findings(balance: &nhsvm::balance::Balance) -> String {
 }
 
 pub fn percent(share: f64) -> String {
-    format!("{:.1}%", 100.0 * share)
+    // Halves round up, as they do in the page.
+    format!("{:.1}%", (1000.0 * share).round() / 10.0)
 }

@@ -55,9 +55,9 @@ pub fn metric_rows(metrics: &Metrics, is_multi_label: bool) -> Vec<[String; 2]> 
     let rows = [
         Some((
             if is_multi_label {
-                "test overlap"
+                "overlap"
             } else {
-                "test accuracy"
+                "accuracy"
             },
             accuracy,
         )),

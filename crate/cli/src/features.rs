@@ -6,7 +6,7 @@ use nhsvm_data::{Estimator, FeatureSearch, FeatureTrial, Fit, Prepared, SHARE_FO
 use serde_json::{Value, json};
 
 use crate::console;
-use crate::failure::Result;
+
 use crate::fitting::time_budget;
 use crate::watch::Watch;
 
@@ -15,6 +15,7 @@ pub struct Chosen {
     pub data: Prepared,
     trials: Vec<FeatureTrial>,
     pub seconds: f64,
+    pub is_complete: bool,
 }
 
 /// What a search has found so far.
@@ -26,7 +27,7 @@ struct Found {
 }
 
 /// Gives the estimators the chosen features, and what is left of their time.
-pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Result<Chosen> {
+pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Chosen {
     let (watch, budget) = (Watch::start(1), time_budget(&estimators[0], &data));
     let found = Arc::new(Mutex::new(Found {
         data,
@@ -43,7 +44,8 @@ pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Result<Chosen> {
     let ended = watch.wait_for(own, words, move || search(&estimator, own, &shared));
     let (Found { data, trials, .. }, seconds) = (lock(&found).clone(), watch.seconds());
     drop(watch);
-    if estimator.tune && ended.transpose()? != Some(true) {
+    let is_complete = !estimator.tune || ended == Some(true);
+    if !is_complete {
         console::tell(
             "note: Choosing the features was cut short, so these are the best of those tried.",
         );
@@ -57,28 +59,31 @@ pub fn choose(estimators: &mut [Estimator], data: Prepared) -> Result<Chosen> {
         estimator.features = data.features();
         estimator.max_seconds = budget.map(|most| (most - seconds).max(most / 4.0));
     }
-    Ok(Chosen {
+    Chosen {
         data,
         trials,
         seconds,
-    })
+        is_complete,
+    }
 }
 
 /// True if it came to its end within `seconds`.
-fn search(estimator: &Estimator, seconds: Option<f64>, found: &Mutex<Found>) -> Result<bool> {
+fn search(estimator: &Estimator, seconds: Option<f64>, found: &Mutex<Found>) -> bool {
     let (watch, data) = (Watch::start(0), lock(found).data.clone());
-    let mut search = FeatureSearch::new(estimator, data)?;
+    let mut search = FeatureSearch::new(estimator, data);
     while !search.step(Fit::SLICE) {
         let mut found = lock(found);
         found.progress = search.progress();
-        if found.trials.len() < search.trials().len() {
+        if found.trials.len() < search.trials().len()
+            || found.data.features() != search.rows().features()
+        {
             (found.data, found.trials) = (search.rows().clone(), search.trials().into());
         }
         if watch.is_over(seconds) {
-            return Ok(false);
+            return false;
         }
     }
-    Ok(true)
+    true
 }
 
 fn lock(found: &Mutex<Found>) -> MutexGuard<'_, Found> {

@@ -7,6 +7,8 @@ use nhsvm::weights::indistinguishable_leaves;
 use nhsvm::{Dataset, Model, ModelKind, Prediction, Status, Taxonomy};
 use nhsvm_data::{Classifier, Estimator, Fit, Prepared, Training, count};
 
+use nhsvm_data::evaluation::Sample;
+
 use crate::console::{self, percent};
 use crate::failure::{Failure, Result};
 use crate::watch::Watch;
@@ -82,7 +84,12 @@ fn too_early(watch: &Watch, taxonomy: &Taxonomy) -> Failure {
 }
 
 /// Trains a tuned model again on the held-out test rows too, if there are any, and says what the saved model lacks.
-pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<Option<Fitted>> {
+pub fn refit(
+    estimator: &Estimator,
+    tuned: &Fitted,
+    data: &Prepared,
+    sample: &Sample,
+) -> Result<Option<Fitted>> {
     let watch = Watch::start(1);
     // After an interrupt, a model that was stopped at once would be far worse than the one at hand.
     let fit = if watch.is_interrupted() {
@@ -98,12 +105,21 @@ pub fn refit(estimator: &Estimator, tuned: &Fitted, data: &Prepared) -> Result<O
             "note: After an interrupt, the model is not trained again on any held-out rows.",
         );
     }
-    if estimator.calibrate.unwrap_or(estimator.tune) && !tuned.classifier.is_calibrated() {
+    let holds_up = |fitted: &Fitted| {
+        let objection = sample.objection_to_refit(tuned.classifier.model(), &fitted.classifier);
+        objection
+            .inspect(|objection| console::tell(format_args!("note: {objection}")))
+            .is_none()
+    };
+    let fitted = fitted.filter(|fitted| !was_stopped && holds_up(fitted));
+    if estimator.calibrate.unwrap_or(estimator.tune)
+        && !fitted.as_ref().unwrap_or(tuned).classifier.is_calibrated()
+    {
         console::tell(
             "note: The saved model is not calibrated, so it gives no probabilities. That needs 20 training rows, and training that is not cut short.",
         );
     }
-    Ok(fitted.filter(|_| !was_stopped).inspect(tell_gap))
+    Ok(fitted.inspect(tell_gap))
 }
 
 fn run(mut fit: Fit, model: ModelKind, watch: &Watch, part: usize) -> Fitted {

@@ -1,9 +1,9 @@
 //! `nhsvm`: parses arguments and prints. The libraries decide everything else.
 
-mod assessing;
 mod command;
 mod console;
 mod describing;
+mod evaluating;
 mod failure;
 mod features;
 mod files;

@@ -30,9 +30,12 @@ static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     is_interrupted
 });
 
-/// For when nothing is left that an interrupt could save: the next one ends the process.
-pub fn end_on_interrupt() {
-    IS_INTERRUPTED.store(true, Ordering::Relaxed);
+/// For a `job` that cannot be cut short, after all is saved: an interrupt during it ends the process.
+pub fn ending_on_interrupt<R>(job: impl FnOnce() -> R) -> R {
+    let was_interrupted = IS_INTERRUPTED.swap(true, Ordering::Relaxed);
+    let result = job();
+    IS_INTERRUPTED.store(was_interrupted, Ordering::Relaxed);
+    result
 }
 
 /// Watches over one long job, which may have several parts running side by side.

@@ -29,9 +29,9 @@ pub use features::{
     Features, Kernel, PrepareSettings, Preprocessor, Scaling, TextFeatures, Weighting,
 };
 pub use learning::{
-    Answer, Answers, Asking, Branch, Classifier, Estimator, FeatureSearch, FeatureTrial, Featured,
-    Fit, Imported, ModelFile, Predictions, Prepared, Progress, Records, SHARE_FOR_FEATURES,
-    SceneFile, Start, Training, Tuning, import, read_files,
+    Answer, Answers, Asking, Branch, Classifier, Estimator, FeatureSearch, FeatureTrial, Fit,
+    Imported, ModelFile, Predictions, Prepared, Progress, Records, SHARE_FOR_FEATURES, SceneFile,
+    Start, Training, Tuning, import, read_files,
 };
 pub use nhsvm::confidence::Coverage;
 pub use reading::{

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use nhsvm::metrics::{ConfusionCell, Metrics};
 use nhsvm_data::evaluation::{
-    Assessed, Comparison, Confusion, NodeScores, RowFilter, RowReport, Sample, Verdict,
+    Comparison, Confusion, NodeScores, Outcomes, RowFilter, RowReport, Sample, Verdict,
 };
 use serde::Serialize;
 use tsify::Tsify;
@@ -31,6 +31,8 @@ pub struct Assessment {
 #[derive(Debug, Serialize, Tsify)]
 pub struct BranchReport {
     pub weakest: Option<usize>,
+    /// Whether a branch with too few rows to judge is less accurate still.
+    pub has_weaker_but_small: bool,
     pub confusions: Vec<Confusion>,
     pub three_branches: Option<[usize; 3]>,
 }
@@ -49,7 +51,7 @@ pub struct SceneComparison {
 }
 
 impl SceneComparison {
-    pub(crate) fn new(sample: &Arc<Sample>, models: Vec<Assessed>) -> Result<Self> {
+    pub(crate) fn new(sample: &Arc<Sample>, models: Vec<(String, Outcomes)>) -> Result<Self> {
         Ok(Self {
             sample: Arc::clone(sample),
             models: models.len(),
@@ -57,10 +59,10 @@ impl SceneComparison {
         })
     }
 
-    pub fn assessment(&self, is_tuned: bool) -> Assessment {
+    pub fn assessment(&self) -> Assessment {
         let (comparison, models) = (&self.comparison, 0..self.models);
         Assessment {
-            verdict: comparison.verdict(is_tuned),
+            verdict: comparison.verdict(),
             nodes: models
                 .clone()
                 .map(|model| comparison.node_scores(model))
@@ -72,11 +74,11 @@ impl SceneComparison {
 
     pub fn branch(&self, model: usize, node: usize) -> Result<BranchReport> {
         self.check(model, [node])?;
-        let comparison = &self.comparison;
+        let (comparison, taxonomy) = (&self.comparison, self.sample.taxonomy());
+        let scores = comparison.node_scores(model);
         Ok(BranchReport {
-            weakest: comparison
-                .node_scores(model)
-                .weakest(self.sample.taxonomy(), node),
+            weakest: scores.weakest(taxonomy, node),
+            has_weaker_but_small: scores.has_weaker_but_small(taxonomy, node),
             confusions: comparison.confusions(model, node, CONFUSIONS),
             three_branches: comparison.three_branches(model, node),
         })

@@ -32,6 +32,8 @@ pub struct DatasetSnapshot {
     /// Whether the models see text, and measurements: what richer features are made of.
     pub has_text: bool,
     pub has_measurements: bool,
+    /// The scene's features, in a few words.
+    pub features_name: String,
     /// Whether the rows were read from a table, so that labels can be corrected and rows added.
     pub is_table: bool,
     /// Whether reading dropped the leaves without rows, which class names could have served.
@@ -106,6 +108,7 @@ impl DatasetSnapshot {
             label_columns: base.preprocessor.label_names().map(String::from).collect(),
             has_text: data.sample.preprocessor.has_text(),
             has_measurements: !data.sample.preprocessor.measurements().is_empty(),
+            features_name: data.features().to_string(),
             is_table: data.is_table(),
             is_pruned: base
                 .imported

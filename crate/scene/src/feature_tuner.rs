@@ -1,14 +1,12 @@
 //! Choosing the features that all columns share, on held-out training rows.
 
-use std::rc::Rc;
-
 use nhsvm::ModelKind;
 use nhsvm_data::{FeatureSearch, FeatureTrial, Features};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::data::{Candidate, SceneData};
-use crate::{ColumnSpec, Result, Scene};
+use crate::data::SceneData;
+use crate::{ColumnSpec, Scene};
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct FeatureTuning {
@@ -19,32 +17,47 @@ pub struct FeatureTuning {
     pub trials: Vec<FeatureTrial>,
 }
 
-pub struct FeatureTuner(FeatureSearch<Candidate>);
+pub struct FeatureTuner {
+    given: Features,
+    /// Drawn rows are there to show the paper's linear models, so only a table's features are chosen.
+    search: Option<FeatureSearch>,
+}
 
 impl FeatureTuner {
-    /// Drawn rows are there to show the paper's linear models, so only a table's features are chosen.
-    pub(crate) fn new(scene: &Scene, data: &Rc<SceneData>) -> Result<Self> {
+    pub(crate) fn new(scene: &Scene, data: &SceneData, given: Features) -> Self {
         let mut estimator = scene.estimator(
             &ColumnSpec::plain(ModelKind::Nhsvm),
             data.sample.train.is_multi_label(),
         );
-        estimator.tune = data.is_table();
-        Ok(Self(FeatureSearch::new(
-            &estimator,
-            Candidate(Rc::clone(data)),
-        )?))
+        (estimator.tune, estimator.features) = (true, given);
+        // Points that were drawn or moved have no cells, so the file's own rows decide.
+        let without_points = || {
+            let imported = data.base.imported.as_ref().filter(|_| data.is_table())?;
+            Some(FeatureSearch::new(
+                &estimator,
+                imported.prepare_with(estimator.seed, &given).ok()?,
+            ))
+        };
+        Self {
+            given,
+            search: data
+                .sample
+                .feature_search(&estimator)
+                .or_else(without_points),
+        }
     }
 
     /// Says whether the choice has been made.
     pub fn step(&mut self, work: u64) -> bool {
-        self.0.step(work)
+        self.search.as_mut().is_none_or(|search| search.step(work))
     }
 
     pub fn report(&self) -> FeatureTuning {
+        let search = self.search.as_ref();
         FeatureTuning {
-            progress: self.0.progress(),
-            features: self.0.features(),
-            trials: self.0.trials().into(),
+            progress: search.map_or(0.0, FeatureSearch::progress),
+            features: search.map_or(self.given, FeatureSearch::features),
+            trials: search.map_or_else(Vec::new, |search| search.trials().into()),
         }
     }
 }

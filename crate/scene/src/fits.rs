@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use nhsvm::AlphaRule;
 use nhsvm::weights::node_weights;
-use nhsvm_data::evaluation::Assessed;
+use nhsvm_data::Features;
+use nhsvm_data::evaluation::Outcomes;
 use nhsvm_figure::rules_to_compare;
 use serde::Serialize;
 use tsify::Tsify;
 
 use crate::column::{ColumnFit, ColumnTuner};
 use crate::data::SceneData;
+use crate::evaluation::SceneEvaluation;
 use crate::{DatasetSnapshot, Error, FeatureTuner, Library, Result, Scene, SceneComparison};
 
 #[derive(Debug, Serialize, Tsify)]
@@ -23,7 +25,9 @@ pub struct RuleWeights {
 #[derive(Default)]
 pub struct SceneFits {
     current: Option<(Scene, Rc<SceneData>)>,
-    columns: BTreeMap<usize, ColumnFit>,
+    pub(crate) columns: BTreeMap<usize, ColumnFit>,
+    /// It lasts for as long as their fits do.
+    pub(crate) evaluation: Option<SceneEvaluation>,
     /// The column after the one that was stepped last.
     turn: usize,
     /// The last one made, for as long as the rows stay the same.
@@ -56,6 +60,9 @@ impl SceneFits {
             );
         }
         self.current = Some((scene, data));
+        if !self.is_evaluation_current() {
+            self.evaluation = None;
+        }
         Ok(is_new_data)
     }
 
@@ -90,6 +97,7 @@ impl SceneFits {
         self.columns
             .values_mut()
             .for_each(|column| column.restart(None));
+        self.evaluation = None;
     }
 
     /// Starts choosing a column's settings on the current rows.
@@ -102,14 +110,14 @@ impl SceneFits {
         ColumnTuner::new(scene, column, data)
     }
 
-    /// Starts choosing the features.
-    pub fn tune_features(&self) -> Result<FeatureTuner> {
+    /// Starts choosing the features that are not `given`.
+    pub fn tune_features(&self, given: Features) -> Result<FeatureTuner> {
         let (scene, data) = self.current()?;
-        FeatureTuner::new(scene, data)
+        Ok(FeatureTuner::new(scene, data, given))
     }
 
     /// Sets the outcomes of columns, from any worker, side by side.
-    pub fn compare(&mut self, models: Vec<Assessed>) -> Result<&SceneComparison> {
+    pub fn compare(&mut self, models: Vec<(String, Outcomes)>) -> Result<&SceneComparison> {
         let comparison = SceneComparison::new(&self.current()?.1.sample, models)?;
         Ok(self.comparison.insert(comparison))
     }
@@ -139,7 +147,7 @@ impl SceneFits {
             .collect()
     }
 
-    fn current(&self) -> Result<&(Scene, Rc<SceneData>)> {
+    pub(crate) fn current(&self) -> Result<&(Scene, Rc<SceneData>)> {
         self.current
             .as_ref()
             .ok_or_else(|| Error::refused("there is no scene yet"))

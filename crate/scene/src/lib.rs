@@ -6,6 +6,7 @@ mod comparison;
 mod data;
 mod dataset_snapshot;
 mod error;
+mod evaluation;
 mod feature_tuner;
 mod fits;
 mod library;
@@ -24,5 +25,5 @@ pub use library::{Library, Table};
 pub use nhsvm::Edit;
 pub use scene::{
     AddedPoint, Axes, ColumnSpec, Correction, MovedPoint, NodeWeight, PlaneChoice, PointEdits,
-    Range, RowSet, Scene, SolverChoice, Source,
+    Range, RowSet, Scene, SolverChoice, Source, TuneStart,
 };

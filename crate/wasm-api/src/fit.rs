@@ -24,6 +24,8 @@ pub struct FitJob {
     fit: Fit,
     /// Once the model is tested, `fit` is the one on all rows, if there is such a one.
     test: Option<Option<Metrics>>,
+    /// The model that was tested, while another is trained on all rows.
+    measured: Option<nhsvm_data::Classifier>,
     started: f64,
 }
 
@@ -44,6 +46,7 @@ impl FitJob {
             estimator,
             data,
             test: None,
+            measured: None,
             started: clock::now(),
         })
     }
@@ -65,7 +68,7 @@ impl FitJob {
         let Some(refit) = self.estimator.refit(&classifier, &self.data)? else {
             return Ok(true);
         };
-        (self.fit, self.started) = (refit, clock::now());
+        (self.fit, self.measured, self.started) = (refit, Some(classifier), clock::now());
         Ok(false)
     }
 
@@ -85,8 +88,14 @@ impl FitJob {
 
     /// Frees the job.
     pub fn finish(self) -> Classifier {
+        let last = self.fit.finish();
+        let is_better = |measured: &nhsvm_data::Classifier| {
+            Sample::of(&self.data)
+                .objection_to_refit(measured.model(), &last)
+                .is_some()
+        };
         Classifier {
-            classifier: self.fit.finish(),
+            classifier: self.measured.filter(is_better).unwrap_or(last),
             test: self.test.flatten(),
         }
     }

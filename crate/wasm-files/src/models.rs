@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::LoadedFile;
 use crate::import::Problem;
-use crate::predicted::{Named, Predicted};
+use crate::predicted::{Named, Predicted, vouches_for_answers};
 use nhsvm_boundary::{Result, from_js, refusal, to_js};
 use nhsvm_data::ErrorKind;
 
@@ -20,6 +20,7 @@ struct ModelSummary {
     leaves: usize,
     inputs: Vec<String>,
     is_calibrated: bool,
+    vouches_for_answers: bool,
 }
 
 /// What the model says of a typed row; no leaves if it knows nothing in it.
@@ -71,6 +72,7 @@ impl SavedModel {
             leaves: model.taxonomy().leaves().len(),
             inputs: inputs.map(String::from).collect(),
             is_calibrated: self.classifier.is_calibrated(),
+            vouches_for_answers: vouches_for_answers(&self.classifier),
         })
     }
 

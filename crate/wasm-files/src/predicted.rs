@@ -72,6 +72,14 @@ pub(crate) struct Predicted {
     corrected: BTreeMap<usize, Label>,
 }
 
+/// An older model file can promise only how many rows are not answered wrongly.
+pub(crate) fn vouches_for_answers(classifier: &Classifier) -> bool {
+    classifier
+        .model()
+        .calibration()
+        .is_some_and(|calibration| calibration.vouches_for_answers())
+}
+
 impl Predicted {
     pub fn new(classifier: &Classifier, rows: Predictions) -> Result<Self> {
         let mut predicted = Self {
@@ -86,7 +94,11 @@ impl Predicted {
 
     pub fn answer(&mut self, min_accuracy: Option<f64>) -> Result<Option<Coverage>> {
         let mut asking = Asking::default();
-        (asking.top, asking.min_accuracy) = (Some(LIKELIEST), min_accuracy);
+        asking.top = Some(LIKELIEST);
+        match vouches_for_answers(&self.classifier) {
+            true => asking.min_answer_accuracy = min_accuracy,
+            false => asking.min_accuracy = min_accuracy,
+        }
         if self.classifier.is_calibrated()
             && self
                 .answers

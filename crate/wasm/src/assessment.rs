@@ -1,60 +1,50 @@
-//! Assessing a scene's finished models. Each column's worker judges the rows, and one worker then
-//! compares all the outcomes.
+//! Evaluating a scene's finished models. Each worker judges the rows by its own columns, and one
+//! worker then compares all the outcomes.
 
 use js_sys::Uint8Array;
 use nhsvm_boundary::{Result, clock, from_js, to_js};
-use nhsvm_data::evaluation::{Assessed, Outcomes};
+use nhsvm_data::evaluation::{Exposure, Outcomes};
 use wasm_bindgen::prelude::*;
 
 use crate::scene_job::SceneJob;
 
-/// Steps for a slice of time, or up to an error. True when it is done.
-fn run_for(
-    milliseconds: f64,
-    mut step: impl FnMut(u64) -> nhsvm_data::Result<bool>,
-) -> Result<bool> {
-    let mut outcome = Ok(false);
-    clock::run_for(milliseconds, |work| {
-        outcome = step(work);
-        !matches!(outcome, Ok(false))
-    });
-    Ok(outcome?)
-}
-
 #[wasm_bindgen]
 impl SceneJob {
-    /// Cross-validates the column for a while, and gives the progress from 0 to 1.
-    pub fn cross_validate(&mut self, column: usize, milliseconds: f64) -> Result<f64> {
-        let assessor = self.column_mut(column)?.assessor()?;
-        let is_done = run_for(milliseconds, |work| assessor.step(work))?;
-        Ok(if is_done {
-            1.0
-        } else {
-            assessor.progress().min(0.99)
-        })
+    pub fn begin_evaluation(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "TuneStart | undefined")] tuned: JsValue,
+    ) -> Result<()> {
+        Ok(self
+            .0
+            .begin_evaluation(from_js("the start of Tune", tuned)?)?)
+    }
+
+    /// Works on the column's evaluation for a while, and gives the progress from 0 to 1.
+    pub fn evaluate(&mut self, column: usize, milliseconds: f64) -> Result<f64> {
+        let (evaluation, _) = self.0.evaluation(column)?;
+        clock::run_for(milliseconds, |work| {
+            evaluation.progress() == 1.0 || evaluation.step(work)
+        });
+        Ok(evaluation.progress())
     }
 
     /// What the column has made of the rows so far, for `compare`.
     pub fn outcomes(&mut self, column: usize) -> Result<Vec<u8>> {
-        Ok(self.column_mut(column)?.assessor()?.outcomes().to_bytes())
+        let (evaluation, model) = self.0.evaluation(column)?;
+        Ok(evaluation.outcomes(model).to_bytes())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Assessment")]
-    pub fn compare(
-        &mut self,
-        names: Vec<String>,
-        outcomes: Vec<Uint8Array>,
-        is_tuned: bool,
-    ) -> Result<JsValue> {
-        let assessed = |(name, bytes): (String, Uint8Array)| {
-            Outcomes::from_bytes(&bytes.to_vec()).map(|outcomes| Assessed { name, outcomes })
+    pub fn compare(&mut self, names: Vec<String>, outcomes: Vec<Uint8Array>) -> Result<JsValue> {
+        let named = |(name, bytes): (String, Uint8Array)| {
+            Ok((name, Outcomes::from_bytes(&bytes.to_vec())?))
         };
         let models = names
             .into_iter()
             .zip(outcomes)
-            .map(assessed)
+            .map(named)
             .collect::<nhsvm_data::Result<_>>()?;
-        to_js(&self.0.compare(models)?.assessment(is_tuned))
+        to_js(&self.0.compare(models)?.assessment())
     }
 
     #[wasm_bindgen(unchecked_return_type = "BranchReport")]
@@ -98,8 +88,9 @@ impl SceneJob {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Why | undefined")]
-    pub fn why(&self, column: usize, row: usize) -> Result<JsValue> {
-        to_js(&self.column(column)?.why(row))
+    pub fn why(&mut self, column: usize, row: usize) -> Result<JsValue> {
+        let found = self.0.evaluation(column).ok();
+        to_js(&found.and_then(|(evaluation, model)| evaluation.why(model, row)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Term[]")]
@@ -123,8 +114,28 @@ impl SceneJob {
     /// Works on the column's learning curve for a while. Says whether it is whole, with its points.
     #[wasm_bindgen(unchecked_return_type = "[boolean, LearningPoint[]]")]
     pub fn learning_curve(&mut self, column: usize, milliseconds: f64) -> Result<JsValue> {
-        let curve = self.column_mut(column)?.learning_curve()?;
-        let is_done = run_for(milliseconds, |work| curve.step(work))?;
-        to_js(&(is_done, curve.points()))
+        let (evaluation, model) = self.0.evaluation(column)?;
+        evaluation.ask_learning_curve();
+        let is_done = clock::run_for(milliseconds, |work| evaluation.step(work));
+        to_js(&(is_done, evaluation.learning_curve(model)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Exposure")]
+    pub fn exposure(&self, column: usize) -> Result<JsValue> {
+        to_js(&self.column(column)?.exposure())
+    }
+
+    /// Works for a while on what leaving out rare words costs. Says whether that is done, and what it is.
+    #[wasm_bindgen(unchecked_return_type = "[boolean, string | undefined]")]
+    pub fn cost_of_rare_words(&mut self, column: usize, milliseconds: f64) -> Result<JsValue> {
+        let (evaluation, model) = self.0.evaluation(column)?;
+        evaluation.ask_cost_of_rare_words();
+        let is_done = clock::run_for(milliseconds, |work| evaluation.step(work));
+        to_js(&(
+            is_done,
+            evaluation
+                .cost_of_rare_words(model)
+                .map(Exposure::worded_cost),
+        ))
     }
 }

@@ -143,8 +143,13 @@ impl SceneJob {
         to_js(&self.column(column)?.confidence()?)
     }
 
-    pub fn tune_features(&self) -> Result<FeatureJob> {
-        Ok(FeatureJob(self.0.tune_features()?))
+    pub fn tune_features(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Features")] given: JsValue,
+    ) -> Result<FeatureJob> {
+        Ok(FeatureJob(
+            self.0.tune_features(from_js("the features", given)?)?,
+        ))
     }
 
     pub fn tune(&self, column: usize) -> Result<TuningJob> {

@@ -1,6 +1,6 @@
 // Everything that the page can call in a training worker.
 import { TrialJob, add_table, add_upload, initSync } from '../../../generated/wasm/nhsvm_wasm.js';
-import type { FeatureJob, Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
+import type { FeatureJob, Features, Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
 import type { SourceData } from '../data';
 import { Trainer, type Request, type Update } from './trainer';
 
@@ -16,7 +16,10 @@ export type Question =
   | 'files'
   | 'command'
   | 'outcomes'
-  | 'cross_validate'
+  | 'begin_evaluation'
+  | 'evaluate'
+  | 'exposure'
+  | 'cost_of_rare_words'
   | 'calibrate'
   | 'confidence'
   | 'refit'
@@ -80,8 +83,8 @@ export const host = {
     trainers.delete(id);
   },
 
-  startTuningFeatures(job: number, id: number): void {
-    jobs.set(job, found(trainers, id).job.tune_features());
+  startTuningFeatures(job: number, id: number, given: Features): void {
+    jobs.set(job, found(trainers, id).job.tune_features(given));
   },
 
   startTuning(job: number, id: number, column: number): void {

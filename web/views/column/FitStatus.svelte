@@ -1,4 +1,4 @@
-<!-- @component A column's test accuracy, and how near to optimal its fit is certified to be. -->
+<!-- @component A column's accuracy, and how near to optimal its fit is certified to be. -->
 <script lang="ts">
   import type { Session } from '../../state/session.svelte';
   import { percent } from '../format';
@@ -7,13 +7,14 @@
   const { session, column }: { session: Session; column: number } = $props();
 
   const fit = $derived(session.snapshots[column]?.fit);
+  const { share, rows } = $derived(session.accuracy(column));
   const measure = $derived(session.dataset?.multi_label ? 'overlap' : 'accuracy');
 </script>
 
 <div class="status" data-status={fit?.status ?? 'untrained'}>
   <p>
-    <strong data-accuracy>{percent(fit?.test?.accuracy ?? fit?.train_accuracy)}</strong>
-    <span class="caption">{session.dataset?.test_rows ? 'test' : 'training'} {measure}</span>
+    <strong data-accuracy>{percent(share)}</strong>
+    <span class="caption">{rows} {measure}</span>
   </p>
   <Certified {session} {column} />
 </div>

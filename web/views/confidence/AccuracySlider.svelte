@@ -1,4 +1,4 @@
-<!-- @component Sets the share of rows that must not be answered wrongly. -->
+<!-- @component Sets the share of the answers that must be right. -->
 <script lang="ts">
   import Slider from '../../controls/Slider.svelte';
 
@@ -8,7 +8,7 @@
 <Slider
   inline
   label="Least accuracy"
-  hint="An unsure model answers with a parent, or not at all, so that at least this share of rows is not answered wrongly."
+  hint="An unsure model answers with a parent, or not at all, so that at least this share of its answers is right."
   {value}
   min={0.5}
   max={0.99}

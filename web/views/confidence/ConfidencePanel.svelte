@@ -20,8 +20,7 @@
     <div class="row">
       <AccuracySlider value={least} oninput={(min_accuracy) => session.show({ min_accuracy })} />
       <p class="caption">
-        Each model is calibrated on held-out training rows, and measured here on {basis}. No answer
-        counts as not wrong.
+        Each model is calibrated on held-out training rows, and measured here on {basis} alone.
         {#if dataset?.multi_label}The answer is one node: the likeliest leaf, or an ancestor of it.{/if}
       </p>
     </div>

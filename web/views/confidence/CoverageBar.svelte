@@ -20,8 +20,8 @@
     {#each parts as { kind, share, words } (kind)}
       <span><i class={kind}></i><b class="number">{percent(share)}</b> {words}</span>
     {/each}
-    {#if coverage.not_wrong !== undefined}
-      <span><b class="number">{percent(coverage.not_wrong)}</b> not wrong</span>
+    {#if coverage.right_among_answered !== undefined}
+      <span><b class="number">{percent(coverage.right_among_answered)}</b> of answers right</span>
       {#if coverage.falls_short}<span class="short">
           Too few: these rows are unlike the training rows.
         </span>{/if}

@@ -8,7 +8,6 @@
   const hasKeptLambda = $derived(
     tuner.choices.every((choice) => !choice || choice.lambda === session.scene.settings.lambda),
   );
-  const taken = $derived(tuner.trials.findLast(({ won }) => won));
 </script>
 
 <span data-tuned>
@@ -18,8 +17,7 @@
     Tune {session.dataset?.is_table ? 'tries richer features, and ' : ''}gives each model its own λ,
     for a fair comparison.
   {:else}
-    {#if taken}Tune chose {taken.name} for all the models.{:else if tuner.trials.length > 0}Tune
-      kept the features.{/if}
+    {#if session.dataset?.is_table}Tune chose {session.dataset.features_name} for all the models.{/if}
     {hasKeptLambda
       ? 'λ stays as it was: no other was clearly better.'
       : 'Each model has its tuned settings.'}

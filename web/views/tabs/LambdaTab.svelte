@@ -5,8 +5,8 @@
   import Notice from '../../controls/Notice.svelte';
   import type { TunedColumn } from '../../engine';
   import type { Session } from '../../state/session.svelte';
-  import { ACCURACY_AXIS } from '../axes';
-  import { compact, percent } from '../format';
+
+  import { compact, signedPoints } from '../format';
   import { columnName, marginName, modelColour, ruleName } from '../names';
   import TuneButton from '../sidebar/TuneButton.svelte';
   import ModelTable, { type Row } from './ModelTable.svelte';
@@ -15,6 +15,15 @@
   const { session }: { session: Session } = $props();
 
   const tuner = $derived(session.tuner);
+  const startLambda = $derived(tuner.running ? session.scene.settings.lambda : tuner.origin.lambda);
+
+  /** Tune's own accuracies are of fewer rows than the verdict's, so only its gains are shown. */
+  function gain(column: number, accuracy: number): number {
+    const tried = tuner.curves(column).at(0)?.points ?? [];
+    const start = tried.find(({ lambda }) => lambda === startLambda) ?? tried.at(0);
+    return accuracy - (start?.accuracy ?? accuracy);
+  }
+
   const points = $derived(
     session.columns.flatMap((column) => {
       const choice = tuner.choices[column];
@@ -26,6 +35,7 @@
           : rank === 0;
         return curve.points.map((point) => ({
           ...point,
+          gain: gain(column, point.accuracy),
           column,
           isChosen,
           line: `${column} ${rank}`,
@@ -36,18 +46,23 @@
   );
   const chosen = $derived(points.filter(({ isChosen }) => isChosen));
 
-  const row = (name: string, write: (choice: TunedColumn) => string | undefined): Row => ({
+  const row = (
+    name: string,
+    write: (choice: TunedColumn, column: number) => string | undefined,
+  ): Row => ({
     name,
     cell: (column) => {
       const choice = tuner.choices[column];
-      return (choice && write(choice)) ?? '–';
+      return (choice && write(choice, column)) ?? '–';
     },
   });
   const choices = [
     row('λ', ({ lambda }) => compact(lambda)),
     row('Rule for α', ({ alpha }) => alpha && ruleName(alpha)),
     row('Margin', ({ margin }) => margin && marginName(margin)),
-    row('Held-out accuracy', ({ held_out_accuracy }) => percent(held_out_accuracy)),
+    row('Points gained', ({ held_out_accuracy }, column) =>
+      signedPoints(gain(column, held_out_accuracy)),
+    ),
   ];
   const atEdge = $derived(session.columns.filter((column) => tuner.choices[column]?.at_edge));
   const byLambda: Row[] = $derived(
@@ -55,15 +70,19 @@
       .sort((a, b) => a - b)
       .map((lambda) => ({
         name: compact(lambda),
-        cell: (column) =>
-          percent(
-            chosen.find((point) => point.column === column && point.lambda === lambda)?.accuracy,
-          ),
+        cell: (column) => {
+          const point = chosen.find((point) => point.column === column && point.lambda === lambda);
+          return point ? signedPoints(point.gain) : '–';
+        },
       })),
   );
 </script>
 
 {#if tuner.trials.length > 0}
+  <p>
+    Tune starts from the features that usually help, and leaves them only for others that are
+    clearly better.
+  </p>
   <ul aria-label="Features tried">
     {#each tuner.trials as { summary }, index (index)}<li>{summary}</li>{/each}
   </ul>
@@ -78,11 +97,11 @@
 {:else}
   <SideBySide>
     <Chart
-      label="Held-out accuracy of each model by λ"
+      label="Points that each model gains by λ"
       options={(Plot) => {
         // A log scale would blank the ticks that are not near a power of ten.
         const power = ({ lambda }: { lambda: number }): number => Math.log10(lambda);
-        const place = { x: power, y: 'accuracy' };
+        const place = { x: power, y: ({ gain }: { gain: number }) => 100 * gain };
         const line = { ...place, z: 'line', stroke: 'colour' };
         const picked = chosen.filter(
           ({ column, lambda }) => tuner.choices[column]?.lambda === lambda,
@@ -95,7 +114,7 @@
             ticks: [...new Set(points.map(power))],
             tickFormat: (power: number) => compact(10 ** power),
           },
-          y: { ...ACCURACY_AXIS, label: 'held-out accuracy' },
+          y: { grid: true, label: 'points gained' },
           color: { type: 'identity' },
           // Dots of falling size stay visible where models choose alike.
           r: { type: 'identity' },
@@ -129,9 +148,12 @@
   <p class="caption">
     A dot marks each model’s choice{tuner.isTuned ? ', which it now uses' : ''}. Tune leaves the
     scene’s own settings only for others that are clearly better, so a dot need not be at the top.
-    Faint curves are the other rules and margins tried. The test rows played no part in choosing.
+    Faint curves are the other rules and margins tried. Every figure here is a gain in points of
+    accuracy, on training rows that were held out for it; in the chart, over λ = {compact(
+      startLambda,
+    )}. The rows that judge the models played no part.
   </p>
   <Disclosure title="The chart as a table">
-    <ModelTable {session} label="Held-out accuracy at λ" rows={byLambda} />
+    <ModelTable {session} label="Points gained at λ" rows={byLambda} />
   </Disclosure>
 {/if}

@@ -100,6 +100,9 @@ impl Predict {
 fn tell_coverage(coverage: &Coverage) {
     let [leaf, inner, unanswered] =
         [coverage.leaf, coverage.inner, coverage.unanswered].map(percent);
+    let right = coverage
+        .right_among_answered
+        .map(|share| format!(" {} of the answers were right.", percent(share)));
     let not_wrong = coverage.not_wrong.map(|share| {
         format!(
             " {} of the labelled rows were not answered wrongly.",
@@ -107,7 +110,8 @@ fn tell_coverage(coverage: &Coverage) {
         )
     });
     console::tell(format_args!(
-        "Answered {leaf} of the rows at a leaf, {inner} higher up, and {unanswered} not at all.{}",
+        "Answered {leaf} of the rows at a leaf, {inner} higher up, and {unanswered} not at all.{}{}",
+        right.unwrap_or_default(),
         not_wrong.unwrap_or_default()
     ));
     if coverage.falls_short {
@@ -124,7 +128,7 @@ fn answer_keys(taxonomy: &Taxonomy, Answers { asking, rows, .. }: &Answers, row:
         let entry = |&(leaf, probability): &(usize, f64)| json!({ "leaf": taxonomy.id(leaf), "probability": probability });
         keys["top"] = answer.top.iter().map(entry).collect();
     }
-    if asking.min_accuracy.is_some() {
+    if asking.least().is_some() {
         keys["answer"] = json!(answer.node.map(|(node, _)| taxonomy.id(node)));
         keys["answer_probability"] = json!(answer.node.map(|(_, probability)| probability));
     }

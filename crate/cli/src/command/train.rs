@@ -5,14 +5,16 @@ use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::evaluation::{Assessed, Comparison, Outcomes, Sample};
+use nhsvm_data::evaluation::{Entrant, Estimate, Exposure, Plan, Sample};
 use nhsvm_data::write::{self, NodeWeights};
 use nhsvm_data::{Estimator, count};
 use serde_json::json;
 
-use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{self, Output, percent};
 use crate::describing::{self, merged};
+use crate::evaluating::{
+    Evaluated, classes_json, classes_text, interval, verdict_json, verdict_text,
+};
 use crate::failure::{Failure, Result};
 use crate::fitting::{self, Fitted};
 use crate::flags::{FitFlags, SolverFlags};
@@ -24,7 +26,7 @@ pub struct Train {
     /// flat, hsvm, nhsvm or ssvm
     #[arg(long, default_value_t = Estimator::default().model)]
     model: ModelKind,
-    /// Take the features, λ, rule and margin that are clearly better on held-out training rows, and calibrate. Without --test, the saved model is then trained on all rows
+    /// Start from the features that usually help, change them, λ, the rule and the margin where held-out training rows clearly favour it, and calibrate. Without --test, the saved model is then trained on all rows
     #[arg(long)]
     tune: bool,
     /// Fit probabilities on held-out training rows, for predict's --top and --min-accuracy [default with --tune, and for label sets]
@@ -75,8 +77,9 @@ impl Train {
             ));
         }
 
-        let chosen = features::choose(&mut estimators, data)?;
-        let data = &chosen.data;
+        let given = estimators[0];
+        let chosen = features::choose(&mut estimators, data);
+        let (data, sample) = (&chosen.data, Arc::new(Sample::of(&chosen.data)));
         let mut fitted = fitting::fit(&estimators, data)?.remove(0);
         fitted.seconds += chosen.seconds;
         let model = fitted.classifier.model();
@@ -86,7 +89,7 @@ impl Train {
         // Saving comes first, since testing can be slow and an interrupt then ends the process.
         let mut saved = None;
         if let Some(path) = &self.out {
-            let refitted = fitting::refit(&estimators[0], &fitted, data)?;
+            let refitted = fitting::refit(&estimators[0], &fitted, data, &sample)?;
             let classifier = &refitted.as_ref().unwrap_or(&fitted).classifier;
             files::write(
                 path,
@@ -111,8 +114,7 @@ impl Train {
                 ),
             )?;
         }
-        watch::end_on_interrupt();
-        let (predicted, _) = fitting::test(model, &data.test);
+        let (predicted, _) = watch::ending_on_interrupt(|| fitting::test(model, &data.test));
         if let Some(path) = &self.predictions {
             let labels: Vec<_> = data.test.labels().iter().cloned().map(Some).collect();
             files::write(
@@ -150,45 +152,85 @@ impl Train {
             .into_iter()
             .chain(summary(&fitted))
             .chain(saved);
+        let exposure = self
+            .out
+            .as_ref()
+            .map(|_| sample.exposure())
+            .unwrap_or_default();
         if data.test.is_empty() {
+            tell_exposure(&exposure, None);
             return Ok(Output {
                 text: console::table(summary),
                 json,
             });
         }
 
-        let sample = Arc::new(Sample::of(data));
-        let outcomes = Outcomes::of_test(&sample, &predicted);
-        let comparison = Comparison::new(
+        let mut entrant = Entrant::new(given, fitted.classifier.clone());
+        (entrant.tested, entrant.is_cut_short) = (Some(predicted), !chosen.is_complete);
+        let seconds = fitting::time_budget(&given, data);
+        let mut evaluated = Evaluated::run(
             &sample,
-            vec![Assessed {
-                name: self.model.title().into(),
-                outcomes,
-            }],
+            &[entrant],
+            Plan::default(),
+            seconds,
+            |evaluation| {
+                exposure
+                    .rare_words
+                    .as_ref()
+                    .inspect(|_| evaluation.ask_cost_of_rare_words());
+            },
         )?;
+        tell_exposure(&exposure, evaluated.of(0).0.cost_of_rare_words(0));
+        let comparison = &evaluated.comparison;
         if let Some(path) = &self.classes {
             files::write(path, comparison.classes_csv(&[model]))?;
         }
         let (metrics, scores) = (comparison.metrics(0), comparison.node_scores(0));
-        let verdict = comparison.verdict(self.tune);
+        let verdict = comparison.verdict();
         let accuracy = verdict.accuracies[0];
         let mut measured = describing::metric_rows(&metrics, model.is_multi_label());
         measured.insert(1, ["95% interval".into(), interval(accuracy)]);
+        measured.insert(
+            2,
+            [
+                "baseline".into(),
+                format!(
+                    "{} by always answering {}",
+                    percent(verdict.baseline.mean),
+                    verdict.baseline_answer
+                ),
+            ],
+        );
         let assessed = json!({
             "test": metrics,
             "accuracy_interval": [accuracy.low, accuracy.high],
-            "rare_share": verdict.rare_share,
+
             "classes": classes_json(taxonomy, &scores),
         });
         let table = console::table(summary.chain(measured));
         Ok(Output {
             text: format!(
-                "{table}{}\n\n{}",
-                verdict.method,
+                "{table}\n{}\n{}",
+                verdict_text(&verdict),
                 classes_text(taxonomy, &scores)
             ),
-            json: merged(json, assessed),
+            json: merged(merged(json, assessed), verdict_json(&verdict)),
         })
+    }
+}
+
+fn tell_exposure(exposure: &Exposure, cost: Option<Estimate>) {
+    if let Some(rare_words) = &exposure.rare_words {
+        let cost = cost
+            .map(|cost| format!(" {}", Exposure::worded_cost(cost)))
+            .unwrap_or_default();
+        console::tell(format_args!(
+            "note: {rare_words}{cost} (see --min-word-rows {})",
+            exposure.min_word_rows
+        ));
+    }
+    if let Some(landmarks) = &exposure.landmarks {
+        console::tell(format_args!("note: {landmarks} (see --kernel linear)"));
     }
 }
 
@@ -210,14 +252,8 @@ fn summary(fitted: &Fitted) -> impl Iterator<Item = [String; 2]> {
     ];
     let tuned = training.tuning.as_ref().map(|tuning| {
         let tried = tuning.curves.iter().map(|curve| curve.points.len()).sum();
-        let accuracy = percent(tuning.held_out_accuracy);
-        (
-            "tuned",
-            format!(
-                "among {}; {accuracy} on held-out rows",
-                count(tried, "setting")
-            ),
-        )
+
+        ("tuned", format!("among {}", count(tried, "setting")))
     });
     let calibrated = model.calibration().map(|calibration| {
         let sets = calibration

@@ -188,7 +188,7 @@ fn compare_tunes_four_models_without_looking_at_the_test_rows() {
 }
 
 #[test]
-fn compare_gives_a_verdict_with_all_six_differences() {
+fn compare_gives_a_verdict_with_all_six_differences_and_the_figures_of_train() {
     let desk = Desk::with(&[FRUIT]);
     let result =
         desk.json("compare fruit.csv --learning-curve --rows rows.csv --classes classes.csv");
@@ -222,6 +222,15 @@ fn compare_gives_a_verdict_with_all_six_differences() {
         desk.read("classes.csv")
             .contains("NHSVM precision,NHSVM recall,NHSVM strongest")
     );
+    assert!(!result["recommended"].as_array().unwrap().is_empty());
+
+    let trained = desk.json("train fruit.csv --tune --model hsvm");
+    for key in ["test", "accuracy_interval", "classes"] {
+        assert_eq!(trained[key], models[1][key], "{key}");
+    }
+    for key in ["baseline", "copies", "basis"] {
+        assert_eq!(trained[key], result[key], "{key}");
+    }
 }
 
 #[test]
@@ -314,4 +323,12 @@ fn every_command_in_the_manual_runs() {
     for words in commands {
         assert!(!desk.text(words).is_empty(), "{words}");
     }
+}
+
+#[test]
+fn a_comparison_that_runs_out_of_time_recommends_nothing() {
+    let desk = Desk::with(&[FRUIT]);
+    let hurried = desk.json("compare fruit.csv --max-seconds 0.000001");
+    assert_eq!(hurried["recommended"], json!([]));
+    assert!(hurried["verdict"].as_str().unwrap().contains("unfinished"));
 }

@@ -58,6 +58,32 @@ fn a_calibrated_model_gives_confidence_the_top_and_an_answer() {
 }
 
 #[test]
+fn a_least_accuracy_of_answers_counts_only_the_rows_that_are_answered() {
+    let desk = desk();
+    desk.text("train requests.csv --calibrate --test-fraction 0 --out m.json");
+    desk.write(
+        "some.csv",
+        "text,topic,subtopic\nplease refund my order,Billing,Refund\nzzqx,Billing,Refund\n",
+    );
+    let result = desk.json("predict m.json some.csv --min-answer-accuracy 0.9");
+    assert!(
+        result["predictions"][0]["answer"]
+            .as_str()
+            .unwrap()
+            .starts_with("Billing")
+    );
+    let coverage = &result["coverage"];
+    assert_eq!(
+        [&coverage["right_among_answered"], &coverage["unanswered"]].map(number),
+        [1.0, 0.5]
+    );
+    desk.refused(
+        "predict m.json some.csv --min-answer-accuracy 0.9 --min-accuracy 0.9",
+        "cannot be used with",
+    );
+}
+
+#[test]
 fn a_model_without_calibration_says_how_to_get_it() {
     let desk = desk();
     desk.text("train requests.csv --out m.json");
@@ -82,6 +108,7 @@ fn tuning_says_what_it_chose_and_saves_a_model_of_all_rows() {
         (&json!(30), &json!(40))
     );
     assert_eq!(result["feature_trials"].as_array().unwrap().len(), 2);
+    assert_eq!(result["features"]["text_features"], "ngrams");
     assert_eq!(
         desk.json("predict m.json requests.csv --top 1")["test"]["accuracy"],
         1.0

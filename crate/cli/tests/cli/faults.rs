@@ -63,7 +63,7 @@ fn is_right(case: &Value, result: &Value) -> bool {
         .iter()
         .all(|(key, right)| match key.as_str() {
             "run" | "right" | "refused" | "or_refused" => true,
-            "rows" | "nodes" | "leaves" | "multi_label" => result[key] == *right,
+            "rows" | "nodes" | "leaves" | "multi_label" | "flagged" => result[key] == *right,
             "predictions" => {
                 json!(Vec::from_iter(
                     predictions().iter().map(|row| &row["leaves"][0])
@@ -93,7 +93,7 @@ fn is_right(case: &Value, result: &Value) -> bool {
 #[test]
 fn each_case_gives_its_right_value_or_advises_a_flag_that_does() {
     let cases = cases();
-    assert_eq!(cases.len(), 38);
+    assert_eq!(cases.len(), 44);
     for (name, case) in &cases {
         let desk = desk(name);
         let (last, earlier) = case["run"].as_array().unwrap().split_last().unwrap();

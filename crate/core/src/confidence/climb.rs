@@ -1,11 +1,6 @@
 //! One row's probability at every node, and its climb from the likeliest leaf to the top.
 
-use serde::Serialize;
-
-use super::{Calibration, LeafPaths, first_largest, logistic};
-use crate::Result;
-
-const ERRORS_TO_FALL_SHORT: f64 = 2.5;
+use super::{LeafPaths, first_largest, logistic};
 
 /// The probability that a row's label lies at or below each node. No child's is above its parent's.
 #[derive(Clone, Debug)]
@@ -19,31 +14,11 @@ pub struct Probabilities<'a> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Climb {
     /// The probabilities of the climb's first node and of its last.
-    leaf: f32,
-    top: f32,
+    pub(super) leaf: f32,
+    pub(super) top: f32,
     /// That of its last wrong node, if it has one.
     pub(super) wrong: Option<f32>,
-    is_labelled: bool,
-}
-
-/// What a least accuracy costs, as shares of some rows.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Coverage {
-    /// The rows counted.
-    pub rows: usize,
-    /// Those answered with a leaf.
-    pub leaf: f64,
-    /// Those answered with a node higher up.
-    pub inner: f64,
-    /// Those not answered.
-    pub unanswered: f64,
-    /// Of those that have a label, if any do: those answered rightly or not at all.
-    pub not_wrong: Option<f64>,
-    /// Whether that is below the least accuracy by more than luck would put it, as happens when
-    /// the rows are unlike the training rows.
-    pub falls_short: bool,
+    pub(super) is_labelled: bool,
 }
 
 impl<'a> Probabilities<'a> {
@@ -103,14 +78,16 @@ impl<'a> Probabilities<'a> {
 
     /// Up to `count` leaves with their probabilities, the likeliest first.
     pub fn top(&self, count: usize) -> Vec<(usize, f64)> {
-        let mut top: Vec<(usize, f64)> = Vec::new();
-        for &leaf in self.paths.taxonomy.leaves() {
-            let place = top.partition_point(|other| other.1 >= self.by_node[leaf]);
-            if place < count {
-                top.insert(place, (leaf, self.by_node[leaf]));
-                top.truncate(count);
-            }
-        }
+        let mut top = Vec::from_iter(
+            self.paths
+                .taxonomy
+                .leaves()
+                .iter()
+                .map(|&leaf| (leaf, self.by_node[leaf])),
+        );
+        top.sort_by(|a, b| b.1.total_cmp(&a.1));
+        top.truncate(count);
+        top.shrink_to_fit();
         top
     }
 
@@ -160,30 +137,5 @@ impl Climb {
             wrong: None,
             is_labelled,
         }
-    }
-}
-
-impl Calibration {
-    /// What `min_accuracy` costs the rows with these climbs. None without rows.
-    pub fn coverage(&self, climbs: &[Climb], min_accuracy: f64) -> Result<Option<Coverage>> {
-        let threshold = self.threshold(min_accuracy)?;
-        let count = |counts: &dyn Fn(&Climb) -> bool| {
-            climbs.iter().filter(|climb| counts(climb)).count() as f64
-        };
-        let (rows, labelled) = (climbs.len() as f64, count(&|climb| climb.is_labelled));
-        let wrong = count(&|climb| climb.is_labelled && climb.wrong > Some(threshold));
-        let not_wrong = (labelled > 0.0).then(|| 1.0 - wrong / labelled);
-        // Both these rows and the held-out ones are a sample.
-        let variance =
-            min_accuracy * (1.0 - min_accuracy) * (labelled.recip() + (self.rows as f64).recip());
-        Ok((rows > 0.0).then(|| Coverage {
-            rows: climbs.len(),
-            leaf: count(&|climb| climb.leaf > threshold) / rows,
-            inner: count(&|climb| climb.leaf <= threshold && climb.top > threshold) / rows,
-            unanswered: count(&|climb| climb.top <= threshold) / rows,
-            not_wrong,
-            falls_short: not_wrong
-                .is_some_and(|share| share < min_accuracy - ERRORS_TO_FALL_SHORT * variance.sqrt()),
-        }))
     }
 }

@@ -1,5 +1,6 @@
 //! The scores that rows got from models which were not trained on them.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::{Dataset, Label, Model, Taxonomy};
@@ -37,6 +38,8 @@ pub(crate) struct HeldOut {
     pub paths: LeafPaths,
     pub is_multi_label: bool,
     pub rows: Vec<ScoredRow>,
+    /// The rows of each group, if there are groups.
+    groups: BTreeMap<u32, f64>,
 }
 
 pub(crate) struct ScoredRow {
@@ -58,11 +61,21 @@ impl HeldOut {
             paths: LeafPaths::new(data.taxonomy()),
             is_multi_label: data.is_multi_label(),
             rows: Vec::new(),
+            groups: BTreeMap::new(),
         }
+    }
+
+    /// The size of the group that an average row is in.
+    pub fn group_rows(&self) -> f64 {
+        (self.groups.values().map(|rows| rows * rows).sum::<f64>() / self.rows.len() as f64)
+            .max(1.0)
     }
 
     /// Scores `held_out` by a `model` of `train`.
     pub fn add(&mut self, model: &Model, train: &Dataset, held_out: &Dataset) {
+        for &group in held_out.groups().unwrap_or_default() {
+            *self.groups.entry(group).or_default() += 1.0;
+        }
         let priors: Arc<[f32]> = leaf_priors(train).into();
         for (row, label) in held_out.labels().iter().enumerate() {
             let scores = model.node_scores(held_out.features().row(row));

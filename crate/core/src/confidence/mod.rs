@@ -5,15 +5,16 @@
 mod climb;
 mod held_out;
 mod label_sets;
+mod least;
 mod temperature;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::check_range;
-use crate::{Error, Label, Result};
-pub use climb::{Climb, Coverage, Probabilities};
+use crate::Label;
+pub use climb::{Climb, Probabilities};
 pub(crate) use held_out::{HeldOut, LeafPaths, leaf_priors};
 pub(crate) use label_sets::SetRule;
+pub use least::{Coverage, Least};
 
 /// How one model's scores become probabilities.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +25,12 @@ pub struct Calibration {
     /// For each of those whose best leaf was wrong, the highest probability of a wrong node on its
     /// climb. Ascending.
     wrong: Vec<f32>,
+    /// For all of them, the probability of the last node on the climb. Ascending.
+    #[serde(default)]
+    tops: Vec<f32>,
+    /// The size of the group that an average one of them is in.
+    #[serde(default = "alone")]
+    group_rows: f64,
     /// Those rows' climbs. A model file does not keep them.
     #[serde(skip)]
     climbs: Vec<Climb>,
@@ -37,6 +44,10 @@ enum Link {
     LabelSets(SetRule),
 }
 
+fn alone() -> f64 {
+    1.0
+}
+
 impl Calibration {
     /// `priors` are the [`leaf_priors`] of the model that it is for.
     pub(crate) fn fit(held_out: &HeldOut, priors: Vec<f32>) -> Self {
@@ -48,6 +59,8 @@ impl Calibration {
             link,
             rows: held_out.rows.len(),
             wrong: Vec::new(),
+            tops: Vec::new(),
+            group_rows: held_out.group_rows(),
             climbs: Vec::new(),
         };
         for row in &held_out.rows {
@@ -63,6 +76,8 @@ impl Calibration {
             .filter_map(|climb| climb.wrong)
             .collect();
         calibration.wrong.sort_unstable_by(f32::total_cmp);
+        calibration.tops = calibration.climbs.iter().map(|climb| climb.top).collect();
+        calibration.tops.sort_unstable_by(f32::total_cmp);
         calibration.set_priors(priors);
         calibration
     }
@@ -81,25 +96,6 @@ impl Calibration {
     /// highest score did as well on the held-out rows.
     pub fn set_threshold(&self) -> Option<f64> {
         self.set_rule()?.threshold()
-    }
-
-    /// The probability that a node must exceed to be the answer, so that at least `min_accuracy`
-    /// of new rows are not answered wrongly. This is split conformal prediction.
-    pub fn threshold(&self, min_accuracy: f64) -> Result<f32> {
-        check_min_accuracy(min_accuracy)?;
-        // Less a trifle, so that 20 × 0.95 is not rounded up to 20.
-        let rank = ((self.rows + 1) as f64 * min_accuracy - 1e-9).ceil() as usize;
-        if rank > self.rows {
-            return Err(Error::Mismatch(format!(
-                "{} held-out rows can vouch for an accuracy of at most {:.4}, not {min_accuracy}",
-                self.rows,
-                (1e4 * self.rows as f64 / (self.rows + 1) as f64).floor() / 1e4
-            )));
-        }
-        let never_wrong = self.rows - self.wrong.len();
-        Ok(rank
-            .checked_sub(never_wrong + 1)
-            .map_or(0.0, |place| self.wrong[place]))
     }
 
     /// The same probabilities, for a model that still predicts the set with the highest score.
@@ -159,18 +155,10 @@ impl Calibration {
         is_linked
             && (self.wrong.len()..u32::MAX as usize).contains(&self.rows)
             && self.wrong.is_sorted()
+            && self.tops.is_sorted()
+            && [0, self.rows].contains(&self.tops.len())
+            && self.group_rows >= 1.0
     }
-}
-
-/// Refuses a share that no model could promise.
-pub fn check_min_accuracy(min_accuracy: f64) -> Result<()> {
-    let range = f64::MIN_POSITIVE..=1.0 - f64::EPSILON;
-    check_range(
-        "the least accuracy",
-        "a share above 0 and below 1, such as 0.95",
-        min_accuracy,
-        range,
-    )
 }
 
 /// The leaves whose log-odds are above `least`, or else the likeliest one.

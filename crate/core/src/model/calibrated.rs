@@ -6,19 +6,21 @@ use super::Model;
 use crate::confidence::{Calibration, LeafPaths, Probabilities, leaf_priors};
 use crate::{Dataset, Label, Row};
 
-#[doc(hidden)]
 impl Model {
+    /// How its scores become probabilities, if that was fitted.
     pub fn calibration(&self) -> Option<&Arc<Calibration>> {
         self.calibration.as_ref()
     }
 
     /// `calibration` is of this model's settings and training rows.
+    #[doc(hidden)]
     pub fn with_calibration(mut self, calibration: Option<Arc<Calibration>>) -> Self {
         self.calibration = calibration;
         self
     }
 
     /// Takes over the calibration of the same settings on other rows. `train` is this model's rows.
+    #[doc(hidden)]
     pub fn calibrated_like(self, other: Option<&Calibration>, train: &Dataset) -> Self {
         self.with_calibration(other.cloned().map(|mut calibration| {
             calibration.set_priors(leaf_priors(train));
@@ -36,6 +38,7 @@ impl Model {
 
     /// Node scores under which the label with the highest sum is the predicted one. Like
     /// [`Self::node_scores`], they are affine in the features.
+    #[doc(hidden)]
     pub fn deciding_scores(&self, row: Row) -> Vec<f64> {
         let scores = self.node_scores(row);
         let rule = self

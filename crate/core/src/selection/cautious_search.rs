@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::candidates::{is_baseline, margins, rules};
 use super::curve::Curve;
 use super::evidence::{Lead, Units};
-use super::folds::{FEW, Fold, held_out};
+use super::folds::{Fold, for_tuning, is_quick};
 use super::settings::TuneSettings;
 use super::validation::{Outcome, Validation};
 use super::walk::Walk;
@@ -15,17 +15,13 @@ use crate::{AlphaRule, Dataset, Margin, ModelSpec, Problem, Result, WarmStart};
 const ERRORS_ALONE: f64 = 3.0;
 /// Or by this many when pooled with the next λ, since a real gain is broad and luck is narrow.
 const ERRORS_POOLED: f64 = 2.25;
-/// Fits are quick if the non-zero values times the nodes are at most this.
-const QUICK: f64 = 1e7;
-/// With quick fits, fewer units than this get five folds, which give more evidence than one.
-const SEVERAL: usize = 5000;
 
 /// Chooses λ, then the rule, then the margin. It does not refit.
 pub struct CautiousSearch {
     settings: TuneSettings,
     folds: Vec<Fold>,
     units: Units,
-    rows: usize,
+
     /// As for [`Walk::next`].
     patience: u32,
     /// Those that have begun. The last is in progress, if `trial` is.
@@ -90,19 +86,14 @@ impl CautiousSearch {
 
         settings.along_path().check()?;
         let units = Units::of(data);
-        let cost = data.features().non_zeros() as f64 * data.taxonomy().len() as f64;
-        let (enough, patience) = if cost <= QUICK {
-            (SEVERAL, 2)
-        } else {
-            (FEW, 1)
-        };
-        let folds = held_out(data, units.count >= enough, settings.seed)?;
+        let patience = if is_quick(data) { 2 } else { 1 };
+        let folds = Fold::all(data, &for_tuning(data, settings.seed))?;
         Ok(Self {
             trial: Some((0, Validation::new(&folds, settings))),
             settings,
             folds,
             units,
-            rows: start.data.len(),
+
             patience,
             walks: vec![Walk::new(start, is_sized)],
             waiting,
@@ -173,11 +164,7 @@ impl CautiousSearch {
             return false;
         };
         let lambda = walk.lambda(*step);
-        // The loss is a sum over rows, so the same λ would be stronger on a fold than on all rows.
-        let problem = |fold: &Fold| {
-            let share = fold.train.len() as f64 / self.rows as f64;
-            fold.problem(walk.start(), lambda * share)
-        };
+        let problem = |fold: &Fold| fold.share_of(walk.start(), lambda);
         let Some(mut outcome) = validation.step(&self.folds, lambda, problem, work) else {
             return false;
         };

@@ -2,7 +2,7 @@
 
 use super::candidates::candidates;
 use super::curve::{Curve, CurvePoint};
-use super::folds::{FEW, Fold, held_out};
+use super::folds::{Fold, for_the_paper};
 use super::path::{LAMBDAS, Path};
 use super::settings::TuneSettings;
 use crate::{Dataset, ModelSpec, Problem, Result};
@@ -30,7 +30,7 @@ impl GridSearch {
             .map(|spec| Problem::new(data, spec))
             .collect::<Result<Vec<_>>>()?;
         settings.along_path().check()?;
-        let folds = held_out(data, data.len() >= FEW, settings.seed)?;
+        let folds = Fold::all(data, &for_the_paper(data, settings.seed))?;
         Ok(Self {
             path: Some(Box::new(Path::new(&candidates[0], &folds, &settings))),
             settings,

@@ -6,7 +6,7 @@ use super::settings::TuneSettings;
 use crate::confidence::{HeldOut, SetRule};
 use crate::metrics::overlap;
 use crate::solver::WarmStart;
-use crate::{Problem, Solver, Status};
+use crate::{Certificate, Problem, Solver, Status};
 
 /// What a setting did, over all folds.
 pub(super) struct Outcome {
@@ -18,10 +18,12 @@ pub(super) struct Outcome {
     pub loss: f64,
 }
 
-/// Tests one setting after another. Each fold's fit starts from that fold's last.
+/// The one runner of folds within training rows. It tests one setting after another. Each fold's fit starts from that fold's last.
 pub(super) struct Validation {
     settings: TuneSettings,
     warm_starts: Vec<Option<WarmStart>>,
+    /// Whether it tests one setting only, and so keeps its scores and no fits.
+    is_once: bool,
     /// The fit in progress, for the fold `fold`.
     solver: Option<Solver>,
     fold: usize,
@@ -32,7 +34,7 @@ pub(super) struct Validation {
 #[derive(Default)]
 struct Tally {
     hits: Vec<f64>,
-    /// In place of the hits, where the size of label sets is yet to be chosen.
+    /// In place of the hits, where the size of label sets or a calibration is yet to be chosen.
     scores: Option<HeldOut>,
     widest_gap: f64,
     penalty: f64,
@@ -44,10 +46,39 @@ impl Validation {
         Self {
             settings,
             warm_starts: vec![None; folds.len()],
+            is_once: false,
             solver: None,
             fold: 0,
             tally: Tally::default(),
         }
+    }
+
+    /// For one setting, whose folds are stepped with [`Self::step_fold`].
+    pub fn once(folds: &[Fold], settings: TuneSettings) -> Self {
+        Self {
+            is_once: true,
+            ..Self::new(folds, settings)
+        }
+    }
+
+    /// The folds that are done for the present setting.
+    pub fn done(&self) -> usize {
+        self.fold
+    }
+
+    /// Their held-out rows' scores, where those are kept.
+    pub fn scores(&self) -> Option<&HeldOut> {
+        self.tally.scores.as_ref()
+    }
+
+    /// How right each of those rows was, from 0 to 1.
+    pub fn hits(&self) -> Vec<f64> {
+        self.tally.hits()
+    }
+
+    /// That of the fit in progress.
+    pub fn certificate(&self) -> Option<Certificate> {
+        self.solver.as_ref().map(Solver::certificate)
     }
 
     /// Where each fold's last fit ended.
@@ -75,6 +106,20 @@ impl Validation {
         problem: impl Fn(&Fold) -> Problem,
         work: Option<u64>,
     ) -> Option<Outcome> {
+        if !self.step_fold(folds, problem, work) {
+            return None;
+        }
+        self.fold %= folds.len();
+        (self.fold == 0 || work.is_none()).then(|| std::mem::take(&mut self.tally).outcome(lambda))
+    }
+
+    /// Works on the next fold, or with no `work` ends it as it stands. True if it has ended.
+    pub fn step_fold(
+        &mut self,
+        folds: &[Fold],
+        problem: impl Fn(&Fold) -> Problem,
+        work: Option<u64>,
+    ) -> bool {
         let fold = &folds[self.fold];
         let mut solver = self.solver.take().unwrap_or_else(|| {
             let earlier = self.warm_starts[self.fold].take();
@@ -86,19 +131,21 @@ impl Validation {
         };
         if status == Status::Running {
             self.solver = Some(solver);
-            return None;
+            return false;
         }
-        self.tally.add(&solver, fold, self.settings.sizes_sets);
-        self.warm_starts[self.fold] = Some(solver.into_warm_start());
-        self.fold = (self.fold + 1) % folds.len();
-        (self.fold == 0 || work.is_none()).then(|| std::mem::take(&mut self.tally).outcome(lambda))
+        let keeps_scores =
+            self.is_once || (self.settings.sizes_sets && fold.held_out.is_multi_label());
+        self.tally.add(&solver, fold, keeps_scores);
+        self.warm_starts[self.fold] = (!self.is_once).then(|| solver.into_warm_start());
+        self.fold += 1;
+        true
     }
 }
 
 impl Tally {
-    fn add(&mut self, solver: &Solver, Fold { train, held_out }: &Fold, sizes_sets: bool) {
+    fn add(&mut self, solver: &Solver, Fold { train, held_out }: &Fold, keeps_scores: bool) {
         let (model, certificate) = (solver.model(), solver.certificate());
-        if sizes_sets && held_out.is_multi_label() {
+        if keeps_scores {
             let scores = self.scores.get_or_insert_with(|| HeldOut::new(held_out));
             scores.add(&model, train, held_out);
         } else {
@@ -113,10 +160,20 @@ impl Tally {
         self.objective += certificate.primal;
     }
 
+    /// Label sets get the size that suits these rows.
+    fn hits(&self) -> Vec<f64> {
+        match &self.scores {
+            None => self.hits.clone(),
+            Some(scores) if scores.is_multi_label => SetRule::fit(scores).1,
+            Some(HeldOut { paths, rows, .. }) => rows
+                .iter()
+                .map(|row| overlap(&row.label, &[paths.best_leaf(&row.node_scores())]))
+                .collect(),
+        }
+    }
+
     fn outcome(self, lambda: f64) -> Outcome {
-        let hits = self
-            .scores
-            .map_or(self.hits, |scores| SetRule::fit(&scores).1);
+        let hits = self.hits();
         Outcome {
             point: CurvePoint {
                 lambda,

@@ -8,7 +8,7 @@ use super::{Algorithm, Solver, Status, warm_start};
 use crate::vectors::Gram;
 
 /// The ascent's try at a problem that suits Newton's method.
-const PASSES_BEFORE_NEWTON: f64 = 100.0;
+pub(super) const PASSES_BEFORE_NEWTON: f64 = 100.0;
 
 pub(super) enum Stage {
     /// Summing the weights, which the ascent has moved in the form of a Gram matrix.

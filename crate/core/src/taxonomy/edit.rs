@@ -296,12 +296,7 @@ impl Draft {
             .map(|&(parent, child)| (position[parent], position[child]))
             .collect();
         edges.sort_unstable();
-        Ok(Taxonomy::new(
-            living
-                .iter()
-                .map(|&node| self.nodes[node].clone())
-                .collect(),
-            &edges,
-        )?)
+        let nodes = living.iter().map(|&node| self.nodes[node].clone());
+        Taxonomy::new(nodes.collect(), &edges)
     }
 }

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use nhsvm::confidence::{Coverage, Least};
 use nhsvm::metrics::overlap;
 use nhsvm::selection::CrossFit;
 use nhsvm::split::blocks;
@@ -81,7 +82,11 @@ fn a_least_accuracy_is_kept_on_trees_dags_and_label_sets() {
         for seed in 0..20 {
             let [train, test] = halves(taxonomy, [150, 300], multi_label, seed);
             let model = calibrated(&train, &ModelSpec::new(ModelKind::Nhsvm, 0.3));
-            let threshold = model.calibration().unwrap().threshold(0.9).unwrap();
+            let threshold = model
+                .calibration()
+                .unwrap()
+                .threshold(Least::NotWrong(0.9))
+                .unwrap();
             let (mut wrong, mut climbs) = (0.0, Vec::new());
             for (row, label) in test.labels().iter().enumerate() {
                 let probabilities = model.probabilities(test.features().row(row)).unwrap();
@@ -93,7 +98,7 @@ fn a_least_accuracy_is_kept_on_trees_dags_and_label_sets() {
             let coverage = model
                 .calibration()
                 .unwrap()
-                .coverage(&climbs, 0.9)
+                .coverage(&climbs, Least::NotWrong(0.9))
                 .unwrap()
                 .unwrap();
             assert!((coverage.not_wrong.unwrap() - (1.0 - wrong / 300.0)).abs() < 1e-9);
@@ -104,6 +109,55 @@ fn a_least_accuracy_is_kept_on_trees_dags_and_label_sets() {
         assert!((0.885..0.925).contains(&not_wrong), "{not_wrong}");
         assert!(answered > 0.3, "{answered}");
     }
+}
+
+fn coverage(model: &Model, rows: &Dataset, least: Least) -> Coverage {
+    let climb = |(row, label): (usize, &Vec<usize>)| {
+        let probabilities = model.probabilities(rows.features().row(row)).unwrap();
+        probabilities.climb(Some(label))
+    };
+    let climbs = Vec::from_iter(rows.labels().iter().enumerate().map(climb));
+    let calibration = model.calibration().unwrap();
+    calibration.coverage(&climbs, least).unwrap().unwrap()
+}
+
+/// Among many flat classes an unsure model can only be silent, which `Least::NotWrong` counts as right.
+#[test]
+fn a_least_accuracy_of_answers_is_kept_where_silence_would_hide_the_mistakes() {
+    let flat = Vec::from_iter((0..8).map(|leaf| ("all".to_string(), format!("leaf {leaf}"))));
+    let flat = Taxonomy::from_edges(&flat).unwrap();
+    let runs = Vec::from_iter((0..20).map(|seed| {
+        let [train, test] = halves(&flat, [600, 600], false, seed);
+        let model = calibrated(&train, &ModelSpec::new(ModelKind::Flat, 0.3));
+        [Least::NotWrong(0.8), Least::Right(0.8)].map(|least| coverage(&model, &test, least))
+    }));
+    let [lenient, strict] = [0, 1].map(|promise| {
+        let answered = |run: &[Coverage; 2]| 1.0 - run[promise].unanswered;
+        let right =
+            |run: &[Coverage; 2]| answered(run) * run[promise].right_among_answered.unwrap_or(0.0);
+        let all = runs.iter().map(answered).sum::<f64>();
+        assert!(all / 20.0 > 0.1, "{all}");
+        runs.iter().map(right).sum::<f64>() / all
+    });
+    assert!(
+        lenient < 0.7 && (0.78..0.84).contains(&strict),
+        "{lenient}, {strict}"
+    );
+}
+
+#[test]
+fn rows_that_come_in_groups_fall_short_no_more_often_than_others() {
+    let in_groups = |rows: Dataset| {
+        let members = Vec::from_iter((0..rows.len()).flat_map(|row| [row; 10]));
+        let groups = members.iter().map(|&row| row as u32).collect();
+        rows.select(&members).with_groups(groups).unwrap()
+    };
+    let falls_short = |&seed: &u64| {
+        let [train, test] = halves(&animals(), [60, 60], false, seed).map(in_groups);
+        let model = calibrated(&train, &ModelSpec::new(ModelKind::Flat, 3.0));
+        coverage(&model, &test, Least::NotWrong(0.9)).falls_short
+    };
+    assert!((0..100).filter(falls_short).count() <= 3);
 }
 
 #[test]
@@ -126,16 +180,17 @@ fn few_rows_cannot_vouch_for_a_high_accuracy() {
     let [train, _] = halves(&animals(), [39, 1], false, 1);
     let model = calibrated(&train, &ModelSpec::new(ModelKind::Flat, 1.0));
     let calibration = model.calibration().unwrap();
-    assert!(calibration.threshold(0.975).is_ok());
+    assert!(calibration.threshold(Least::NotWrong(0.975)).is_ok());
     assert!(
         calibration
-            .threshold(0.98)
+            .threshold(Least::NotWrong(0.98))
             .unwrap_err()
             .to_string()
             .contains("39 held-out rows")
     );
     for share in [0.0, 1.0, 95.0, f64::NAN] {
-        assert!(calibration.threshold(share).is_err());
+        assert!(calibration.threshold(Least::NotWrong(share)).is_err());
+        assert!(calibration.threshold(Least::Right(share)).is_err());
     }
 }
 

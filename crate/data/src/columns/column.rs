@@ -111,6 +111,21 @@ impl Column {
         self.kind() == Kind::Numbers
     }
 
+    /// A column that is `like` this one, of other cells.
+    pub(crate) fn gathered<'a>(like: &Self, cells: impl Iterator<Item = Cell<'a>>) -> Self {
+        let values = match like.kind() {
+            Kind::Numbers => Values::Numbers(cells.map(Cell::number).collect()),
+            Kind::Categories => Values::Categories(cells.map(|cell| cell.text().into()).collect()),
+            Kind::Text => Values::Text(cells.map(|cell| cell.text().into()).collect()),
+            Kind::Sparse => Values::Sparse(cells.map(|cell| cell.pairs().into()).collect()),
+        };
+        Self {
+            name: like.name.clone(),
+            values,
+            notation: like.notation.clone(),
+        }
+    }
+
     pub(crate) fn is_date(&self) -> bool {
         self.notation.as_ref().is_some_and(Notation::is_date)
     }

@@ -7,10 +7,8 @@ use serde::Serialize;
 
 use super::comparison::Comparison;
 
-/// A branch with fewer tested labels than this, or than this share of its parent's, is too small
-/// to be called the weakest.
+/// A branch with fewer tested labels than this is too small to be called the weakest.
 const LEAST_ROWS: usize = 5;
-const LEAST_SHARE: f64 = 0.01;
 
 /// One model's counts by node, over the tested rows. Each leaf of a label counts for itself and
 /// for all its ancestors.
@@ -28,24 +26,36 @@ pub struct NodeScores {
 }
 
 impl NodeScores {
+    /// The share of the true leaves at or below the node that were predicted.
     pub fn recall(&self, node: usize) -> Option<f64> {
         (self.rows[node] > 0).then(|| self.right[node] as f64 / self.rows[node] as f64)
     }
 
+    /// The share of the predicted leaves at or below it that were right.
     pub fn precision(&self, node: usize) -> Option<f64> {
         (self.predicted[node] > 0).then(|| self.right[node] as f64 / self.predicted[node] as f64)
     }
 
     /// The branches that `node` first divides into, without those that are too small to judge.
     pub fn branches(&self, taxonomy: &Taxonomy, node: usize) -> impl Iterator<Item = usize> {
-        let least = LEAST_ROWS.max((LEAST_SHARE * self.rows[node] as f64) as usize);
         fork(taxonomy, node)
             .iter()
             .copied()
-            .filter(move |&branch| self.rows[branch] >= least)
+            .filter(move |&branch| self.rows[branch] >= LEAST_ROWS)
     }
 
-    /// The least accurate of them, unless all are always right.
+    /// Whether one that is too small to judge is less accurate than the weakest.
+    pub fn has_weaker_but_small(&self, taxonomy: &Taxonomy, node: usize) -> bool {
+        let weakest = self
+            .weakest(taxonomy, node)
+            .and_then(|weakest| self.recall(weakest));
+        fork(taxonomy, node)
+            .iter()
+            .filter_map(|&branch| self.recall(branch))
+            .any(|recall| Some(recall) < weakest)
+    }
+
+    /// The least accurate of the branches, unless all are always right.
     pub fn weakest(&self, taxonomy: &Taxonomy, node: usize) -> Option<usize> {
         let recall = |node| self.recall(node).unwrap_or(1.0);
         (self.branches(taxonomy, node))
@@ -58,8 +68,11 @@ impl NodeScores {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Confusion {
+    /// The rows' leaf.
     pub truth: usize,
+    /// The one that they were given.
     pub predicted: usize,
+    /// How many.
     pub rows: usize,
 }
 
@@ -72,6 +85,7 @@ fn fork(taxonomy: &Taxonomy, mut node: usize) -> &[usize] {
 }
 
 impl Comparison {
+    /// The model's counts at every node.
     pub fn node_scores(&self, model: usize) -> NodeScores {
         let taxonomy = self.sample.taxonomy();
         let zeros = || vec![0; taxonomy.len()];

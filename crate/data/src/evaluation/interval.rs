@@ -13,30 +13,36 @@ const CROSS_VALIDATION_VARIANCE: f64 = 1.4;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Estimate {
+    /// What was measured.
     pub mean: f64,
+    /// The interval's lower end.
     pub low: f64,
+    /// Its upper end.
     pub high: f64,
 }
 
-/// Scores summed over each independent unit: a group, or a lone row.
-pub(super) struct Units {
-    /// Each unit's total score and its rows.
-    totals: Vec<(f64, f64)>,
+/// How many intervals must all hold, 95 times in 100.
+#[derive(Clone, Copy)]
+pub(super) enum Claims {
+    One,
+    /// Those of every pair of four models.
+    Six,
+}
+
+/// How far a mean over rows could be off.
+#[derive(Clone, Copy)]
+pub(super) struct Spread {
+    variance: f64,
+    rows: f64,
+    /// How many units of one size would say as much. A unit is a group, or a lone row.
+    units: f64,
     inflation: f64,
 }
 
-struct Spread {
-    mean: f64,
-    variance: f64,
-    rows: f64,
-    /// How many units of one size would say as much.
-    units: f64,
-    t: f64,
-}
-
-impl Units {
+impl Spread {
     /// From each row's unit and score. The share `untested` of all rows is added with a score of 0.
-    pub fn new(
+    /// It is by the jackknife, leaving out one unit at a time, which holds up when their sizes differ.
+    pub fn of(
         scores: impl Iterator<Item = (usize, f64)>,
         untested: f64,
         is_cross_validated: bool,
@@ -47,7 +53,7 @@ impl Units {
             (*total, *rows) = (*total + score, *rows + 1.0);
         }
         let mut totals: Vec<_> = by_unit.into_values().collect();
-        let rows: f64 = totals.iter().map(|unit| unit.1).sum();
+        let tested: f64 = totals.iter().map(|unit| unit.1).sum();
         let odds = if untested < 1.0 {
             untested / (1.0 - untested)
         } else {
@@ -55,63 +61,73 @@ impl Units {
         };
         let added = (odds * totals.len() as f64).ceil();
         totals.extend(std::iter::repeat_n(
-            (0.0, odds * rows / added),
+            (0.0, odds * tested / added),
             added as usize,
         ));
+
         let inflation = if is_cross_validated {
             CROSS_VALIDATION_VARIANCE
         } else {
             1.0
         };
-        Self { totals, inflation }
-    }
-
-    /// By the jackknife, leaving out one unit at a time, which holds up when their sizes differ.
-    fn spread(&self) -> Spread {
-        let sum = |term: &dyn Fn(f64, f64) -> f64| {
-            self.totals
-                .iter()
-                .fold(0.0, |sum, &(total, rows)| sum + term(total, rows))
-        };
-        let (total, rows) = (sum(&|total, _| total), sum(&|_, rows| rows));
-        let (mean, count) = (total / rows.max(1.0), self.totals.len() as f64);
+        let count = totals.len() as f64;
         if count < 2.0 {
-            return Spread {
-                mean,
+            return Self {
                 variance: 1.0,
                 rows: 1.0,
                 units: 1.0,
-                t: student_t(1),
+                inflation,
             };
         }
-        let squares = sum(&|own, size| ((total - own) / (rows - size) - mean).powi(2));
-        let units = rows * rows / sum(&|_, rows| rows * rows);
-        Spread {
-            mean,
-            variance: self.inflation * squares * (count - 1.0) / count,
+        let (total, rows) = totals
+            .iter()
+            .fold((0.0, 0.0), |sum, unit| (sum.0 + unit.0, sum.1 + unit.1));
+        let squares = totals
+            .iter()
+            .map(|(own, size)| ((total - own) / (rows - size) - total / rows).powi(2));
+        Self {
+            variance: inflation * squares.sum::<f64>() * (count - 1.0) / count,
+            units: rows * rows / totals.iter().map(|unit| unit.1 * unit.1).sum::<f64>(),
             rows,
-            units,
-            t: student_t((units.round() as usize).max(2) - 1),
+            inflation,
         }
     }
 
-    /// For scores from 0 to 1: Wilson's interval, at the number of rows that their variance is worth.
-    pub fn share(&self) -> Estimate {
-        let Spread {
-            mean,
+    /// Of one or more on the same rows.
+    pub fn average(spreads: impl Iterator<Item = Self>) -> Self {
+        let spreads = Vec::from_iter(spreads);
+        let variance =
+            spreads.iter().map(|spread| spread.variance).sum::<f64>() / spreads.len() as f64;
+        Self {
             variance,
-            units,
-            t,
-            ..
-        } = self.spread();
-        let worth = mean * (1.0 - mean) / variance;
+            ..spreads[0]
+        }
+    }
+
+    fn t(&self, claims: Claims) -> f64 {
+        let freedom = (self.units.round() as usize).max(2) - 1;
+        // Student's t at 1 − 0.05/12, by Bonferroni's rule. From 5 on it is Fisher's series.
+        let series = [14.445, 13.985, 9.8, 5.2504, 2.6383]
+            .iter()
+            .fold(0.0, |sum, term| sum / freedom as f64 + term);
+        match claims {
+            Claims::One => student_t(freedom),
+            Claims::Six => *[76.39, 10.886, 6.232, 4.851]
+                .get(freedom - 1)
+                .unwrap_or(&series),
+        }
+    }
+
+    /// For scores from 0 to 1: Wilson's interval, for as many independent rows as would vary alike.
+    pub fn share(&self, mean: f64) -> Estimate {
+        let worth = mean * (1.0 - mean) / self.variance;
         // Where all scores are equal their variance says nothing.
-        let worth = if variance > 1e-18 && worth > 0.0 {
+        let worth = if self.variance > 1e-18 && worth > 0.0 {
             worth
         } else {
-            units / self.inflation
+            self.units / self.inflation
         };
-        let weight = t * t / worth;
+        let weight = self.t(Claims::One).powi(2) / worth;
         let centre = (mean + weight / 2.0) / (1.0 + weight);
         let half = (weight * mean * (1.0 - mean) + weight * weight / 4.0).sqrt() / (1.0 + weight);
         Estimate {
@@ -123,15 +139,8 @@ impl Units {
 
     /// For paired differences. One more disagreement is allowed for, so that two models which
     /// happen to agree on every row are not declared equal.
-    pub fn difference(&self) -> Estimate {
-        let Spread {
-            mean,
-            variance,
-            rows,
-            units,
-            t,
-        } = self.spread();
-        let half = t * (variance + 1.0 / (rows * units)).sqrt();
+    pub fn difference(&self, mean: f64, claims: Claims) -> Estimate {
+        let half = self.t(claims) * (self.variance + 1.0 / (self.rows * self.units)).sqrt();
         Estimate {
             mean,
             low: (mean - half).max(-1.0),

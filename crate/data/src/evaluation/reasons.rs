@@ -1,12 +1,14 @@
 //! The words or features behind a row's scores, and behind a node.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use nhsvm::ndarray::Array1;
 use nhsvm::{Label, Model, Row};
 use serde::Serialize;
 
-use super::sample::Sample;
+use super::Sample;
+use crate::features::Preprocessor;
 
 const TERMS_AT_A_NODE: usize = 3;
 const TERMS_OF_A_LEAD: usize = 5;
@@ -14,18 +16,27 @@ const TERMS_OF_A_LEAD: usize = 5;
 /// Features with their parts in a score, the largest first.
 type Terms = Box<[(u32, f32)]>;
 
-#[derive(Clone, Debug, Default)]
+/// What decided one prediction, before its features are named.
+#[derive(Clone)]
 pub(super) struct Reasons {
+    /// How far the prediction's score is above that of the row's label; 0 if it is right.
+    pub lead: f32,
     nodes: Box<[(u32, f32, Terms)]>,
     for_predicted: Terms,
     for_label: Terms,
+    /// Those of the features above whose values in the row are negative.
+    low: Box<[u32]>,
+    /// What made the features, which each fold has its own of.
+    preprocessor: Arc<Preprocessor>,
 }
 
 /// A word or feature, and what it adds to a score.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Term {
+    /// What it is called.
     pub name: String,
+    /// What it adds.
     pub value: f32,
 }
 
@@ -33,6 +44,7 @@ pub struct Term {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Why {
+    /// The leaves.
     pub predicted: Vec<usize>,
     /// What put the prediction above the row's label; if they are the same, what raised its score most.
     pub for_predicted: Vec<Term>,
@@ -42,9 +54,11 @@ pub struct Why {
     pub nodes: Vec<NodeReason>,
 }
 
+/// One node's part in a prediction.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct NodeReason {
+    /// The node.
     pub node: usize,
     /// U_n·x.
     pub score: f32,
@@ -66,15 +80,15 @@ fn largest(terms: impl Iterator<Item = (u32, f32)>, count: usize, size: fn(f32) 
 }
 
 impl Reasons {
-    /// Also gives the prediction's lead over `truth`, which is 0 if either is empty.
     /// The `kernel` features mean nothing one by one, so their terms are added up in the first.
     pub fn new(
         model: &Model,
         row: Row,
+        preprocessor: &Arc<Preprocessor>,
         kernel: Range<usize>,
         predicted: &[usize],
         truth: &[usize],
-    ) -> (Self, f32) {
+    ) -> Self {
         let taxonomy = model.taxonomy();
         let is_wrong = !truth.is_empty() && truth != predicted;
         let nodes = taxonomy.closure(&[predicted, truth].concat());
@@ -90,7 +104,7 @@ impl Reasons {
             }
         }
         let mut lead = Array1::<f32>::zeros(row.values.len());
-        let mut by_node = Vec::new();
+        let mut by_node = Vec::<(u32, f32, Terms)>::new();
         for (node, terms) in nodes.iter().zip(terms.rows()) {
             let sign =
                 i8::from(own.contains(node)) - i8::from(is_wrong && true_nodes.contains(node));
@@ -112,32 +126,40 @@ impl Reasons {
                 .map(|(&feature, term)| (feature, sign * term));
             largest(terms, TERMS_OF_A_LEAD, |term| term)
         };
-        let reasons = Self {
-            nodes: by_node.into(),
-            for_predicted: side(1.0),
-            for_label: if is_wrong {
+        let (for_predicted, for_label) = (
+            side(1.0),
+            if is_wrong {
                 side(-1.0)
             } else {
                 Terms::default()
             },
+        );
+        let named = by_node
+            .iter()
+            .flat_map(|node| &node.2)
+            .chain(&for_predicted)
+            .chain(&for_label);
+        let is_low = |feature: &u32| {
+            row.indices
+                .binary_search(feature)
+                .is_ok_and(|place| row.values[place] < 0.0)
         };
-        (reasons, if is_wrong { lead.sum() } else { 0.0 })
+        Self {
+            lead: if is_wrong { lead.sum() } else { 0.0 },
+            low: named.map(|term| term.0).filter(is_low).collect(),
+            nodes: by_node.into(),
+            for_predicted,
+            for_label,
+            preprocessor: Arc::clone(preprocessor),
+        }
     }
 
-    pub fn named(&self, sample: &Sample, row: usize, predicted: &Label) -> Why {
-        let row = sample.row(row);
+    pub fn named(&self, predicted: &Label) -> Why {
         let name = |terms: &Terms| {
-            let term = |&(feature, value): &(u32, f32)| {
-                let is_low = row
-                    .indices
-                    .binary_search(&feature)
-                    .is_ok_and(|place| row.values[place] < 0.0);
-                Term {
-                    name: sample.feature_name(feature, is_low),
-                    value,
-                }
-            };
-            terms.iter().map(term).collect()
+            terms
+                .iter()
+                .map(|&part| term(&self.preprocessor, part, self.low.contains(&part.0)))
+                .collect()
         };
         let node = |(node, score, terms): &(u32, f32, Terms)| NodeReason {
             node: *node as usize,
@@ -153,65 +175,47 @@ impl Reasons {
     }
 }
 
+fn term(preprocessor: &Preprocessor, (feature, value): (u32, f32), is_low: bool) -> Term {
+    let name = match preprocessor.short_name(feature as usize) {
+        Some((name, _)) if is_low => format!("low {name}"),
+        Some((name, true)) => format!("high {name}"),
+        Some((name, false)) => name,
+        None if preprocessor.kernel_features().contains(&(feature as usize)) => {
+            "(similar rows)".into()
+        }
+        None => "(constant)".into(),
+    };
+    Term { name, value }
+}
+
 impl Sample {
     /// The words or features that raise the node's own score most.
     pub fn strongest(&self, model: &Model, node: usize, count: usize) -> Vec<Term> {
-        let (weights, features) = (model.node_weights(node), self.features());
+        let weights = model.node_weights(node);
         // A word's absence raises nothing, but a measurement can be low as well as high.
-        let terms =
-            (0..)
-                .zip(weights.iter().zip(features))
-                .map(|(feature, (&weight, &(_, is_signed)))| {
-                    (feature, if is_signed { weight.abs() } else { weight })
-                });
-        let term = |&(feature, value): &(u32, f32)| Term {
-            name: self.feature_name(feature, weights[feature as usize] < 0.0),
-            value,
-        };
-        largest(terms, count, |term| term)
+        let sizes = weights
             .iter()
-            .map(term)
+            .zip(self.signed())
+            .map(|(&weight, &is_signed)| if is_signed { weight.abs() } else { weight });
+        let named =
+            |&part: &(u32, f32)| term(&self.preprocessor, part, weights[part.0 as usize] < 0.0);
+        largest((0..).zip(sizes), count, |term| term)
+            .iter()
+            .map(named)
             .collect()
     }
 
     /// Without the kernel's features and the constant one.
-    fn features(&self) -> &[(String, bool)] {
-        self.features.get_or_init(|| {
-            // The words of a lone column need not say which column they are from.
-            let prefix = match &self.preprocessor.input_names().collect::<Vec<_>>()[..] {
-                [only] => format!("{only}: "),
-                _ => String::new(),
-            };
-            let short = |name: String| (name.strip_prefix(&prefix).unwrap_or(&name).into(), false);
-            let mut features: Vec<_> = self
-                .preprocessor
-                .feature_names()
-                .take(self.preprocessor.kernel_features().start)
-                .map(short)
-                .collect();
+    fn signed(&self) -> &[bool] {
+        self.signed.get_or_init(|| {
+            let mut signed = vec![false; self.train.features().columns()];
             for row in 0..self.train.len() {
-                for (feature, _) in self.row(row).entries().filter(|entry| entry.1 < 0.0) {
-                    if let Some((_, is_signed)) = features.get_mut(feature) {
-                        *is_signed = true;
-                    }
-                }
+                self.row(row)
+                    .entries()
+                    .for_each(|(feature, value)| signed[feature] |= value < 0.0);
             }
-            features
+            signed.truncate(self.preprocessor.kernel_features().start);
+            signed
         })
-    }
-
-    fn feature_name(&self, feature: u32, is_low: bool) -> String {
-        match self.features().get(feature as usize) {
-            Some((name, true)) => format!("{} {name}", if is_low { "low" } else { "high" }),
-            Some((name, false)) => name.clone(),
-            None if self
-                .preprocessor
-                .kernel_features()
-                .contains(&(feature as usize)) =>
-            {
-                "(similar rows)".into()
-            }
-            None => "(constant)".into(),
-        }
     }
 }

@@ -8,15 +8,16 @@ use serde::{Deserialize, Serialize};
 
 use super::comparison::Comparison;
 use super::sample::Sample;
-use crate::learning::Imported;
 
 /// Generated rows can have a thousand features, of which a table shows the first.
 const MOST_GENERATED_COLUMNS: usize = 30;
 
+/// Which rows to list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub enum RowKind {
+    /// Every row.
     #[default]
     All,
     /// Tested rows that the filter's model gets wrong.
@@ -27,10 +28,13 @@ pub enum RowKind {
     Suspects,
 }
 
+/// What a listed row must pass.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct RowFilter {
+    /// Which rows.
     pub kind: RowKind,
+    /// Whose mistakes and predictions are meant.
     pub model: usize,
     /// Keeps the rows with a label at or below this node.
     pub node: usize,
@@ -40,6 +44,7 @@ pub struct RowFilter {
     pub search: String,
 }
 
+/// One row, with every model's prediction.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct RowReport {
@@ -49,6 +54,7 @@ pub struct RowReport {
     pub number: usize,
     /// Whether that is a test file.
     pub is_from_test_file: bool,
+    /// One for each of [`Sample::columns`].
     pub cells: Vec<String>,
     /// Without the classes that the taxonomy lacks.
     pub label: Vec<usize>,
@@ -74,23 +80,6 @@ impl Sample {
                 .map(String::from)
                 .collect(),
         }
-    }
-
-    /// Whether the row is a test file's, and its place in its file.
-    fn place(&self, row: usize) -> (bool, usize) {
-        let is_apart = !self.is_split && row >= self.train.len();
-        let number = self
-            .originals
-            .as_ref()
-            .and_then(|originals| originals.numbers[row]);
-        (
-            is_apart,
-            number.unwrap_or(row + 1 - if is_apart { self.train.len() } else { 0 }),
-        )
-    }
-
-    pub(crate) fn imported(&self) -> Option<&Imported> {
-        Some(&self.originals.as_ref()?.imported)
     }
 
     /// The labels of the data file's rows, or of the test file's, by their places there.
@@ -195,7 +184,7 @@ impl Comparison {
     pub(super) fn suspicion(&self) -> Vec<f32> {
         let rows = 0..self.sample.len();
         let mut suspicion = vec![0.0; rows.len()];
-        for leads in self.models.iter().map(|model| &model.outcomes.leads) {
+        for leads in self.models.iter().map(|model| &model.predicted.leads) {
             let wrong = leads.iter().filter(|&&lead| lead > 0.0);
             let usual = wrong.clone().sum::<f32>() / wrong.count().max(1) as f32;
             for (suspicion, &lead) in suspicion.iter_mut().zip(leads) {

@@ -2,9 +2,8 @@
 
 use nhsvm::Model;
 
-use super::assessor::Assessor;
 use super::comparison::Comparison;
-use super::reasons::Term;
+use super::reasons::{Term, Why};
 use crate::write::{csv, joined};
 
 const STRONGEST: usize = 8;
@@ -19,8 +18,8 @@ fn names(terms: &[Term]) -> String {
 
 impl Comparison {
     /// Each row's own cells, its label, every model's prediction and how suspect the label is.
-    /// With one model's assessor, also what decided that model's prediction.
-    pub fn rows_csv(&self, rows: &[usize], explained: Option<&Assessor>) -> String {
+    /// With `why`, also what decided one model's prediction for each row.
+    pub fn rows_csv(&self, rows: &[usize], why: Option<&dyn Fn(usize) -> Option<Why>>) -> String {
         let (taxonomy, suspicion) = (self.sample.taxonomy(), self.suspicion());
         let ids = |label: &[usize]| joined(label, |node| taxonomy.id(node));
         let mut header = vec![String::from("file"), "row".into()];
@@ -29,37 +28,33 @@ impl Comparison {
         header.extend(self.models.iter().map(|model| model.name.clone()));
         header.push("suspicion".into());
         header.extend(
-            explained
-                .iter()
+            why.iter()
                 .flat_map(|_| ["for the prediction".into(), "for the label".into()]),
         );
-        let rows =
-            rows.iter().filter_map(|&row| self.row(row)).map(|report| {
-                let file = if report.is_from_test_file {
-                    "test"
+        let rows = rows.iter().filter_map(|&row| self.row(row)).map(|report| {
+            let file = if report.is_from_test_file {
+                "test"
+            } else {
+                "data"
+            };
+            let mut cells = vec![file.into(), report.number.to_string()];
+            cells.extend(report.cells);
+            cells.push(ids(&report.label));
+            let predicted = report.predicted.iter();
+            cells.extend(predicted.map(|own| {
+                if own.is_empty() {
+                    String::new()
                 } else {
-                    "data"
-                };
-                let mut cells = vec![file.into(), report.number.to_string()];
-                cells.extend(report.cells);
-                cells.push(ids(&report.label));
-                let predicted = report.predicted.iter();
-                cells.extend(predicted.map(|own| {
-                    if own.is_empty() {
-                        String::new()
-                    } else {
-                        ids(own)
-                    }
-                }));
-                cells.push(format!("{:.3}", suspicion[report.row]));
-                cells.extend(explained.iter().flat_map(
-                    |assessor| match assessor.why(report.row) {
-                        Some(why) => [names(&why.for_predicted), names(&why.for_label)],
-                        None => Default::default(),
-                    },
-                ));
-                cells
-            });
+                    ids(own)
+                }
+            }));
+            cells.push(format!("{:.3}", suspicion[report.row]));
+            cells.extend(why.iter().flat_map(|why| match why(report.row) {
+                Some(why) => [names(&why.for_predicted), names(&why.for_label)],
+                None => Default::default(),
+            }));
+            cells
+        });
         csv(header, rows)
     }
 

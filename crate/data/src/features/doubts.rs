@@ -1,25 +1,38 @@
 //! What a model cannot make of new rows: words and categories that it never saw, and huge values.
 
-use nhsvm::{Matrix, Row};
+use nhsvm::Matrix;
 
 use super::Preprocessor;
-use crate::columns::{Column, Kind, Trained, TrainedColumn};
+use super::preprocessor::Input;
+use crate::columns::{Cell, Column, Kind, Trained, TrainedColumn};
 use crate::common::{Error, ErrorKind, quoted};
 
 /// Features are single-precision numbers, and a score is a sum of their products with weights.
 const LARGEST_FEATURE: f32 = 1e30;
 
-/// A training row has a length of about 1, so this is at least 30 standard deviations.
-const FAR: f32 = 30.0;
+const EXTREME: &str = "an extreme number";
 
 /// Why a row's prediction deserves less trust than the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Doubt {
     Blank,
-    /// A number lies far beyond any in the training rows.
-    Far,
+    /// The input, by its place, holds a number far beyond any in the training rows.
+    Extreme(usize),
     /// The input, by its place, holds only what training never saw.
     Unseen(usize),
+}
+
+impl Doubt {
+    /// Whether the row's huge scores would pass for certainty.
+    pub(crate) fn is_extreme(&self) -> bool {
+        matches!(self, Self::Extreme(_))
+    }
+}
+
+impl Input {
+    fn is_extreme(&self, cell: Cell<'_>) -> bool {
+        self.blocks.iter().any(|block| block.is_extreme(cell))
+    }
 }
 
 impl Preprocessor {
@@ -55,6 +68,10 @@ impl Preprocessor {
         for (place, (input, column)) in self.inputs.iter().zip(columns).enumerate() {
             match column.cell(row) {
                 cell if cell.is_blank() => {}
+                cell if input.is_extreme(cell) => {
+                    doubts.push(Doubt::Extreme(place));
+                    is_any_known = true;
+                }
                 cell if input.blocks.iter().any(|block| block.knows(cell)) => is_any_known = true,
                 _ => doubts.push(Doubt::Unseen(place)),
             }
@@ -65,16 +82,37 @@ impl Preprocessor {
         (doubts, is_any_known)
     }
 
-    /// Whether the row is so far out that its huge scores would pass for certainty.
-    pub(crate) fn is_far(&self, row: Row) -> bool {
-        row.values.iter().any(|value| value.abs() > FAR) && self.scales_rows()
+    /// For each input that has any, its column and the rows whose numbers are far beyond the rest.
+    pub(crate) fn extreme_cells<'a>(
+        &'a self,
+        columns: &'a [Column],
+    ) -> impl Iterator<Item = (&'a Column, Vec<usize>)> {
+        let rows = |(input, column): (&Input, &'a Column)| {
+            (
+                column,
+                Vec::from_iter((0..column.len()).filter(|&row| input.is_extreme(column.cell(row)))),
+            )
+        };
+        self.inputs
+            .iter()
+            .zip(columns)
+            .map(rows)
+            .filter(|(_, rows)| !rows.is_empty())
+    }
+
+    /// A row's flag. Scripts match on its words, so it does not name the columns of extreme numbers.
+    pub(crate) fn flag(&self, doubts: &[Doubt]) -> Option<String> {
+        let others = doubts.iter().filter(|doubt| !doubt.is_extreme());
+        let mut words = Vec::from_iter(others.map(|doubt| self.worded(doubt)));
+        words.extend(doubts.iter().any(Doubt::is_extreme).then(|| EXTREME.into()));
+        (!words.is_empty()).then(|| words.join("; "))
     }
 
     /// The doubt in a few words.
     pub(crate) fn worded(&self, doubt: &Doubt) -> String {
         let input = match doubt {
             Doubt::Blank => return "blank".into(),
-            Doubt::Far => return "an extreme number".into(),
+            Doubt::Extreme(place) => return format!("{EXTREME} in {}", self.inputs[*place].name),
             Doubt::Unseen(place) => &self.inputs[*place],
         };
         match input.kind {

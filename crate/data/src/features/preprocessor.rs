@@ -91,11 +91,7 @@ impl Preprocessor {
         let input = |(name, mean, factor)| Input {
             name,
             kind: Kind::Numbers,
-            blocks: vec![AnyBlock::Number(Number(Scale {
-                mean,
-                is_centered: true,
-                factor,
-            }))],
+            blocks: vec![AnyBlock::Number(Number(Scale::affine(mean, true, factor)))],
         };
         Self::as_given(
             columns.into_iter().map(input).collect(),
@@ -194,6 +190,33 @@ impl Preprocessor {
             scale.center(),
             scale.factor * self.length(block.part()).factor(),
         ))
+    }
+
+    /// One feature's name, and whether its values fall on both sides of 0. The words of a lone
+    /// column do not say which column they are from. None for the kernel's and the constant.
+    pub(crate) fn short_name(&self, feature: usize) -> Option<(String, bool)> {
+        let Placed {
+            block,
+            input,
+            first,
+        } = self
+            .blocks()
+            .find(|placed| feature < placed.first + placed.block.len())?;
+        let (column, feature) = (&self.inputs[input].name, feature - first);
+        let name = block.name(column, feature);
+        let short = name
+            .strip_prefix(&format!("{column}: "))
+            .filter(|_| self.inputs.len() == 1);
+        Some((
+            short.unwrap_or(&name).into(),
+            block.scale(feature).is_some_and(|scale| scale.is_centered),
+        ))
+    }
+
+    /// The features that are words or categories as the user wrote them.
+    pub(crate) fn word_features(&self) -> impl Iterator<Item = usize> {
+        let words = self.blocks().filter(|placed| placed.block.holds_words());
+        words.flat_map(|placed| placed.first..placed.first + placed.block.len())
     }
 
     /// The columns that a row needs, in order.

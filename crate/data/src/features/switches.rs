@@ -31,6 +31,9 @@ pub struct Features {
         arg(long, value_name = "X", allow_negative_numbers = true)
     )]
     pub gamma: Option<f64>,
+    /// Leave out the words and categories that fewer than N training rows have, so that the model file reveals less of them
+    #[cfg_attr(feature = "flags", arg(long, value_name = "N"))]
+    pub min_word_rows: Option<u32>,
 }
 
 /// What text is cut into.
@@ -130,6 +133,8 @@ impl Features {
             self.intercept.then(|| "--intercept".into()),
             self.rbf_gamma()
                 .map(|gamma| format!("--kernel rbf --gamma {gamma}")),
+            self.min_word_rows
+                .map(|rows| format!("--min-word-rows {rows}")),
         ];
         flags.into_iter().flatten().collect()
     }
@@ -144,6 +149,8 @@ impl fmt::Display for Features {
             self.intercept.then(|| "an intercept".into()),
             self.rbf_gamma()
                 .map(|gamma| format!("an RBF kernel with γ = {gamma}")),
+            self.min_word_rows
+                .map(|rows| format!("only the words in {rows} rows or more")),
         ];
         match &Vec::from_iter(parts.into_iter().flatten())[..] {
             [] => formatter.write_str("plain features"),

@@ -8,6 +8,7 @@ pub use classifier::{
     Answer, Answers, Asking, Classifier, ModelFile, Predictions, Records, Training, Tuning,
 };
 pub use data::{Branch, Imported, Prepared, SceneFile, import, read_files};
+pub(crate) use data::{Copies, fingerprint};
 pub use estimator::{
-    Estimator, FeatureSearch, FeatureTrial, Featured, Fit, Progress, SHARE_FOR_FEATURES, Start,
+    Estimator, FeatureSearch, FeatureTrial, Fit, Progress, SHARE_FOR_FEATURES, Start,
 };

@@ -86,7 +86,7 @@ fn answer_columns(taxonomy: &Taxonomy, Answers { asking, rows, .. }: &Answers) -
             cell(row, &|(_, probability)| format!("{probability:.4}"))
         }));
     };
-    if asking.min_accuracy.is_some() {
+    if asking.least().is_some() {
         add("answer".into(), &|row| row.node);
     }
     for rank in 0..asking.top.unwrap_or(0).min(taxonomy.leaves().len()) {

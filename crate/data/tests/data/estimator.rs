@@ -36,6 +36,7 @@ fn a_tuned_fit_is_the_plain_fit_of_the_settings_that_it_chose() {
     );
     let (chosen, mut plain) = (classifier.model().spec(), Estimator::default());
     (plain.lambda, plain.alpha, plain.margin) = (Some(chosen.lambda), chosen.alpha, chosen.margin);
+    plain.features = classifier.training().unwrap().features;
     assert_eq!(classifier.save(), plain.fit(&parcels()).unwrap().save());
 }
 

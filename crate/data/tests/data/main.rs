@@ -1,12 +1,14 @@
 //! The readers, as a user's files meet them.
 
-mod assessment;
 mod codes;
+mod copies;
 mod coverage;
 mod decisions;
 mod documented;
 mod errors;
 mod estimator;
+mod evaluating;
+mod explaining;
 mod exports;
 mod features;
 mod label_sets;
@@ -27,7 +29,9 @@ mod rooms;
 mod round_trip;
 mod rows;
 mod saved;
+mod saving;
 mod specifications;
 mod support;
 mod taxonomies;
 mod tuning;
+mod verdicts;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nhsvm::confidence::{Calibration, Climb, Coverage};
+use nhsvm::confidence::{Calibration, Climb, Coverage, Least};
 use nhsvm::regions::Unsure;
 use nhsvm::selection::CrossFit;
 use nhsvm::{Dataset, Label, Model};
@@ -93,7 +93,7 @@ impl ColumnFit {
     pub fn confidence(&self) -> Result<Option<Confidence>> {
         let (calibration, climbs, min_accuracy) = match (&self.calibrating, self.min_accuracy) {
             (Some(Calibrating::Done(calibration, climbs)), Some(least)) => {
-                (calibration, climbs, least)
+                (calibration, climbs, Least::Right(least))
             }
             (Some(Calibrating::TooFewRows), _) => {
                 return Err(Error::refused(

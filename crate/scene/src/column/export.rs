@@ -28,6 +28,8 @@ pub enum Export {
 pub struct ExportedFile {
     pub name: String,
     pub text: String,
+    /// Why it is not quite what was asked for.
+    pub note: Option<String>,
 }
 
 /// How to repeat a column's fit on the command line.
@@ -49,8 +51,15 @@ impl ColumnFit {
             .refit
             .as_ref()
             .and_then(|fit| fit.as_ref().filter(|fit| fit.is_done())?.classifier());
+        let measured = self.model();
+        let objection = refitted
+            .as_ref()
+            .zip(measured.as_ref())
+            .filter(|_| matches!(what, Export::RefittedModel));
+        let note = objection
+            .and_then(|(refitted, measured)| sample.objection_to_refit(measured, refitted));
         let name = |end: &str| format!("{}-{end}", self.settings.estimator().model);
-        let files = match (what, refitted) {
+        let files = match (what, refitted.filter(|_| note.is_none())) {
             (Export::Rows, _) => write::data_files(&sample.train.for_training(), &sample.test),
             (Export::CorrectedRows, _) => [
                 ("corrected-rows.csv", false),
@@ -86,7 +95,11 @@ impl ColumnFit {
         };
         Ok(files
             .into_iter()
-            .map(|(name, text)| ExportedFile { name, text })
+            .map(|(name, text)| ExportedFile {
+                name,
+                text,
+                note: note.clone(),
+            })
             .collect())
     }
 
@@ -94,10 +107,14 @@ impl ColumnFit {
     /// gives the progress from 0 to 1. It takes over the model's calibration.
     pub fn refit(&mut self, work: u64) -> Result<f64> {
         if self.refit.is_none() {
-            let estimator = self.settings.estimator().repeating(&self.finished_model()?);
+            let model = self.finished_model()?;
+            let mut estimator = self.settings.estimator().repeating(&model);
             let calibration = self
                 .calibrated_model()
                 .and_then(|model| model.calibration().cloned());
+            // The held-out rows may be just what it lacked to be calibrated.
+            let calibrates = calibration.is_none() && !model.is_multi_label();
+            estimator.calibrate = Some(calibrates);
             let fit = self.data.unsplit()?.map(|all| {
                 estimator.start_from(Start {
                     train: &all.sample.train,
@@ -106,7 +123,13 @@ impl ColumnFit {
                     warm_start: None,
                 })
             });
-            self.refit = Some(fit.transpose()?.map(|fit| fit.calibrated_like(calibration)));
+            self.refit = Some(fit.transpose()?.map(|fit| {
+                if calibrates {
+                    fit
+                } else {
+                    fit.calibrated_like(calibration)
+                }
+            }));
         }
         let running = self
             .refit

@@ -1,9 +1,9 @@
 //! One column's fit, carried from scene to scene.
 
-mod assessment;
 mod branch_map;
 mod compare;
 mod confidence;
+mod evaluation;
 mod export;
 mod scoring;
 mod snapshot;
@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use nhsvm::weights::with_node_weight;
 use nhsvm::{Method, Model, Solver, Status, WarmStart};
-use nhsvm_data::evaluation::{Assessor, LearningCurve};
+
 use nhsvm_data::{Estimator, Features, Fit, Start};
 
 use crate::data::SceneData;
@@ -115,9 +115,9 @@ pub struct ColumnFit {
     reported: Option<Progress>,
     /// The scene's, which training does not depend on.
     min_accuracy: Option<f64>,
-    /// These begin when they are first asked for.
-    assessor: Option<Assessor>,
-    learning_curve: Option<LearningCurve>,
+    /// Whether the scene's evaluation is of these very fits.
+    pub(crate) is_evaluated: bool,
+    /// It begins when it is first asked for.
     calibrating: Option<Calibrating>,
     /// The same settings on all rows, for Export; none inside if there are no more rows.
     refit: Option<Option<Fit>>,
@@ -175,8 +175,7 @@ impl ColumnFit {
             fits: Vec::new(),
             error: None,
             reported: None,
-            assessor: None,
-            learning_curve: None,
+            is_evaluated: false,
             min_accuracy: scene.view.min_accuracy,
             calibrating: None,
             refit: None,
@@ -188,7 +187,7 @@ impl ColumnFit {
     pub(crate) fn restart(&mut self, warm_start: Option<WarmStart>) {
         self.fits.clear();
         self.error = self.start(warm_start).err().map(|error| error.to_string());
-        (self.reported, self.assessor, self.learning_curve) = (None, None, None);
+        (self.reported, self.is_evaluated) = (None, false);
         (self.calibrating, self.refit) = (None, None);
     }
 

@@ -1,5 +1,6 @@
 //! How a column scores one place or row.
 
+use nhsvm::confidence::Least;
 use nhsvm::inference::Prediction;
 use nhsvm::{Label, Matrix};
 use serde::{Deserialize, Serialize};
@@ -69,7 +70,7 @@ impl ColumnFit {
         let row = self.data.sample.preprocessor.curved(&row);
         let explained = model.explain(row.row(0), &truth);
         let threshold = (model.calibration().zip(self.min_accuracy))
-            .and_then(|(calibration, least)| calibration.threshold(least).ok());
+            .and_then(|(calibration, least)| calibration.threshold(Least::Right(least)).ok());
         let trusted =
             threshold
                 .zip(model.probabilities(row.row(0)))

@@ -30,7 +30,7 @@ pub(super) fn rows_under(sample: &Sample, branches: &[usize]) -> Vec<(usize, Vec
         (row, (0..marks.len()).filter(holds).collect::<Vec<_>>())
     };
     let all = if sample.test.is_empty() {
-        0..sample.len()
+        0..sample.train.len()
     } else {
         sample.test_rows()
     };

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use nhsvm::selection::Curve;
-use nhsvm::{AlphaRule, Margin, ModelKind};
+use nhsvm::{AlphaRule, Margin};
 use nhsvm_data::{Fit, Start};
 use serde::Serialize;
 use tsify::Tsify;
@@ -39,13 +39,12 @@ impl ColumnTuner {
         if data.train.dataset.is_empty() {
             return Err(Error::refused("there are no rows to tune on"));
         }
-        let mut estimator = scene.estimator(column, data.sample.train.is_multi_label());
         // The start is what the columns share, so that tuning twice gives the same answer.
-        (estimator.tune, estimator.lambda) = (true, Some(scene.settings.lambda));
-        if matches!(estimator.model, ModelKind::Nhsvm | ModelKind::Ssvm) {
-            // These are chosen afresh, even where an earlier tuning has filled them in.
-            (estimator.alpha, estimator.margin) = (None, None);
-        }
+        let estimator = scene.tuning_estimator(
+            column,
+            data.sample.train.is_multi_label(),
+            scene.settings.lambda,
+        );
         let start = Start {
             train: &data.sample.train,
             preprocessor: Arc::clone(&data.sample.preprocessor),

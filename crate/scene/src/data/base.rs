@@ -71,9 +71,12 @@ impl Base {
         })
     }
 
-    /// Of `scene`, this depends on the seed, the added rows and the features other than a kernel.
+    /// Of `scene`, this depends on the split, the added rows and the features other than a kernel.
     pub(super) fn imported(original: Imported, scene: &Scene) -> Result<Self> {
-        let imported = original.with_added(scene.added_rows())?;
+        let mut imported = original.with_added(scene.added_rows())?;
+        if !scene.settings.join_copies {
+            imported = imported.splitting_copies();
+        }
         let mut features = scene.features.without_kernel();
         if !imported.has_text() {
             features = features.without_text();

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use nhsvm::{Dataset, Edited, Taxonomy};
 use nhsvm_data::evaluation::{Originals, Sample};
-use nhsvm_data::{Featured, Features, Preprocessor};
+use nhsvm_data::{Features, Preprocessor};
 use nhsvm_figure::{Canvas, Palette};
 
 use crate::{Error, Library, PointEdits, Result, RowSet, Scene};
@@ -92,7 +92,7 @@ impl SceneData {
     /// Whether test rows were held out, and no changes to points or flattening tie the rows to that split.
     pub fn can_unsplit(&self) -> bool {
         let is_free = self.is_table() && self.scene.points == PointEdits::default();
-        is_free && self.sample.is_split && !self.sample.test.is_empty()
+        is_free && self.sample.is_split() && !self.sample.test.is_empty()
     }
 
     /// The same with the held-out test rows trained on, if that can be.
@@ -139,14 +139,12 @@ impl SceneData {
                             .map(|&key| usize::try_from(key).ok().map(|row| numbers[row]))
                     },
                 );
-                Originals::new(Arc::clone(imported), numbers.collect())
+                let are_inputs = !projection.is_flattened() && *points == untouched;
+                Originals::new(Arc::clone(imported), numbers.collect(), are_inputs)
             });
         let (preprocessor, seen) = as_seen(scene, &projection.preprocessor, [&train, &test])?;
         let sample = Arc::new(Sample::new(
             seen.each_ref(),
-            base.imported
-                .as_ref()
-                .is_some_and(|imported| imported.is_split()),
             Arc::clone(&preprocessor),
             originals,
             scene.seed.into(),
@@ -176,6 +174,10 @@ impl SceneData {
             "each model would need about {:.1} GB, which is more than a browser tab can give four of them; use the nhsvm command",
             bytes / 1e9
         )))
+    }
+
+    pub fn features(&self) -> Features {
+        self.scene.features
     }
 
     pub fn taxonomy(&self) -> &Arc<Taxonomy> {
@@ -212,28 +214,4 @@ fn as_seen(
         }
         None => (Arc::clone(plain), seen),
     })
-}
-
-/// A scene's data, as Tune tries features on it.
-pub(crate) struct Candidate(pub Rc<SceneData>);
-
-impl Featured for Candidate {
-    type Error = Error;
-
-    fn train(&self) -> &Dataset {
-        &self.0.sample.train
-    }
-
-    fn preprocessor(&self) -> &Preprocessor {
-        &self.0.sample.preprocessor
-    }
-
-    fn remade(&self, features: &Features) -> Result<Self> {
-        self.0
-            .changed(&Scene {
-                features: *features,
-                ..self.0.scene.clone()
-            })
-            .map(Self)
-    }
 }

@@ -23,9 +23,9 @@ impl Scene {
         }
         within("the tolerance", self.settings.tolerance, 1e-8, 0.5)?;
         self.features.check()?;
-        self.view
-            .min_accuracy
-            .map_or(Ok(()), nhsvm::confidence::check_min_accuracy)?;
+        self.view.min_accuracy.map_or(Ok(()), |share| {
+            nhsvm::confidence::Least::Right(share).check()
+        })?;
         self.check_columns()?;
         self.check_edits()
     }

@@ -52,6 +52,18 @@ pub struct Tuned {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[tsify(optional)]
     pub feature_trials: Vec<FeatureTrial>,
+    /// Scenes that were stored before this was kept have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub start: Option<TuneStart>,
+}
+
+/// What Tune was given, from which each fold of an evaluation tunes again.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct TuneStart {
+    pub features: Features,
+    pub lambda: f64,
+    pub alpha: AlphaRule,
 }
 
 /// A label that the reader gave, as the ids of its leaves.
@@ -124,6 +136,11 @@ pub struct Settings {
     #[serde(default, skip_serializing_if = "is_default")]
     #[tsify(optional)]
     pub size_sets: bool,
+    /// Whether the scene's own split keeps copies together. Edits to points name rows by their
+    /// places in that split, so a scene that was stored without this keeps the split that it had.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[tsify(optional)]
+    pub join_copies: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -201,7 +218,7 @@ pub struct View {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     pub difference: Option<(usize, usize)>,
-    /// The share of rows that must not be answered wrongly, while the page shows what that costs.
+    /// The share of the answers that must be right, while the page shows what that costs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     pub min_accuracy: Option<f64>,
@@ -249,6 +266,7 @@ impl Scene {
                 solver: SolverChoice::Auto,
                 tolerance: 1e-3,
                 size_sets: false,
+                join_copies: false,
             },
             columns: ModelKind::ALL
                 .iter()
@@ -276,6 +294,22 @@ impl Scene {
         self.corrections
             .iter()
             .filter_map(|correction| Some((correction.cells.as_deref()?, &correction.others[..])))
+    }
+
+    /// The model of a column, for Tune to choose its settings, from `lambda` on.
+    pub(crate) fn tuning_estimator(
+        &self,
+        column: &ColumnSpec,
+        multi_label: bool,
+        lambda: f64,
+    ) -> Estimator {
+        let mut estimator = self.estimator(column, multi_label);
+        (estimator.tune, estimator.lambda) = (true, Some(lambda));
+        if matches!(estimator.model, ModelKind::Nhsvm | ModelKind::Ssvm) {
+            // These are chosen afresh, even where an earlier tuning has filled them in.
+            (estimator.alpha, estimator.margin) = (None, None);
+        }
+        estimator
     }
 
     /// The model that a column stands for: the shared settings, then its own.

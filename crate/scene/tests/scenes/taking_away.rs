@@ -169,6 +169,8 @@ fn the_shade_and_the_curved_regions_agree_with_the_scores_at_a_place() {
 
 #[test]
 fn tune_leaves_the_features_of_drawn_rows_plain() {
-    let mut tuner = fits(&scene("unbalanced")).tune_features().unwrap();
+    let mut tuner = fits(&scene("unbalanced"))
+        .tune_features(Default::default())
+        .unwrap();
     assert!(tuner.step(1) && tuner.report().trials.is_empty());
 }

@@ -3,14 +3,14 @@
 use nhsvm::ModelKind;
 use nhsvm::metrics::Metrics;
 use nhsvm_data::evaluation::{
-    Comparison, Lead, LearningCurve, RowFilter, RowKind, Sample, Verdict,
+    Call, Comparison, Lead, LearningPoint, RowFilter, RowKind, Sample, Verdict,
 };
 use nhsvm_data::{count, excerpt};
 use serde_json::{Value, json};
 
-use crate::assessing::{classes_json, classes_text, interval};
 use crate::console::{percent, table};
 use crate::describing::{self, merged};
+use crate::evaluating::{classes_json, classes_text, interval, verdict_json, verdict_text};
 use crate::features::Chosen;
 use crate::fitting::Fitted;
 
@@ -24,7 +24,7 @@ pub struct Findings<'a> {
     pub comparison: Comparison,
     pub verdict: Verdict,
     /// Empty unless they were asked for.
-    pub curves: Vec<LearningCurve>,
+    pub curves: Vec<Vec<LearningPoint>>,
 }
 
 /// A heading, or a row of figures, with a cell for each model.
@@ -48,26 +48,23 @@ impl Findings<'_> {
                 "test": comparison.metrics(model),
                 "accuracy_interval": [accuracy.low, accuracy.high],
                 "classes": classes_json(self.sample.taxonomy(), &comparison.node_scores(model)),
-                "learning_curve": self.curves.get(model).map(LearningCurve::points),
+                "learning_curve": self.curves.get(model),
             });
             merged(describing::describe(fitted), assessed)
         };
-        let difference = |&Lead { a, b, by }: &Lead| {
+        let difference = |&Lead { a, b, by, call, .. }: &Lead| {
             merged(
-                json!({ "a": ModelKind::ALL[a], "b": ModelKind::ALL[b] }),
+                json!({ "a": ModelKind::ALL[a], "b": ModelKind::ALL[b], "call": call }),
                 json!(by),
             )
         };
         let findings = json!({
-            "verdict": verdict.sentence,
-            "method": verdict.method,
-            "basis": verdict.basis,
-            "rare_share": verdict.rare_share,
+            "recommended": Vec::from_iter(verdict.recommended.iter().map(|&model| ModelKind::ALL[model])),
             "differences": verdict.leads.iter().map(difference).collect::<Vec<_>>(),
             "train_rows": self.sample.train.len(),
             "models": self.fitted.iter().enumerate().map(model).collect::<Vec<_>>(),
         });
-        merged(findings, self.chosen.json())
+        merged(merged(verdict_json(verdict), findings), self.chosen.json())
     }
 
     pub fn text(&self) -> String {
@@ -77,7 +74,7 @@ impl Findings<'_> {
         let best = self.verdict.best;
         let classes = classes_text(self.sample.taxonomy(), &self.comparison.node_scores(best));
         let parts = [
-            format!("{}\n{}\n", self.verdict.sentence, self.verdict.method),
+            verdict_text(&self.verdict),
             Some(self.chosen.rows())
                 .filter(|rows| !rows.is_empty())
                 .map(table)
@@ -137,24 +134,35 @@ impl Findings<'_> {
             .zip(metrics)
             .zip(&self.verdict.accuracies)
             .map(row);
-        table([heads.map(String::from)].into_iter().chain(rows))
+        let mut baseline = <[String; 10]>::default();
+        baseline[..3].clone_from_slice(&[
+            "baseline".into(),
+            percent(self.verdict.baseline.mean),
+            interval(self.verdict.baseline),
+        ]);
+        table(
+            [heads.map(String::from)]
+                .into_iter()
+                .chain(rows)
+                .chain([baseline]),
+        )
     }
 
     fn differences(&self) -> String {
-        let row = |&Lead { a, b, by }: &Lead| {
+        let row = |&Lead { a, b, by, call, .. }: &Lead| {
             [
                 format!("{} − {}", ModelKind::ALL[a], ModelKind::ALL[b]),
                 format!("{:+.1}", 100.0 * by.mean),
                 interval(by),
-                if by.low <= 0.0 && by.high >= 0.0 {
-                    "too close to call"
-                } else {
-                    ""
+                match call {
+                    Call::TooClose => "too close to call",
+                    Call::TooSmall => "real, but too small to matter",
+                    Call::Clear => "",
                 }
                 .into(),
             ]
         };
-        let heads = ["paired difference", "points", "95% interval", ""].map(String::from);
+        let heads = ["paired difference", "points", "95% for all six", ""].map(String::from);
         table(
             [heads]
                 .into_iter()
@@ -198,10 +206,7 @@ impl Findings<'_> {
         };
         let row = |rows: usize| {
             by_model(rows, |model| {
-                let point = self.curves[model]
-                    .points()
-                    .iter()
-                    .find(|point| point.rows == rows);
+                let point = self.curves[model].iter().find(|point| point.rows == rows);
                 point
                     .map(|point| percent(point.accuracy.mean))
                     .unwrap_or_default()
@@ -210,7 +215,7 @@ impl Findings<'_> {
         table(
             [heads("training rows")]
                 .into_iter()
-                .chain(first.points().iter().map(|point| row(point.rows))),
+                .chain(first.iter().map(|point| row(point.rows))),
         )
     }
 

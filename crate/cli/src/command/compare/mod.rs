@@ -7,15 +7,14 @@ use std::sync::Arc;
 
 use clap::Args;
 use nhsvm::ModelKind;
-use nhsvm_data::evaluation::{
-    Assessed, Assessor, Basis, Comparison, LearningCurve, RowFilter, Sample,
-};
+use nhsvm_data::evaluation::{Entrant, Plan, RowFilter, Sample};
 
 use crate::console::Output;
+use crate::evaluating::Evaluated;
 use crate::failure::{Failure, Result};
 use crate::flags::FitFlags;
 use crate::input::Input;
-use crate::{assessing, features, files, fitting};
+use crate::{features, files, fitting};
 use findings::Findings;
 
 #[derive(Args)]
@@ -47,7 +46,8 @@ impl Compare {
                 "there are no test rows to compare the models on; give --test or --test-fraction",
             ));
         }
-        let chosen = features::choose(&mut estimators, data)?;
+        let given = estimators.clone();
+        let chosen = features::choose(&mut estimators, data);
         let (data, sample) = (&chosen.data, Arc::new(Sample::of(&chosen.data)));
         // Nothing here shows probabilities, but they set the size of label sets.
         if !data.train.is_multi_label() {
@@ -60,64 +60,44 @@ impl Compare {
             .iter()
             .map(|fitted| fitted.classifier.model())
             .collect();
-        let seconds = fitting::time_budget(&estimators[0], data);
-
-        let cross_validates = self.rows.is_some() || sample.basis() == Basis::CrossValidation;
-        let assessors = assessing::run(
-            "cross-validation",
-            models.len(),
-            seconds.filter(|_| cross_validates),
-            |model| {
-                Ok(Assessor::new(
-                    &sample,
-                    models[model],
-                    &estimators[model],
-                    None,
-                ))
-            },
-            |assessor, work| {
-                if cross_validates {
-                    assessor.step(work)
-                } else {
-                    Ok(true)
-                }
-            },
-        )?;
-        let assessed = |(model, assessor): (&ModelKind, &Assessor)| Assessed {
-            name: model.title().into(),
-            outcomes: assessor.outcomes().clone(),
+        let entrant = |(&estimator, fitted): (_, &fitting::Fitted)| {
+            let mut entrant = Entrant::new(estimator, fitted.classifier.clone());
+            entrant.is_cut_short = !chosen.is_complete;
+            entrant
         };
-        let comparison = Comparison::new(
-            &sample,
-            ModelKind::ALL
-                .iter()
-                .zip(&assessors)
-                .map(assessed)
-                .collect(),
-        )?;
-        let verdict = comparison.verdict(true);
+        let entrants = Vec::from_iter(given.iter().zip(&fitted).map(entrant));
+        let (mut plan, seconds) = (Plan::default(), fitting::time_budget(&given[0], data));
+        (plan.reasons, plan.every_row) = (true, self.rows.is_some());
+        let mut evaluated = Evaluated::run(&sample, &entrants, plan, seconds, |evaluation| {
+            self.learning_curve.then(|| evaluation.ask_learning_curve());
+        })?;
+        let verdict = evaluated.comparison.verdict();
+        let curve = |model| {
+            let (evaluation, place) = evaluated.of(model);
+            evaluation.learning_curve(place)
+        };
+        let curves = (0..models.len())
+            .filter(|_| self.learning_curve)
+            .map(curve)
+            .collect::<nhsvm_data::Result<_>>()?;
+
         if let Some(path) = &self.classes {
-            files::write(path, comparison.classes_csv(&models))?;
+            files::write(path, evaluated.comparison.classes_csv(&models))?;
         }
         if let Some(path) = &self.rows {
-            let rows = comparison.rows(&RowFilter::default());
+            let (comparison, why) = (&evaluated.comparison, |row| {
+                evaluated.why(verdict.best, row)
+            });
             files::write(
                 path,
-                comparison.rows_csv(&rows, Some(&assessors[verdict.best])),
+                comparison.rows_csv(&comparison.rows(&RowFilter::default()), Some(&why)),
             )?;
         }
-        let curves = assessing::run(
-            "learning curve",
-            if self.learning_curve { models.len() } else { 0 },
-            seconds,
-            |model| LearningCurve::new(&sample, models[model], &estimators[model], None),
-            LearningCurve::step,
-        )?;
         let findings = Findings {
             sample: &sample,
             chosen: &chosen,
             fitted: &fitted,
-            comparison,
+            comparison: evaluated.comparison,
             verdict,
             curves,
         };

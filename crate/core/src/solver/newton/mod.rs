@@ -12,6 +12,7 @@ use ndarray::aview1;
 use rand::Rng;
 
 use super::Progress;
+use super::certify::PASSES_BEFORE_NEWTON;
 use super::space::{ActiveLabel, Labels, true_mass};
 use super::state::State;
 use crate::vectors::squared_norm;
@@ -77,11 +78,14 @@ impl Newton {
     }
 
     /// Whether the ascent should have the first try. Short texts, and rows that are fewer than their
-    /// features, overlap little, so it usually ends in less time than one factorisation takes.
+    /// features, overlap little, so it usually ends in less time than one factorisation takes. With
+    /// many weights for their rows, as a kernel has, all its try costs less than one.
     pub fn should_wait(state: &State) -> bool {
         let features = state.problem.data.features();
+        let unknowns = (state.space.slots.count * features.columns()) as f64;
+        let is_costly = unknowns * unknowns >= PASSES_BEFORE_NEWTON * features.rows() as f64;
         features.columns() >= FEWEST_TO_WAIT
-            && (!features.is_dense() || features.columns() >= features.rows())
+            && (!features.is_dense() || features.columns() >= features.rows() || is_costly)
     }
 
     /// Starts from `vectors`, each slot's U, or from zero.

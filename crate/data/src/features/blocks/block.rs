@@ -25,6 +25,11 @@ impl<'a> Training<'a> {
         self.column.kind()
     }
 
+    /// A word or category in fewer rows than this is left out.
+    pub fn min_word_rows(&self) -> u32 {
+        self.features.min_word_rows.unwrap_or(1)
+    }
+
     pub fn cells(&self) -> impl Iterator<Item = Cell<'a>> + Clone + use<'a> {
         let column = self.column;
         let more = if self.kind() == Kind::Text {
@@ -66,6 +71,16 @@ pub(crate) trait Block {
         let mut entries = Vec::new();
         self.transform(cell, &mut entries);
         !entries.is_empty()
+    }
+
+    /// Whether the cell holds a number far beyond those of the training rows.
+    fn is_extreme(&self, _cell: Cell<'_>) -> bool {
+        false
+    }
+
+    /// Whether its features are words or categories as the user wrote them.
+    fn holds_words(&self) -> bool {
+        false
     }
 
     /// Whether a kernel reads its features.

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use super::terms::Tally;
 use super::{Block, Entry, Training};
 use crate::columns::{Cell, Kind};
 use crate::common::text::fold;
@@ -17,20 +18,20 @@ impl Block for Categories {
     /// Case is kept only where it tells two values apart, as in AA, Aa and aa.
     fn fit(training: &Training<'_>) -> Option<Self> {
         (training.kind() == Kind::Categories).then(|| {
-            let mut spellings = BTreeSet::new();
-            spellings.extend(
-                training
-                    .cells()
-                    .map(Cell::text)
-                    .filter(|cell| !cell.is_empty()),
-            );
+            let mut tally = Tally::default();
+            let cells = training.cells().map(Cell::text).enumerate();
+            cells
+                .filter(|(_, cell)| !cell.is_empty())
+                .for_each(|(row, cell)| tally.add(cell, row));
+            let spellings =
+                Vec::from_iter(tally.all(training.min_word_rows()).map(|(cell, _)| cell));
             let mut seen = BTreeSet::new();
             let folded = spellings.iter().map(|cell| fold(cell));
             let shared = BTreeSet::from_iter(folded.filter(|folded| !seen.insert(folded.clone())));
-            let name = |cell: &str| {
-                Some(fold(cell))
+            let name = |cell: String| {
+                Some(fold(&cell))
                     .filter(|folded| !shared.contains(folded))
-                    .unwrap_or(cell.into())
+                    .unwrap_or(cell)
             };
             Self(Vec::from_iter(BTreeSet::from_iter(
                 spellings.into_iter().map(name),
@@ -48,6 +49,10 @@ impl Block for Categories {
 
     fn name(&self, column: &str, feature: usize) -> String {
         format!("{column} = {}", self.0[feature])
+    }
+
+    fn holds_words(&self) -> bool {
+        true
     }
 
     fn transform(&self, cell: Cell<'_>, entries: &mut Vec<Entry>) {

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::scale::Moments;
 use super::{Block, Entry, Scale, Training};
 use crate::columns::{Cell, Kind};
 use crate::features::part::Part;
@@ -13,9 +12,10 @@ pub(crate) struct Number(pub Scale);
 impl Block for Number {
     fn fit(training: &Training<'_>) -> Option<Self> {
         (training.kind() == Kind::Numbers && !training.is_bag).then(|| {
-            let mut moments = Moments::default();
-            training.cells().for_each(|cell| moments.add(cell.number()));
-            Self(Scale::new(moments, training.settings))
+            Self(Scale::fit(
+                training.cells().map(Cell::number),
+                training.settings,
+            ))
         })
     }
 
@@ -33,6 +33,10 @@ impl Block for Number {
 
     fn transform(&self, cell: Cell<'_>, entries: &mut Vec<Entry>) {
         entries.push((0, self.0.apply(cell.number())));
+    }
+
+    fn is_extreme(&self, cell: Cell<'_>) -> bool {
+        self.0.is_extreme(cell.number())
     }
 
     fn is_numeric(&self) -> bool {

@@ -47,7 +47,8 @@ impl Block for Runs {
             for (row, cell) in training.cells().enumerate() {
                 cut(cell.text(), |run| runs.add(run, row));
             }
-            let (terms, weights) = Terms::weighted(runs.commonest(1).collect(), training);
+            let (terms, weights) =
+                Terms::weighted(runs.commonest(training.min_word_rows()).collect(), training);
             Self { terms, weights }
         })
     }

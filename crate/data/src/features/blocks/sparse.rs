@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::count::is_count;
-use super::scale::Moments;
+
 use super::{Block, Entry, Scale, TermWeights, Training};
 use crate::columns::{Cell, Kind};
 use crate::features::part::Part;
@@ -32,31 +32,27 @@ pub(crate) enum Values {
 impl Block for Sparse {
     fn fit(training: &Training<'_>) -> Option<Self> {
         (training.kind() == Kind::Sparse).then(|| {
-            let mut seen = FxHashMap::<u64, (Moments, u32)>::default();
+            let mut holding = FxHashMap::<u64, u32>::default();
             let (mut filled, mut are_counts) = (0, true);
             for &(index, value) in training.cells().flat_map(Cell::pairs) {
-                let (moments, holding) = seen.entry(index).or_default();
-                moments.add(value.into());
-                *holding += u32::from(value != 0.0);
+                *holding.entry(index).or_default() += u32::from(value != 0.0);
                 (filled, are_counts) = (filled + 1_u64, are_counts && is_count(value.into()));
             }
-            let mut seen = Vec::from_iter(seen);
-            seen.sort_unstable_by_key(|(index, _)| *index);
-            let (rows, by_feature) = (training.rows.len(), seen.iter().map(|(_, tally)| tally));
-            let values = if 2 * filled >= rows as u64 * seen.len() as u64 {
-                let scale = |(moments, _): &(Moments, _)| {
-                    Scale::new(moments.padded(rows), training.settings)
-                };
-                Values::Measures(by_feature.map(scale).collect())
-            } else if are_counts {
-                Values::Counts(TermWeights::new(by_feature.map(|tally| tally.1), training))
-            } else {
-                Values::Weights
+            let mut indices = Vec::from_iter(holding.keys().copied());
+            indices.sort_unstable();
+            let mut block = Self {
+                indices: indices.into(),
+                values: Values::Weights,
             };
-            Self {
-                indices: seen.iter().map(|(index, _)| *index).collect(),
-                values,
+            if 2 * filled >= training.rows.len() as u64 * block.len() as u64 {
+                block.values = Values::Measures(block.scales(training));
+            } else if are_counts {
+                block.values = Values::Counts(TermWeights::new(
+                    block.indices.iter().map(|index| holding[index]),
+                    training,
+                ));
             }
+            block
         })
     }
 
@@ -98,6 +94,13 @@ impl Block for Sparse {
         self.known(cell).next().is_some()
     }
 
+    fn is_extreme(&self, cell: Cell<'_>) -> bool {
+        self.known(cell).any(|(feature, value)| {
+            self.scale(feature)
+                .is_some_and(|scale| scale.is_extreme(value))
+        })
+    }
+
     fn is_numeric(&self) -> bool {
         matches!(self.values, Values::Measures(_))
     }
@@ -119,6 +122,17 @@ impl Block for Sparse {
 }
 
 impl Sparse {
+    fn scales(&self, training: &Training<'_>) -> Vec<Scale> {
+        let mut columns = vec![vec![0.0_f32; training.rows.len()]; self.len()];
+        for (row, cell) in training.cells().enumerate() {
+            self.known(cell)
+                .for_each(|(feature, value)| columns[feature][row] = value as f32);
+        }
+        let scale =
+            |values: Vec<f32>| Scale::fit(values.into_iter().map(f64::from), training.settings);
+        columns.into_iter().map(scale).collect()
+    }
+
     fn known(&self, cell: Cell<'_>) -> impl Iterator<Item = Entry> {
         let entry = |(index, value): &(u64, f32)| {
             Some((self.indices.binary_search(index).ok()?, f64::from(*value)))

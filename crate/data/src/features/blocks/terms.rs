@@ -78,17 +78,20 @@ impl Tally {
         }
     }
 
-    /// Each term with its rows.
-    pub fn all(self) -> impl Iterator<Item = (String, u32)> {
-        self.0.into_iter().map(|(term, held)| (term, held.0))
+    /// Each term that is in `least` rows or more, with its rows.
+    pub fn all(self, least: u32) -> impl Iterator<Item = (String, u32)> {
+        self.0
+            .into_iter()
+            .map(|(term, held)| (term, held.0))
+            .filter(move |term| term.1 >= least)
     }
 
-    /// Those in `least` rows or more, and not too many.
+    /// The same, but not too many.
     pub fn commonest(self, mut least: u32) -> impl Iterator<Item = (String, u32)> {
         while self.0.values().filter(|held| held.0 >= least).count() > MOST_TERMS {
             least += least.div_ceil(4);
         }
-        self.all().filter(move |term| term.1 >= least)
+        self.all(least)
     }
 }
 

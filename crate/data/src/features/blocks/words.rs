@@ -40,14 +40,16 @@ fn cut(text: &str, has_pairs: bool, mut take: impl FnMut(&str, bool)) {
 impl Block for Words {
     fn fit(training: &Training<'_>) -> Option<Self> {
         (training.kind() == Kind::Text).then(|| {
-            let has_pairs = training.features.has_ngrams();
+            let (has_pairs, least) = (training.features.has_ngrams(), training.min_word_rows());
             let (mut words, mut pairs) = (Tally::default(), Tally::default());
             for (row, cell) in training.cells().enumerate() {
                 cut(cell.text(), has_pairs, |term, is_pair| {
                     if is_pair { &mut pairs } else { &mut words }.add(term, row)
                 });
             }
-            let held = words.all().chain(pairs.commonest(LEAST_ROWS_OF_A_PAIR));
+            let held = words
+                .all(least)
+                .chain(pairs.commonest(least.max(LEAST_ROWS_OF_A_PAIR)));
             let (terms, weights) = Terms::weighted(held.collect(), training);
             Self {
                 terms,
@@ -67,6 +69,10 @@ impl Block for Words {
 
     fn name(&self, column: &str, feature: usize) -> String {
         format!("{column}: {}", self.terms[feature])
+    }
+
+    fn holds_words(&self) -> bool {
+        true
     }
 
     fn transform(&self, cell: Cell<'_>, entries: &mut Vec<Entry>) {

@@ -176,10 +176,8 @@ impl<'a> Lists<'a> {
 
     fn scales(&mut self, count: usize) -> Option<Vec<Scale>> {
         let (centers, factors) = self.take(count)?;
-        let scale = |(&mean, factor): (&f64, &f64)| Scale {
-            mean,
-            is_centered: self.is_centered,
-            factor: factor / self.shared_factor,
+        let scale = |(&mean, factor): (&f64, &f64)| {
+            Scale::affine(mean, self.is_centered, factor / self.shared_factor)
         };
         Some(centers.iter().zip(factors).map(scale).collect())
     }

@@ -1,12 +1,13 @@
 //! How sure a calibrated classifier is of each row.
 
-use nhsvm::confidence::{Climb, Coverage, Probabilities};
+use nhsvm::confidence::{Climb, Coverage, Least, Probabilities};
 use nhsvm::ndarray::{Array2, aview1};
 use nhsvm::{Label, Matrix, Prediction};
 use serde::{Deserialize, Serialize};
 
 use super::{Classifier, Predictions, Records};
 use crate::common::ErrorKind;
+use crate::features::Doubt;
 use crate::learning::estimator::LEAST_ROWS_TO_CALIBRATE;
 
 use crate::common::{Error, Result};
@@ -30,6 +31,17 @@ pub struct Asking {
         arg(long, value_name = "P", allow_negative_numbers = true)
     )]
     pub min_accuracy: Option<f64>,
+    /// The same, but so that at least this share of the answers is right; rows without an answer do not count
+    #[cfg_attr(
+        feature = "flags",
+        arg(
+            long,
+            value_name = "P",
+            allow_negative_numbers = true,
+            conflicts_with = "min_accuracy"
+        )
+    )]
+    pub min_answer_accuracy: Option<f64>,
 }
 
 /// How sure the model is of one row. Of a row with nothing known, or with a number far beyond
@@ -60,6 +72,13 @@ pub struct Answers {
     pub coverage: Option<Coverage>,
 }
 
+/// A row's doubts, and whether anything in it is known.
+pub(super) type Doubts = (Vec<Doubt>, bool);
+
+pub(super) fn is_trusted((doubts, is_known): &Doubts) -> bool {
+    *is_known && !doubts.iter().any(Doubt::is_extreme)
+}
+
 impl Asking {
     /// Refuses what no model could answer, so that none need be read first.
     pub fn check(&self) -> Result<()> {
@@ -68,9 +87,18 @@ impl Asking {
                 ErrorKind::Setting.because("the number of likeliest leaves must be at least 1")
             );
         }
-        Ok(self
-            .min_accuracy
-            .map_or(Ok(()), nhsvm::confidence::check_min_accuracy)?)
+        if self.min_accuracy.is_some() && self.min_answer_accuracy.is_some() {
+            return Err(ErrorKind::Setting
+                .because("give min_accuracy or min_answer_accuracy, and not both"));
+        }
+        Ok(self.least().map_or(Ok(()), Least::check)?)
+    }
+
+    /// What is to be promised of the answers, if anything.
+    pub fn least(&self) -> Option<Least> {
+        self.min_answer_accuracy
+            .map(Least::Right)
+            .or(self.min_accuracy.map(Least::NotWrong))
     }
 }
 
@@ -98,11 +126,12 @@ impl Classifier {
     /// # Errors
     /// If it is not calibrated, or on too few rows for that accuracy; or as for [`Self::predict`].
     pub fn answer(&self, rows: &Records, asking: &Asking) -> Result<Answers> {
-        let (features, is_known) = (rows.features(self.preprocessor())?, self.knows(rows)?);
+        let features = rows.features(self.preprocessor())?;
+        let trusted = Vec::from_iter(rows.doubts(self.preprocessor())?.iter().map(is_trusted));
         self.answers(
             &features,
             &self.model().predict_all(&features),
-            &is_known,
+            &trusted,
             &[],
             asking,
         )
@@ -113,7 +142,11 @@ impl Classifier {
     /// # Errors
     /// As for [`Self::predict`].
     pub fn knows(&self, rows: &Records) -> Result<Vec<bool>> {
-        rows.known(self.preprocessor())
+        Ok(rows
+            .doubts(self.preprocessor())?
+            .into_iter()
+            .map(|row| row.1)
+            .collect())
     }
 
     /// As [`Self::answer`], for what [`Self::predict_file`] gave.
@@ -124,7 +157,7 @@ impl Classifier {
         self.answers(
             &rows.features,
             &rows.predicted,
-            &rows.is_known,
+            &rows.is_trusted,
             &rows.deepest_nodes,
             asking,
         )
@@ -134,20 +167,20 @@ impl Classifier {
         &self,
         features: &Matrix,
         predicted: &[Prediction],
-        is_known: &[bool],
+        is_trusted: &[bool],
         labels: &[Option<Label>],
         asking: &Asking,
     ) -> Result<Answers> {
         asking.check()?;
         let calibration = self.model().calibration().ok_or_else(uncalibrated)?;
         let threshold = asking
-            .min_accuracy
+            .least()
             .map(|least| calibration.threshold(least))
             .transpose()?;
         let (mut rows, mut climbs) = (Vec::new(), Vec::new());
         for (row, prediction) in predicted.iter().enumerate() {
             let label = labels.get(row).and_then(Option::as_deref);
-            if !is_known[row] || self.preprocessor().is_far(features.row(row)) {
+            if !is_trusted[row] {
                 climbs.push(Climb::unanswered(label.is_some()));
                 rows.push(Answer::default());
                 continue;
@@ -165,7 +198,7 @@ impl Classifier {
             });
         }
         let coverage = asking
-            .min_accuracy
+            .least()
             .map(|least| calibration.coverage(&climbs, least))
             .transpose()?
             .flatten();

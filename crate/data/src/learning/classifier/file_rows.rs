@@ -6,9 +6,9 @@ use nhsvm::metrics::{Metrics, evaluate};
 use nhsvm::{Label, Matrix, Prediction};
 
 use super::ModelFile;
+use super::answers::{Doubts, is_trusted};
 use crate::columns::Column;
 use crate::common::{Error, ErrorKind, Result, Source, count, excerpt};
-use crate::features::Doubt;
 use crate::reading::{Limits, NewRows, Note, ReadOptions};
 
 const LONGEST_OTHER: usize = 80;
@@ -35,6 +35,8 @@ pub struct Predictions {
     /// The names of the file's columns that the model does not read, or reads as dates.
     unread: Vec<String>,
     pub(super) features: Matrix,
+    /// Whether its probabilities mean anything for each row.
+    pub(super) is_trusted: Vec<bool>,
     /// Each labelled row's deepest true nodes, against which an answer is judged.
     pub(super) deepest_nodes: Vec<Option<Vec<usize>>>,
 }
@@ -100,7 +102,9 @@ impl ModelFile {
             "row",
             ", which may have a better label set",
         );
-        let (flags, is_known) = self.flags(&mut rows, &features);
+        let doubts =
+            Vec::from_iter((0..features.rows()).map(|row| preprocessor.doubts(&rows.columns, row)));
+        let flags = self.flags(&mut rows, &doubts);
         let pairs = (rows.labels.iter().zip(&predicted))
             .filter_map(|(label, prediction)| Some((label.clone()?, prediction.leaves.clone())));
         let (truth, leaves): (Vec<_>, Vec<_>) = pairs.unzip();
@@ -114,25 +118,26 @@ impl ModelFile {
             notes: [rows.notes.0, rows.notes_on_labels].concat(),
             predicted,
             flags,
-            is_known,
+            is_known: doubts.iter().map(|row| row.1).collect(),
+            is_trusted: doubts.iter().map(is_trusted).collect(),
             features,
         })
     }
 
-    /// Each row's doubts in words, and whether anything in it is known. The notes count them.
-    fn flags(&self, rows: &mut NewRows, features: &Matrix) -> (Vec<Option<String>>, Vec<bool>) {
+    /// Each row's doubts in words. The notes count them.
+    fn flags(&self, rows: &mut NewRows, doubts: &[Doubts]) -> Vec<Option<String>> {
         let preprocessor = self.preprocessor();
         let mut tally = BTreeMap::<String, (usize, usize)>::new();
-        let flag = |(row, &line)| {
-            let (mut doubts, is_known) = preprocessor.doubts(&rows.columns, row);
-            doubts.extend(preprocessor.is_far(features.row(row)).then_some(Doubt::Far));
-            let doubts = Vec::from_iter(doubts.iter().map(|doubt| preprocessor.worded(doubt)));
-            for doubt in &doubts {
-                tally.entry(doubt.clone()).or_insert((0, line)).0 += 1;
+        let flag = |((doubts, _), &line): (&Doubts, &usize)| {
+            for doubt in doubts {
+                tally
+                    .entry(preprocessor.worded(doubt))
+                    .or_insert((0, line))
+                    .0 += 1;
             }
-            ((!doubts.is_empty()).then(|| doubts.join("; ")), is_known)
+            preprocessor.flag(doubts)
         };
-        let flags = rows.lines.iter().enumerate().map(flag).collect();
+        let flags = doubts.iter().zip(&rows.lines).map(flag).collect();
         for (doubt, (flagged, line)) in tally {
             let (flagged, doubt) = (count(flagged, "row"), excerpt(&doubt, 120));
             rows.notes.add(format!(

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use nhsvm::Matrix;
 use nhsvm::ndarray::ArrayView2;
 
+use super::answers::Doubts;
 use crate::columns::Column;
 use crate::common::{ErrorKind, Result, count, quoted};
 use crate::features::Preprocessor;
@@ -48,13 +49,12 @@ impl Records {
         features.map_err(|(_, error)| error)
     }
 
-    /// Whether the model knows anything in each row.
-    pub(super) fn known(&self, preprocessor: &Preprocessor) -> Result<Vec<bool>> {
+    pub(super) fn doubts(&self, preprocessor: &Preprocessor) -> Result<Vec<Doubts>> {
         Ok(match self.inputs(preprocessor)? {
             Inputs::Columns(columns) => (0..columns.first().map_or(0, Column::len))
-                .map(|row| preprocessor.doubts(&columns, row).1)
+                .map(|row| preprocessor.doubts(&columns, row))
                 .collect(),
-            Inputs::Matrix(rows) => vec![true; rows.rows()],
+            Inputs::Matrix(rows) => vec![(Vec::new(), true); rows.rows()],
         })
     }
 
@@ -117,10 +117,9 @@ fn by_name<'a>(columns: &'a [Column], preprocessor: &Preprocessor) -> Result<Vec
 
 fn columns_of(rows: &Matrix) -> Vec<Column> {
     let mut columns = vec![vec![0.0; rows.rows()]; rows.columns()];
-    for row in 0..rows.rows() {
-        rows.row(row)
-            .entries()
-            .for_each(|(column, value)| columns[column][row] = value.into());
+    for (place, row) in (0..rows.rows()).map(|place| (place, rows.row(place))) {
+        row.entries()
+            .for_each(|(column, value)| columns[column][place] = value.into());
     }
     columns
         .into_iter()

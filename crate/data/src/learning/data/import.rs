@@ -97,6 +97,7 @@ fn read_placed(
                 arguments: arguments(files, options, settings),
                 schema,
                 shown,
+                derived: Default::default(),
             };
             if let Some(data) = files.sources.data {
                 let mut notes = Notes::default();

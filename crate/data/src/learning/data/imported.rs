@@ -1,10 +1,11 @@
 //! What the readers give.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use nhsvm::Taxonomy;
 use serde::{Deserialize, Serialize};
 
+use super::Copies;
 use crate::columns::{Column, Rows, Schema};
 use crate::common::{ErrorKind, Result};
 use crate::features::PrepareSettings;
@@ -27,6 +28,20 @@ pub struct Imported {
     pub(crate) schema: Schema,
     /// For the rows and the test rows, the name and cells of each column that is only for show.
     pub(crate) shown: [Vec<(String, Vec<String>)>; 2],
+    #[serde(skip)]
+    pub(super) derived: Derived,
+}
+
+/// What follows from the rows, and is not stored.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Derived {
+    /// Among the rows that were not added by hand. Clones share it.
+    copies: Arc<OnceLock<Copies>>,
+    /// The groups of a test file, joined where they share a copy.
+    test_units: Arc<OnceLock<Option<Vec<u32>>>>,
+    /// Whether models predict sets of leaves even if no row here has several.
+    is_multi_label: bool,
+    pub(super) splits_copies: bool,
 }
 
 impl Imported {
@@ -42,6 +57,7 @@ impl Imported {
             notes: Vec::new(),
             arguments: Vec::new(),
             shown: Default::default(),
+            derived: Derived::default(),
         };
         imported.check()?;
         Ok(imported)
@@ -79,8 +95,71 @@ impl Imported {
             .any(|note| note.option.as_deref() == Some("keep_empty_leaves"))
     }
 
+    /// Other rows with the same columns and settings, of which those with one of `units` stay together.
+    pub(crate) fn with_rows(
+        &self,
+        taxonomy: &Arc<Taxonomy>,
+        rows: Rows,
+        units: Option<Vec<u32>>,
+        is_multi_label: bool,
+    ) -> Self {
+        let copies = Arc::new(
+            Copies {
+                units,
+                ..Copies::default()
+            }
+            .into(),
+        );
+        Self {
+            taxonomy: Arc::clone(taxonomy),
+            rows: Arc::new(rows),
+            test: None,
+            added: 0,
+            settings: self.settings,
+            notes: Vec::new(),
+            arguments: Vec::new(),
+            schema: self.schema.clone(),
+            shown: Default::default(),
+            derived: Derived {
+                copies,
+                is_multi_label,
+                ..Derived::default()
+            },
+        }
+    }
+
+    /// The same, but [`Self::prepare`] holds out rows with no regard to their copies, as earlier
+    /// releases did. Folds still keep copies together.
+    pub fn splitting_copies(mut self) -> Self {
+        self.derived.splits_copies = true;
+        self
+    }
+
+    pub(crate) fn copies(&self) -> &Copies {
+        self.derived
+            .copies
+            .get_or_init(|| Copies::find(&self.rows, self.rows.len() - self.added))
+    }
+
+    /// For each of the rows, or of a test file's, what it shares with those that must stay on its
+    /// side of a split. None if all stand alone.
+    pub(super) fn units(&self, of_test: bool) -> Option<Vec<u32>> {
+        if let Some(test) = self.test.as_ref().filter(|_| of_test) {
+            return self
+                .derived
+                .test_units
+                .get_or_init(|| Copies::find(test, test.len()).units)
+                .clone();
+        }
+        let mut units = self.copies().units.clone()?;
+        units.truncate(self.rows.len() - self.added);
+        let next = units.iter().max().map_or(0, |last| last + 1);
+        units.extend((next..).take(self.added));
+        Some(units)
+    }
+
     pub(crate) fn is_multi_label(&self) -> bool {
-        self.rows.labels.iter().any(|label| label.len() > 1)
+        self.derived.is_multi_label || self.rows.labels.iter().any(|label| label.len() > 1)
     }
 
     pub(crate) fn check(&self) -> Result<()> {

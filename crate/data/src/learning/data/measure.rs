@@ -2,11 +2,14 @@
 
 use super::Imported;
 use crate::columns::Values;
-use crate::common::{ErrorKind, Result, count, listed};
+use crate::common::{ErrorKind, Result, count, excerpt, listed, quoted};
 use crate::features::{Features, Preprocessor};
 use crate::reading::{DataReport, Notes};
 
-/// Counts the features, and notes those that say nothing.
+const MOST_WILD_COLUMNS: usize = 10;
+const MOST_WILD_CELLS: usize = 3;
+
+/// Counts the features, and notes those that say nothing or hold wild values.
 pub(super) fn measure(imported: &Imported, notes: &mut Notes) -> Result<DataReport> {
     let settings = &imported.settings;
     let rows = &imported.rows;
@@ -36,6 +39,26 @@ pub(super) fn measure(imported: &Imported, notes: &mut Notes) -> Result<DataRepo
             "Found {}, which cannot tell classes apart: {}.",
             count(constant.len(), "constant column"),
             listed(constant)
+        ));
+    }
+    for (column, wild) in preprocessor
+        .extreme_cells(&rows.columns)
+        .take(MOST_WILD_COLUMNS)
+    {
+        let cells = wild.iter().take(MOST_WILD_CELLS).map(|&row| {
+            format!(
+                "{} in row {}",
+                excerpt(&column.plain_cell(row), 30),
+                rows.numbers[row]
+            )
+        });
+        notes.decided("missing", format!(
+            "Found {} far from the rest of {}, and pulled {} in so as not to flatten the column: {}{}.",
+            count(wild.len(), "value"),
+            quoted(&column.name),
+            if wild.len() == 1 { "it" } else { "them" },
+            Vec::from_iter(cells).join(", "),
+            if wild.len() > MOST_WILD_CELLS { " and more" } else { "" },
         ));
     }
     let filled = preprocessor.filled_per_row(&rows.columns, rows.len());

@@ -2,6 +2,7 @@
 
 mod added;
 mod class_names;
+mod copies;
 mod import;
 mod imported;
 mod measure;
@@ -10,6 +11,7 @@ mod preview;
 mod stored;
 
 pub(super) use class_names::class_texts;
+pub(crate) use copies::{Copies, fingerprint};
 pub use import::{import, read_files};
 pub use imported::Imported;
 pub use prepared::Prepared;

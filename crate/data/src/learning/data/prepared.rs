@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use nhsvm::{Dataset, split};
+use nhsvm::Dataset;
+use nhsvm::split::{self, Split};
+
+use rustc_hash::FxHashSet;
 
 use super::class_texts;
 use crate::columns::{Column, Rows};
@@ -28,6 +31,15 @@ pub struct Prepared {
     pub(crate) imported: Arc<Imported>,
     pub(crate) seed: u64,
     pub(crate) features: Features,
+    pub(crate) parting: Arc<Parting>,
+}
+
+/// Which rows are trained on and which held out, and which leaves' names may be trained on.
+#[derive(Debug)]
+pub(crate) struct Parting {
+    split: Split,
+    /// By place among the leaves.
+    named: Vec<usize>,
 }
 
 impl Imported {
@@ -42,16 +54,60 @@ impl Imported {
     /// # Errors
     /// If there are no rows, or no column of the kind that the features are made of.
     pub fn prepare_with(&self, seed: u64, features: &Features) -> Result<Prepared> {
-        features.check()?;
         self.settings.check()?;
+        let imported = Arc::new(self.with_text_if_bare());
+        let parting = Parting {
+            split: imported.split(seed),
+            named: Vec::from_iter(0..self.taxonomy.leaves().len()),
+        };
+        imported.prepare_parted(Arc::new(parting), seed, features)
+    }
+
+    /// The same for one fold of the rows. If every class has rows, a new class would be unknown
+    /// even by name, and so here is a class that the fold has no training rows of.
+    pub(crate) fn prepare_fold(
+        self: &Arc<Self>,
+        split: &Split,
+        seed: u64,
+        features: &Features,
+    ) -> Result<Prepared> {
+        let with_rows = |rows: &mut dyn Iterator<Item = usize>| {
+            let found = FxHashSet::from_iter(rows.flat_map(|row| &self.rows.labels[row]));
+            let leaves = self.taxonomy.leaves().iter().enumerate();
+            Vec::from_iter(
+                leaves
+                    .filter(|(_, leaf)| found.contains(leaf))
+                    .map(|(place, _)| place),
+            )
+        };
+        let leaves = self.taxonomy.leaves().len();
+        let named = match with_rows(&mut (0..self.rows.len())).len() == leaves {
+            true => with_rows(&mut split.train.iter().copied()),
+            false => Vec::from_iter(0..leaves),
+        };
+        self.prepare_parted(
+            Arc::new(Parting {
+                split: split.clone(),
+                named,
+            }),
+            seed,
+            features,
+        )
+    }
+
+    fn prepare_parted(
+        self: &Arc<Self>,
+        parting: Arc<Parting>,
+        seed: u64,
+        features: &Features,
+    ) -> Result<Prepared> {
+        features.check()?;
         if !self.has_rows() && !features.class_names {
             return Err(ErrorKind::Rows.because("there is a taxonomy, but no rows to train on"));
         }
-        let imported = Arc::new(self.with_text_if_bare());
-        let (rows, split) = (&imported.rows, imported.split(seed));
-        let test = imported.test.as_ref().unwrap_or(rows);
+        let (Parting { split, named }, rows) = (&*parting, &self.rows);
         let names = if features.class_names {
-            class_texts(&self.taxonomy)
+            pick(&class_texts(&self.taxonomy), named)
         } else {
             Vec::new()
         };
@@ -68,18 +124,20 @@ impl Imported {
         }
         let class_rows = features
             .class_names
-            .then(|| preprocessor.class_rows(&self.taxonomy));
+            .then(|| preprocessor.class_rows(&self.taxonomy))
+            .transpose()?;
         let prepared = Prepared {
             train: self
-                .dataset(&preprocessor, rows, &split.train)?
-                .with_fixed_rows(class_rows.transpose()?),
-            test: self.dataset(&preprocessor, test, &split.held_out)?,
+                .dataset(&preprocessor, false, &split.train)?
+                .with_fixed_rows(class_rows.map(|all| Arc::new(all.select(named)))),
+            test: self.dataset(&preprocessor, true, &split.held_out)?,
             train_numbers: pick(&rows.numbers, &split.train),
-            test_numbers: pick(&test.numbers, &split.held_out),
+            test_numbers: pick(&self.test.as_ref().unwrap_or(rows).numbers, &split.held_out),
             preprocessor,
-            imported: Arc::clone(&imported),
+            imported: Arc::clone(self),
             seed,
             features: *features,
+            parting,
         };
         match features.rbf_gamma() {
             Some(gamma) => prepared.curved(gamma),
@@ -108,16 +166,17 @@ impl Imported {
     }
 
     /// The held-out rows are the test file's, if there is one.
-    fn split(&self, seed: u64) -> split::Split {
+    fn split(&self, seed: u64) -> Split {
         let (given, fraction) = (self.rows.len() - self.added, self.settings.test_fraction());
+        let units = match self.derived.splits_copies {
+            true => self.rows.groups.clone(),
+            false => self.units(false),
+        };
         let mut split = match &self.test {
-            None if fraction > 0.0 => split::holdout(
-                &self.rows.labels[..given],
-                self.rows.groups.as_deref(),
-                fraction,
-                seed,
-            ),
-            test => split::Split {
+            None if fraction > 0.0 => {
+                split::holdout(&self.rows.labels[..given], units.as_deref(), fraction, seed)
+            }
+            test => Split {
                 train: (0..given).collect(),
                 held_out: (0..test.as_ref().map_or(0, |test| test.len())).collect(),
             },
@@ -129,9 +188,10 @@ impl Imported {
     fn dataset(
         &self,
         preprocessor: &Preprocessor,
-        source: &Rows,
+        is_test: bool,
         rows: &[usize],
     ) -> Result<Dataset> {
+        let source = self.test.as_ref().filter(|_| is_test).unwrap_or(&self.rows);
         let features = preprocessor.transform(&source.columns, rows);
         let dataset = Dataset::new(
             Arc::clone(&self.taxonomy),
@@ -139,8 +199,8 @@ impl Imported {
             pick(&source.labels, rows),
         )?
         .with_multi_label(self.is_multi_label());
-        Ok(match &source.groups {
-            Some(groups) => dataset.with_groups(pick(groups, rows))?,
+        Ok(match self.units(is_test) {
+            Some(units) => dataset.with_groups(pick(&units, rows))?,
             None => dataset,
         })
     }
@@ -155,7 +215,8 @@ impl Prepared {
         if features.settled() == self.features.settled() {
             return Ok(self.clone());
         }
-        self.imported.prepare_with(self.seed, features)
+        self.imported
+            .prepare_parted(Arc::clone(&self.parting), self.seed, features)
     }
 
     /// Whether reading dropped the leaves without rows.
@@ -171,7 +232,7 @@ impl Prepared {
     /// The test rows with the features of another preprocessor. None if that reads other columns.
     pub(crate) fn test_rows_by(&self, preprocessor: &Preprocessor) -> Option<Dataset> {
         let imported = &self.imported;
-        let source = imported.test.as_ref().unwrap_or(&imported.rows);
+
         let trained = preprocessor.trained_columns();
         let inputs = trained.iter().map(|input| (input.name, input.kind));
         let is_alike = inputs.eq(imported
@@ -181,7 +242,7 @@ impl Prepared {
             .map(|column| (column.name.as_str(), column.kind())));
         is_alike.then(|| {
             imported
-                .dataset(preprocessor, source, &imported.split(self.seed).held_out)
+                .dataset(preprocessor, true, &self.parting.split.held_out)
                 .ok()
         })?
     }

@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 use crate::common::{ErrorKind, Result};
 use crate::features::{Features, Preprocessor};
 use crate::learning::{Classifier, Prepared};
-pub use feature_search::{FeatureSearch, FeatureTrial, Featured};
+pub use feature_search::{FeatureSearch, FeatureTrial};
 pub(crate) use fit::LEAST_ROWS_TO_CALIBRATE;
 pub use fit::{Fit, Progress, SHARE_FOR_FEATURES};
 
@@ -145,7 +145,14 @@ impl Estimator {
         let sizes_sets = data.train.is_multi_label() && !data.imported.settings.raw;
         own.calibrate = self.calibrate.or(sizes_sets.then_some(true));
         if self.tune {
-            return Fit::choosing_features(&own, data.clone());
+            // What the rows were given decides what is left to choose.
+            return Fit::choosing_features(
+                &own,
+                Prepared {
+                    features: own.features,
+                    ..data.clone()
+                },
+            );
         }
         own.start_from(Start {
             train: &data.train,
@@ -157,6 +164,7 @@ impl Estimator {
 
     /// Starts training a tuned `classifier` of `data` again, on the rows that were held out for
     /// testing too. None if it was not tuned, or if no rows were held out from its own file.
+    /// [`Sample::objection_to_refit`](crate::evaluation::Sample::objection_to_refit) checks the result.
     ///
     /// # Errors
     /// As for [`Self::start`].
@@ -171,12 +179,20 @@ impl Estimator {
             features: training.features,
             ..self.repeating(classifier.model())
         };
-        let fit = estimator.start(&all.prepare_with(data.seed, &training.features)?)?;
+        let all = all.prepare_with(data.seed, &training.features)?;
         let calibration = classifier.model().calibration().cloned();
-        Ok(Some(
-            fit.calibrated_like(calibration)
-                .tuned_as(training.tuning.clone()),
-        ))
+        // The held-out rows may be just what it lacked to be calibrated.
+        let has_enough = data.train.len() < LEAST_ROWS_TO_CALIBRATE
+            && all.train.len() >= LEAST_ROWS_TO_CALIBRATE;
+        let fit = match has_enough && self.calibrates() {
+            true => Self {
+                calibrate: Some(true),
+                ..estimator
+            }
+            .start(&all)?,
+            false => estimator.start(&all)?.calibrated_like(calibration),
+        };
+        Ok(Some(fit.tuned_as(training.tuning.clone())))
     }
 
     /// Refuses rows that nothing can be learned from, or that are too few to calibrate on.

@@ -70,6 +70,7 @@ pub(super) fn read(body: &[u8]) -> Option<(crate::learning::Imported, &[u8])> {
         notes: stored.notes.into_iter().map(note).collect(),
         arguments: stored.arguments,
         shown: Default::default(),
+        derived: Default::default(),
     };
     Some((imported, rest))
 }

@@ -44,15 +44,14 @@ impl FeatureTrial {
         accuracies: [f64; 2],
         won: bool,
     ) -> Self {
-        let [own, other] = accuracies.map(|share| 100.0 * share);
+        let gain = 100.0 * (accuracies[0] - accuracies[1]);
         let outcome = match won {
             true => "Took",
-            false if own > other => "Found no clear gain in",
+            false if gain > 0.0 => "Found no clear gain in",
             false => "Found no gain in",
         };
-        let summary = format!(
-            "{outcome} {features}: {own:.1}% on held-out rows, against {other:.1}% for {rival}."
-        );
+        let gain = format!("{gain:+.1}").replace('-', "−");
+        let summary = format!("{outcome} {features}: {gain} points against {rival}.");
         Self {
             features,
             name: features.to_string(),

@@ -39,7 +39,7 @@ pub struct Fit {
 }
 
 enum Phase {
-    ChoosingFeatures(Box<FeatureSearch<Prepared>>),
+    ChoosingFeatures(Box<FeatureSearch>),
     Choosing(Box<CautiousSearch>),
     Solving(Box<Solver>, Problem),
 }
@@ -73,7 +73,7 @@ impl Fit {
         // What the later phases would refuse is refused now, since a step cannot fail.
         estimator.search(&data.train, estimator.spec().rule())?;
         let (train, preprocessor) = (data.train.clone(), Arc::new(data.preprocessor.clone()));
-        let phase = Phase::ChoosingFeatures(Box::new(FeatureSearch::new(estimator, data)?));
+        let phase = Phase::ChoosingFeatures(Box::new(FeatureSearch::new(estimator, data)));
         Ok(Self::new(estimator, &train, preprocessor, phase))
     }
 

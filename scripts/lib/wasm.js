@@ -88,6 +88,13 @@ function compile(names, profile) {
 function optimise(file) {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   const program = 'node_modules/binaryen/bin/wasm-opt';
-  // Higher levels give a file that compresses less well.
-  run(process.execPath, [program, '-O1', ...features, file, '--output', file]);
+  // Inlining gives a file that compresses less well.
+  // By name, the copies of one generic function lie together, where gzip finds what they share.
+  const passes = [
+    '-O2',
+    '--one-caller-inline-max-function-size=0',
+    '--reorder-functions-by-name',
+    '--strip-debug',
+  ];
+  run(process.execPath, [program, ...passes, ...features, file, '--output', file]);
 }

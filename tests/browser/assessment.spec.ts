@@ -60,7 +60,7 @@ test('the verdict, the weakest branch and why a row was missed are all on the fi
     /^Untuned, the models are too close to call/,
   );
   await expect(page.locator('[data-method]')).toContainText(
-    'all 180 rows by 3 rounds of 4-fold cross-validation',
+    'all 180 rows by 5 rounds of 4-fold cross-validation',
   );
   await expect(page.locator('[data-estimate] [role=img]')).toHaveCount(4);
   await expect(page.locator('[data-line=owl] td').last()).toHaveText(/%.*α \d.*‖W‖ \d/s);
@@ -132,10 +132,9 @@ test('the rows of one upload are looked into', async ({ page }) => {
 
   await test.step('the learning curve ends at all training rows, and a confusion cell lists its rows', async () => {
     await expect((await openTab(page, 'Learning curve')).getByRole('rowheader')).toHaveText([
-      '8',
       '16',
-      '33',
-      '67',
+      '31',
+      '66',
       '135',
     ]);
     const cell = (await openTab(page, 'Confusion')).locator('td:not(.right) button').first();
@@ -164,7 +163,7 @@ test('Tune is said, shown in the controls, and kept in a scene file', async ({
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(
     await page.locator('[data-verdict]').innerText(),
   );
-  await expect(await openTab(elsewhere, 'Tuning')).toContainText('Held-out accuracy');
+  await expect(await openTab(elsewhere, 'Tuning')).toContainText('Points gained');
   await elsewhere.getByRole('slider', { name: 'Regularization λ' }).fill('1.5');
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(/^Untuned, /);
   await elsewhere.close();
@@ -198,7 +197,7 @@ test('classes of one row count as misses, until they are folded into their paren
   ]);
   const accuracy = async () =>
     parseFloat(await page.locator('[data-estimate=NHSVM] td').first().innerText());
-  await expect(page.locator('[data-method]')).toContainText(
+  await expect(page.getByLabel('Cautions')).toContainText(
     '50.0% of the labels are of classes with a single row',
   );
   expect(await accuracy()).toBeLessThanOrEqual(50);

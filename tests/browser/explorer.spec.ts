@@ -92,9 +92,11 @@ test('Tune gives each column its own λ', async ({ page }) => {
   for (const model of MODELS)
     await expect(column(page, model).locator('header')).toContainText('λ');
   await expect(
-    page.getByRole('img', { name: /Held-out accuracy/ }).locator('.chosen circle'),
+    page.getByRole('img', { name: /Points that each model gains/ }).locator('.chosen circle'),
   ).toHaveCount(4);
-  await expect(page.getByRole('img', { name: /Held-out accuracy/ })).toContainText('0.01');
+  await expect(page.getByRole('img', { name: /Points that each model gains/ })).toContainText(
+    '0.01',
+  );
   await page.getByRole('slider', { name: 'Regularization λ' }).fill('0');
   await expect(column(page, 'HSVM').locator('header')).toContainText('Every node weighs 1');
 });

@@ -202,7 +202,7 @@ test('nhsvm plot puts the same points in the same places as the page', async ({ 
   await drop(page, PARCELS);
   await train(page);
   const svg = await exported(page, 'Regions');
-  nhsvm('plot', 'parcels.csv', '--seed', '1', '--lambda', '0.3', '--out', 'rows.svg');
+  nhsvm('plot', 'parcels.csv', '--out', 'rows.svg');
   const plotted = textOf(test.info().outputPath('rows.svg'));
   /** Each round marker, in hundredths of the map's side. */
   const discs = (file: string) => {

@@ -79,10 +79,11 @@
     ['taxonomy_sheet', 'Taxonomy sheet', 'The part of the file that holds the taxonomy.'],
     ['names_sheet', 'Sheet of names', 'The part of the file that holds the names.'],
   ] as const;
-  const SHARES = [undefined, 0.1, 0.5, 0].map((value) => ({
-    value,
-    label: value === 0 ? 'None' : `${100 * (value ?? 0.25)}%`,
-  }));
+  const SHARES = [
+    { value: undefined, label: 'All, in turn' },
+    ...[0.1, 0.25, 0.5].map((value) => ({ value, label: `${100 * value}%, once` })),
+    { value: 0, label: 'None' },
+  ];
 </script>
 
 {#snippet typed(label: string, hint: string, option: 'encoding' | (typeof SHEETS)[number][0])}
@@ -175,7 +176,7 @@
     {#if !importer.fileSet.test}
       <Select
         label="Rows held out"
-        hint="They test the models, and are never trained on."
+        hint="They test models that were not trained on them. One split is quicker than cross-validation."
         value={settings.test_fraction}
         options={SHARES}
         onchange={(test_fraction) => prepare({ test_fraction })}

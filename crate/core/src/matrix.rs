@@ -226,6 +226,10 @@ impl MatrixBuilder {
     pub fn push_row(&mut self, entries: impl IntoIterator<Item = (u32, f32)>) -> &mut Self {
         self.row.clear();
         self.row.extend(entries);
+        self.end_row()
+    }
+
+    fn end_row(&mut self) -> &mut Self {
         self.row.sort_by_key(|entry| entry.0);
         for same_column in self.row.chunk_by(|a, b| a.0 == b.0) {
             let value: f32 = same_column.iter().map(|entry| entry.1).sum();

@@ -49,7 +49,7 @@ pub fn folds(labels: &[Label], groups: Option<&[u32]>, count: usize, seed: u64) 
 pub fn blocks(labels: &[Label], groups: Option<&[u32]>, count: usize, seed: u64) -> Vec<Split> {
     let (mut fold_of, mut turn) = (vec![0; labels.len()], 0);
     for mut class in strata(labels, groups, seed) {
-        class.sort_unstable_by_key(|unit| unit[0]);
+        class.sort_by_cached_key(|unit| unit[0]);
         let stretches = class.len().min(count);
         for (place, unit) in class.iter().enumerate() {
             let fold = (turn + place * stretches / class.len()) % count;

@@ -81,7 +81,7 @@ pub fn summarize(results: &[TrialResult]) -> Summary {
             .iter()
             .filter(|result| result.trial.condition == condition && result.trial.series == series)
             .collect();
-        found.sort_by_key(|result| result.trial.repeat);
+        found.sort_by_cached_key(|result| result.trial.repeat as usize);
         found
     };
     let mut summary = Summary::default();

@@ -284,7 +284,8 @@ impl Draft {
             earliest[parent] = earliest[child];
         }
         let mut living: Vec<usize> = self.by_id.values().copied().collect();
-        living.sort_unstable_by_key(|&node| (earliest[node], node));
+        living.sort_unstable();
+        living.sort_by_cached_key(|&node| earliest[node]);
         let mut position = vec![0; self.nodes.len()];
         living
             .iter()

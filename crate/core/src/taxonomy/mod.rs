@@ -71,7 +71,7 @@ impl Taxonomy {
             Error::Cycle(cycle.iter().map(|&node| nodes[node].id.clone()).collect())
         })?;
         let mut placed: Vec<_> = position.iter().zip(nodes).collect();
-        placed.sort_unstable_by_key(|(position, _)| **position);
+        placed.sort_by_cached_key(|(position, _)| **position);
         Self::try_from(Stored {
             nodes: placed.into_iter().map(|(_, node)| node).collect(),
             edges: edges

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+use super::normal_form::nfc;
+pub(crate) use super::normal_form::nfkc;
 
 pub(crate) fn is_noise(letter: char) -> bool {
     letter.is_control() && !matches!(letter, '\n' | '\t')
@@ -71,15 +72,4 @@ pub(crate) fn fold(text: &str) -> String {
         return text.to_ascii_lowercase();
     }
     nfc(&text.to_lowercase().replace(['’', '‘'], "'"))
-}
-
-fn nfc(text: &str) -> String {
-    match is_nfc_quick(text.chars()) {
-        IsNormalized::Yes => text.into(),
-        _ => text.nfc().collect(),
-    }
-}
-
-pub(crate) fn nfkc(text: &str) -> String {
-    text.nfkc().collect()
 }

@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use nhsvm::Label;
 use nhsvm::metrics::overlap;
 
+use crate::common::sort_rows;
+
 /// The one answer that does best on these labels: the commonest leaf, or for label sets as many of
 /// the commonest as give the greatest overlap.
 pub(super) fn commonest<'a>(labels: impl Iterator<Item = &'a Label> + Clone) -> Label {
@@ -14,7 +16,7 @@ pub(super) fn commonest<'a>(labels: impl Iterator<Item = &'a Label> + Clone) -> 
         .flatten()
         .for_each(|&leaf| *counts.entry(leaf).or_default() += 1);
     let mut leaves = Vec::from_iter(counts.keys().copied());
-    leaves.sort_by_key(|leaf| std::cmp::Reverse(counts[leaf]));
+    sort_rows(&mut leaves, &|a, b| counts[&b].cmp(&counts[&a]));
     let largest = labels.clone().map(Vec::len).max().unwrap_or(0);
     let scored = (1..=largest).rev().map(|size| {
         let mut answer = leaves[..size].to_vec();

@@ -149,7 +149,7 @@ impl Comparison {
             rows,
         };
         let mut commonest = Vec::from_iter(counts.into_iter().map(confusion));
-        commonest.sort_by_key(|pair| std::cmp::Reverse(pair.rows));
+        commonest.sort_by_cached_key(|pair| usize::MAX - pair.rows);
         commonest.truncate(most);
         commonest
     }

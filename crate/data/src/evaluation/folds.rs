@@ -9,6 +9,7 @@ use nhsvm::split::Split;
 use rand::RngCore;
 
 use super::Sample;
+use crate::common::sort_rows;
 use crate::learning::fingerprint;
 
 /// Each fold's model then has as many rows as one of the usual split.
@@ -37,13 +38,13 @@ fn drawn(parts: &[u64]) -> u64 {
 }
 
 impl Sample {
-    /// How often the folds are drawn. Even once leaves a difference within about a quarter of its
-    /// interval's half-width of where other seeds would put it, so more are made only where that is cheap.
+    /// How often the folds are drawn, so that the seed moves a difference by less than a quarter of
+    /// its interval's half-width. Few rows need more.
     pub(super) fn rounds(&self) -> usize {
         match self.len() {
-            ..=5000 => 3,
-            5001..=20_000 => 2,
-            _ => 1,
+            ..=500 => 5,
+            501..=5000 => 3,
+            _ => 2,
         }
     }
 
@@ -54,7 +55,7 @@ impl Sample {
             .iter_mut()
             .for_each(|unit| unit.key = drawn(&[self.seed, round as u64, unit.key]));
         if units.len() < FEW_UNITS {
-            units.sort_by_key(|unit| unit.key);
+            units.sort_by_cached_key(|unit| unit.key);
             (0..)
                 .zip(&mut units)
                 .for_each(|(turn, unit)| unit.key = turn);
@@ -94,7 +95,7 @@ impl Sample {
     /// The sample's own order follows its split, which follows the labels.
     fn in_file_order<'a>(&self, units: impl Iterator<Item = &'a Unit>) -> Vec<usize> {
         let mut rows = Vec::from_iter(units.flat_map(|unit| &unit.rows).copied());
-        rows.sort_by_cached_key(|&row| self.place(row));
+        sort_rows(&mut rows, &|a, b| self.place(a).cmp(&self.place(b)));
         rows
     }
 

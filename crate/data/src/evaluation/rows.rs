@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::comparison::Comparison;
 use super::sample::Sample;
 
+use crate::common::sort_rows;
+
 /// Generated rows can have a thousand features, of which a table shows the first.
 const MOST_GENERATED_COLUMNS: usize = 30;
 
@@ -170,10 +172,12 @@ impl Comparison {
         };
         let mut rows = Vec::from_iter((0..sample.len()).filter(passes));
         match filter.kind {
-            RowKind::Suspects => rows.sort_by(|&a, &b| suspicion[b].total_cmp(&suspicion[a])),
-            _ => rows.sort_by_key(|&row| {
-                let (is_apart, number) = sample.place(row);
-                (!is_apart, number)
+            RowKind::Suspects => {
+                sort_rows(&mut rows, &|a, b| suspicion[b].total_cmp(&suspicion[a]))
+            }
+            _ => sort_rows(&mut rows, &|a, b| {
+                let (one, other) = (sample.place(a), sample.place(b));
+                other.0.cmp(&one.0).then(one.1.cmp(&other.1))
             }),
         }
         rows

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::Sample;
 use crate::columns::{Column, Kind};
+use crate::common::sort_rows;
 
 /// In the column's order, this share of the rows has the label of the row before,
 const LEAST_AGREEMENT: f64 = 0.9;
@@ -54,7 +55,7 @@ impl Sample {
         // Equal values are shuffled, or a file that is sorted by label would make any column agree.
         let shuffled = |row: usize| (self.unit(row) as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let mut order = Vec::from_iter(0..rows);
-        order.sort_by(|&a, &b| {
+        sort_rows(&mut order, &|a, b| {
             let (one, other) = (column.cell(a), column.cell(b));
             one.number()
                 .total_cmp(&other.number())

@@ -19,7 +19,7 @@ fn models_that_agree_are_too_close_to_call_and_no_interval_is_empty() {
     );
     assert_says(
         &verdict.method,
-        "all 120 rows by 3 rounds of 4-fold cross-validation",
+        "all 120 rows by 5 rounds of 4-fold cross-validation",
     );
     assert_eq!((verdict.leads.len(), verdict.recommended.len()), (6, 4));
     assert!(
@@ -122,7 +122,7 @@ fn noise(header: &str, rest: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn noise_with_one_dominant_class_gets_no_recommendation() {
-    let label = |row: usize| if row % 20 == 0 { "rare" } else { "usual" }.into();
+    let label = |row: usize| if row.is_multiple_of(20) { "rare" } else { "usual" }.into();
     let verdict = Evaluated::of(&data(noise("label", label))).verdict();
     assert_eq!(
         (verdict.baseline.mean, verdict.recommended.len()),

@@ -113,7 +113,10 @@ fn calendar_day(text: &str, order: DateOrder) -> Option<i32> {
         [a, b, c] => (year(c)?, number(a)?, number(b)?),
         _ => return None,
     };
-    Some((Date::new(year, month, day).ok()? - EPOCH).get_days())
+    // `Date::new` checks the same, but brings all of jiff's error messages into the page.
+    let is_real =
+        (1..=12).contains(&month) && (1..=date(year, month, 1).days_in_month()).contains(&day);
+    is_real.then(|| (date(year, month, day).duration_since(EPOCH).as_hours() / 24) as i32)
 }
 
 /// The seconds from midnight, in UTC if the time has an offset.

@@ -9,6 +9,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::sets::Sets;
 use super::{firsts_by, sizes};
 use crate::columns::Column;
+use crate::common::sort_rows;
 use crate::common::text::fold;
 
 /// Two texts are near if they share so many words, which carry this much of the weight of each.
@@ -60,7 +61,7 @@ impl Texts {
             own.iter().for_each(|&word| holding[word as usize] += 1);
         }
         let mut by_rarity = Vec::from_iter(0..holding.len());
-        by_rarity.sort_by_key(|&word| holding[word]);
+        sort_rows(&mut by_rarity, &|a, b| holding[a].cmp(&holding[b]));
         let mut ranks = vec![0; holding.len()];
         (0..)
             .zip(by_rarity)

@@ -3,8 +3,9 @@
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 
+use crate::failure::typed;
 use comfy_table::{Table, presets};
-use nhsvm_data::Note;
+use nhsvm_data::{Note, ReadingSummary};
 use serde_json::Value;
 
 use crate::failure::{Failure, Result, flag};
@@ -44,6 +45,32 @@ pub fn worded(note: &Note) -> String {
         Some(option) => format!("{} (see {})", note.text, flag(option)),
         None => note.text.clone(),
     }
+}
+
+/// How the files were read, for the user to check before anything else.
+pub fn tell_summary(summary: &ReadingSummary) {
+    tell(&summary.sentence);
+    for [inputs, label] in &summary.examples {
+        tell(format_args!("  {inputs}  →  {label}"));
+    }
+    tell(format_args!("To pin this reading: {}", pinned(summary)));
+    for choice in &summary.alternatives {
+        tell(format_args!(
+            "Or, with {}: {}.",
+            typed(choice.option, &choice.value),
+            choice.meaning
+        ));
+    }
+}
+
+pub fn pinned(summary: &ReadingSummary) -> String {
+    Vec::from_iter(
+        summary
+            .settled
+            .iter()
+            .map(|(option, value)| typed(option, value)),
+    )
+    .join(" ")
 }
 
 pub fn tell_notes(notes: &[Note]) {

@@ -19,6 +19,15 @@ pub fn flag(option: &str) -> String {
     format!("--{}", option.replace('_', "-"))
 }
 
+/// The flag with its value, as it is typed.
+pub fn typed(option: &str, value: &str) -> String {
+    // After a space, a value that starts with a dash would be taken for a flag.
+    let joint = if value.starts_with('-') { '=' } else { ' ' };
+    format!("{}{joint}{}", flag(option), shell_word(value))
+        .trim_end()
+        .into()
+}
+
 impl fmt::Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0)
@@ -35,18 +44,12 @@ impl From<nhsvm_data::Error> for Failure {
     fn from(error: nhsvm_data::Error) -> Self {
         let mut message = error.to_string();
         for choice in error.choices() {
-            // After a space, a value that starts with a dash would be taken for a flag.
-            let joint = if choice.value.starts_with('-') {
-                '='
-            } else {
-                ' '
-            };
-            let typed = format!(
-                "{}{joint}{}",
-                flag(choice.option),
-                shell_word(&choice.value)
+            _ = write!(
+                message,
+                "\n  {:<32}  {}",
+                typed(choice.option, &choice.value),
+                choice.meaning
             );
-            _ = write!(message, "\n  {typed:<32}  {}", choice.meaning);
         }
         Self(message)
     }

@@ -71,6 +71,9 @@ impl Input {
             names: names.as_ref().map(File::source),
         };
         let (report, imported) = read_files(&files, options, &self.settings, &Limits::NATIVE);
+        if let (Some(summary), Ok(_)) = (&report.summary, &imported) {
+            console::tell_summary(summary);
+        }
         console::tell_notes(&report.notes);
         Ok((report, imported?))
     }

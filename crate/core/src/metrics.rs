@@ -225,14 +225,12 @@ pub fn confusion(truth: &[Label], predicted: &[Label]) -> Vec<ConfusionCell> {
             });
         }
     }
-    let mut cells: Vec<_> = counts
-        .into_iter()
-        .map(|((truth, predicted), rows)| ConfusionCell {
-            truth,
-            predicted,
-            rows,
-        })
-        .collect();
-    cells.sort_unstable_by_key(|cell| (cell.truth, cell.predicted));
-    cells
+    let mut pairs = Vec::from_iter(counts.keys().copied());
+    pairs.sort_unstable();
+    let cell = |(truth, predicted)| ConfusionCell {
+        truth,
+        predicted,
+        rows: counts[&(truth, predicted)],
+    };
+    pairs.into_iter().map(cell).collect()
 }

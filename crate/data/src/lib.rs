@@ -35,8 +35,9 @@ pub use learning::{
 };
 pub use nhsvm::confidence::Coverage;
 pub use reading::{
-    ColumnReport, DataReport, FileKind, Files, Header, Holds, Limits, Note, ReadOptions, Report,
-    Role, Sources, TaxonomyFormat, TaxonomyReport, classify, lacks_labels, read_leaf_matrix,
+    ColumnReport, DataReport, FileKind, Files, Header, Holds, Limits, Note, ReadOptions,
+    ReadingSummary, Report, Role, Sources, TaxonomyFormat, TaxonomyReport, classify, lacks_labels,
+    read_leaf_matrix,
 };
 
 #[cfg(doctest)]

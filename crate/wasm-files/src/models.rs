@@ -36,6 +36,8 @@ struct Applied {
     flagged: usize,
     /// Those of the file's own columns.
     headings: Vec<String>,
+    /// For each of the model's inputs, the column that it was read from.
+    sources: Vec<String>,
     metrics: Option<Metrics>,
     notes: Vec<Note>,
 }
@@ -87,11 +89,12 @@ impl SavedModel {
             .iter()
             .zip(classifier.knows(&row)?)
             .filter(|(_, is_known)| *is_known);
+        let short_names = taxonomy.short_names();
         let answers = classifier.answer(&row, &Asking::default()).ok();
         to_js(&TypedAnswer {
             leaves: known
                 .flat_map(|(row, _)| &row.leaves)
-                .map(|&leaf| Named::new(taxonomy, leaf))
+                .map(|&leaf| Named::new(taxonomy, &short_names, leaf))
                 .collect(),
             confidence: answers.and_then(|answers| Some(answers.rows.first()?.confidence)),
         })
@@ -118,6 +121,7 @@ impl SavedModel {
             rows: rows.predicted.len(),
             flagged: rows.flags.iter().flatten().count(),
             headings: rows.kept.iter().map(|(name, _)| name.clone()).collect(),
+            sources: rows.sources.clone(),
             metrics: rows.metrics.clone(),
             notes: rows.notes.clone(),
         });

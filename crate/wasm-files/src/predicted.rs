@@ -18,13 +18,16 @@ pub(crate) struct Named {
     id: String,
     /// The names of its ancestors, and then its own.
     path: Vec<String>,
+    /// With as much of the path as tells it from its namesakes.
+    short_name: String,
 }
 
 impl Named {
-    pub fn new(taxonomy: &Taxonomy, node: usize) -> Self {
+    pub fn new(taxonomy: &Taxonomy, short_names: &[String], node: usize) -> Self {
         let path = taxonomy.closure(&[node]).into_iter().skip(1);
         Self {
             id: taxonomy.id(node).into(),
+            short_name: short_names[node].clone(),
             path: path.map(|node| taxonomy.name(node).into()).collect(),
         }
     }
@@ -67,6 +70,7 @@ pub(crate) struct Correction {
 pub(crate) struct Predicted {
     classifier: Classifier,
     rows: Predictions,
+    short_names: Vec<String>,
     /// None if the model is not calibrated.
     answers: Option<Answers>,
     corrected: BTreeMap<usize, Label>,
@@ -84,6 +88,7 @@ impl Predicted {
     pub fn new(classifier: &Classifier, rows: Predictions) -> Result<Self> {
         let mut predicted = Self {
             classifier: classifier.clone(),
+            short_names: classifier.model().taxonomy().short_names(),
             rows,
             answers: None,
             corrected: BTreeMap::new(),
@@ -154,7 +159,7 @@ impl Predicted {
             self.classifier.model().taxonomy(),
             *self.rows.is_known.get(row)?,
         );
-        let named = |&node: &usize| Named::new(taxonomy, node);
+        let named = |&node: &usize| Named::new(taxonomy, &self.short_names, node);
         let answer = self
             .answers
             .as_ref()

@@ -11,6 +11,11 @@ use crate::failure::Result;
 use crate::files::File;
 use crate::input::Input;
 
+use nhsvm_data::Branch;
+
+const DRAWN_LEVELS: usize = 2;
+const DRAWN_CHILDREN: usize = 4;
+
 #[derive(Args)]
 pub struct Inspect {
     #[command(flatten)]
@@ -34,13 +39,59 @@ impl Inspect {
                 json!({ "format": report.format, "columns": columns }),
             );
         }
-        let mut text = text(&report);
+        if let Some(summary) = &report.summary {
+            let reading = json!({ "sentence": summary.sentence, "examples": summary.examples, "flags": console::pinned(summary), "alternatives": summary.alternatives });
+            json = merged(json, json!({ "reading": reading }));
+        }
+        let mut text = text(&report) + "\n";
+        let branches = imported.branches(usize::MAX);
+        draw(&branches, &branches[0], "", DRAWN_LEVELS, &mut text);
         if !imported.has_rows() {
             let balance = Balance::of(imported.taxonomy());
             text = format!("{text}\n{}", console::findings(&balance));
             json = merged(json, json!({ "balance": balance }));
         }
         Ok(Output { text, json })
+    }
+}
+
+/// The first few children of `parent`, and theirs, each with its rows.
+fn draw(branches: &[Branch], parent: &Branch, indent: &str, levels: usize, text: &mut String) {
+    let most = if parent.fan_out == DRAWN_CHILDREN + 1 {
+        parent.fan_out
+    } else {
+        DRAWN_CHILDREN
+    };
+    for (number, &child) in (1..).zip(&parent.children).take(most) {
+        let branch = &branches[child];
+        let (fork, stem) = if number == parent.fan_out {
+            ("└─ ", "   ")
+        } else {
+            ("├─ ", "│  ")
+        };
+        let rows = if branches[0].rows > 0 {
+            format!("  ({})", count(branch.rows, "row"))
+        } else {
+            String::new()
+        };
+        let below = if levels == 1 && branch.fan_out > 0 {
+            " …"
+        } else {
+            ""
+        };
+        *text += &format!("{indent}{fork}{}{rows}{below}\n", branch.name);
+        if levels > 1 {
+            draw(
+                branches,
+                branch,
+                &format!("{indent}{stem}"),
+                levels - 1,
+                text,
+            );
+        }
+    }
+    if parent.fan_out > most {
+        *text += &format!("{indent}└─ and {} more\n", parent.fan_out - most);
     }
 }
 

@@ -48,6 +48,7 @@ impl Predict {
             .then(|| classifier.answer_file(&rows, &self.asking))
             .transpose()?;
         let coverage = answers.as_ref().and_then(|answers| answers.coverage);
+        console::tell(&rows.sentence);
         console::tell_notes(&rows.notes);
         let taxonomy = classifier.model().taxonomy();
         if let Some(metrics) = &rows.metrics {

@@ -63,7 +63,8 @@ fn is_right(case: &Value, result: &Value) -> bool {
         .iter()
         .all(|(key, right)| match key.as_str() {
             "run" | "right" | "refused" | "or_refused" => true,
-            "rows" | "nodes" | "leaves" | "multi_label" | "flagged" => result[key] == *right,
+            "rows" | "nodes" | "leaves" | "classes" | "depth" | "features" | "multi_label"
+            | "flagged" => result[key] == *right,
             "predictions" => {
                 json!(Vec::from_iter(
                     predictions().iter().map(|row| &row["leaves"][0])
@@ -93,7 +94,7 @@ fn is_right(case: &Value, result: &Value) -> bool {
 #[test]
 fn each_case_gives_its_right_value_or_advises_a_flag_that_does() {
     let cases = cases();
-    assert_eq!(cases.len(), 44);
+    assert_eq!(cases.len(), 89);
     for (name, case) in &cases {
         let desk = desk(name);
         let (last, earlier) = case["run"].as_array().unwrap().split_last().unwrap();
@@ -141,6 +142,9 @@ fn refusals_name_their_cause() {
     desk("no-such-sheet").refused("inspect percent.xlsx --sheet Nope", "no sheet \"Nope\"");
     desk("code-list").refused("inspect colon.txt", "codes with titles");
     desk("indicator-columns").refused("inspect rows.csv", "--label saw,drill,rose,fern");
+    desk("test-labels-minus-one")
+        .refused("train train.jsonl --test test.jsonl", "every label is -1");
+    desk("orange-continuous-class").refused("inspect rows.tab", "is a measurement");
     desk("ncbi").refused("train nodes.dmp", "holds a taxonomy");
 }
 

@@ -3,6 +3,7 @@
 mod duplicates;
 mod edit;
 mod memo;
+mod names;
 mod order;
 
 use std::collections::{BinaryHeap, HashMap};

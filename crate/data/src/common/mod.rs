@@ -7,6 +7,7 @@ mod order;
 mod source;
 pub(crate) mod text;
 mod wording;
+pub(crate) mod words;
 
 pub use error::{Choice, Error, ErrorKind, Result};
 pub(crate) use order::sort_rows;

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use unicase::UniCase;
+
 use super::normal_form::nfc;
 pub(crate) use super::normal_form::nfkc;
 
@@ -72,4 +74,52 @@ pub(crate) fn fold(text: &str) -> String {
         return text.to_ascii_lowercase();
     }
     nfc(&text.to_lowercase().replace(['’', '‘'], "'"))
+}
+
+/// Unicode's default ignorable code points, which show nothing.
+fn is_unseen(letter: char) -> bool {
+    matches!(letter, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{3164}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{ffa0}' | '\u{e0000}'..='\u{e0fff}')
+}
+
+/// A name without unseen marks. Those that shape a letter or an emoji next to them stay.
+pub(crate) fn visible(name: &str) -> Cow<'_, str> {
+    if !name.contains(is_unseen) {
+        return name.into();
+    }
+    let letters = Vec::from_iter(name.chars());
+    let is_shaped = |place: Option<usize>| {
+        place
+            .and_then(|place| letters.get(place))
+            .is_some_and(|letter| !letter.is_ascii())
+    };
+    let is_kept = |&(place, &letter): &(usize, &char)| match letter {
+        '\u{200c}' | '\u{200d}' => is_shaped(place.checked_sub(1)) && is_shaped(Some(place + 1)),
+        '\u{fe00}'..='\u{fe0f}' | '\u{e0020}'..='\u{e01ef}' => is_shaped(place.checked_sub(1)),
+        _ => !is_unseen(letter),
+    };
+    String::from_iter(
+        letters
+            .iter()
+            .enumerate()
+            .filter(is_kept)
+            .map(|(_, letter)| letter),
+    )
+    .trim()
+    .to_owned()
+    .into()
+}
+
+/// Text in Unicode's NFKC with case folding, without unseen marks, and with plain apostrophes.
+pub(crate) fn caseless(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let plain = |letter| match letter {
+        '’' | '‘' | 'ʼ' | '´' => '\'',
+        // NFKC would spell these out, and join their letters to the word before.
+        '™' | '℠' => ' ',
+        other => other,
+    };
+    let seen = String::from_iter(text.chars().filter(|&letter| !is_unseen(letter)).map(plain));
+    nfkc(&UniCase::unicode(nfkc(&seen)).to_folded_case())
 }

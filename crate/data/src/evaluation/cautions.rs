@@ -1,12 +1,13 @@
 //! How the figures were measured, and what could make them mislead.
 
-use nhsvm::metrics::overlap;
+use std::collections::HashSet;
 
 use super::folds::FOLDS;
 use super::verdict::points;
 use super::{Basis, Comparison, Sample};
 use crate::common::{count, quoted};
 use crate::learning::Copies;
+use nhsvm::metrics::overlap;
 
 /// A share below this would be shown as 0.0%.
 const LEAST_SHOWN: f64 = 5e-4;
@@ -56,7 +57,18 @@ impl Comparison {
             .imported()
             .is_none_or(|imported| imported.rows.groups.is_some());
         let groups = if has_groups && units < rows {
-            format!(" in {}", count(units, "group"))
+            let given = self
+                .sample
+                .imported()
+                .and_then(|imported| imported.rows.groups.as_ref());
+            let is_joined = self.basis == Basis::CrossValidation
+                && given.is_some_and(|groups| HashSet::<_>::from_iter(groups).len() > units);
+            let joined = if is_joined {
+                " (those that share a copy count as one)"
+            } else {
+                ""
+            };
+            format!(" in {}{joined}", count(units, "group"))
         } else {
             String::new()
         };
@@ -83,7 +95,7 @@ impl Comparison {
         let growth = Some(self.growth(best)).filter(|&growth| growth >= LEAST_SHOWN);
         let growth = growth.map(|growth| {
             format!(
-                " Training on every row may add about {} points, which they allow for.",
+                " A model trained on every row may score about {} points more, so the intervals reach that much higher.",
                 points(growth)
             )
         });

@@ -1,17 +1,20 @@
 //! Rows as the user gave them, to show beside their predictions.
 
 use crate::columns::{Column, Kind, Values};
+use crate::common::excerpt;
 use crate::learning::Imported;
 
 /// This many columns that are mostly 0 are a bag of words, which reads better as its words.
 const LEAST_COLUMNS_IN_A_BAG: usize = 100;
 const FULLEST_BAG: f64 = 0.25;
+/// A column that is no input may be very large.
+const LONGEST_SHOWN: usize = 80;
 const ROWS_TO_JUDGE: usize = 20;
 
 /// Where a shown column's cells come from.
 #[derive(Clone, Copy)]
 pub(super) enum Origin {
-    /// The column at this place among those kept for show.
+    /// The column at this place in the data file.
     Shown(usize),
     Input(usize),
     /// The names of the numeric inputs that are not 0.
@@ -31,29 +34,34 @@ impl Imported {
         self.test.is_none()
     }
 
-    /// The columns to show, each with its heading.
+    /// The columns to show, each with its heading: texts first, and what the models do not read last.
     pub(super) fn shown_columns(&self) -> Vec<(String, Origin)> {
-        let (inputs, shown) = (&self.rows.columns, &self.shown[0]);
+        let (inputs, written) = (&self.rows.columns, &self.written[0]);
+        let shown = || {
+            written
+                .shown
+                .iter()
+                .map(|&place| (&written.names[place], place))
+        };
         let numeric = || inputs.iter().filter_map(numbers);
         let sample = || numeric().flat_map(|cells| cells.iter().take(ROWS_TO_JUDGE));
         let is_bag = numeric().count() >= LEAST_COLUMNS_IN_A_BAG
             && (sample().filter(|&&value| value != 0.0).count() as f64)
                 < FULLEST_BAG * sample().count() as f64;
         let is_listed = |column: &Column| {
-            !(is_bag && numbers(column).is_some())
-                && shown.iter().all(|(name, _)| *name != column.name)
+            !(is_bag && numbers(column).is_some()) && shown().all(|(name, _)| *name != column.name)
         };
         let listed = inputs
             .iter()
             .enumerate()
             .filter(|(_, column)| is_listed(column));
-        (shown
-            .iter()
-            .enumerate()
-            .map(|(place, (name, _))| (name.clone(), Origin::Shown(place))))
-        .chain(listed.map(|(place, column)| (column.name.clone(), Origin::Input(place))))
-        .chain(is_bag.then(|| ("columns that are not 0".into(), Origin::Bag)))
-        .collect()
+        let input = |(place, column): (usize, &Column)| (column.name.clone(), Origin::Input(place));
+        let is_text = |(_, column): &(usize, &Column)| column.kind() == Kind::Text;
+        (listed.clone().filter(is_text).map(input))
+            .chain(is_bag.then(|| ("columns that are not 0".into(), Origin::Bag)))
+            .chain(listed.filter(|column| !is_text(column)).map(input))
+            .chain(shown().map(|(name, place)| (name.clone(), Origin::Shown(place))))
+            .collect()
     }
 
     /// One cell of the row with this number in its file, if it has a value. Without
@@ -73,11 +81,12 @@ impl Imported {
         };
         Some(match origin {
             Origin::Shown(place) => {
-                let name = &self.shown[0][place].0;
-                let (_, cells) = self.shown[usize::from(is_test)]
-                    .iter()
-                    .find(|column| column.0 == *name)?;
-                cells.get(row)?.clone()
+                let (name, own) = (
+                    &self.written[0].names[place],
+                    &self.written[usize::from(is_test)],
+                );
+                let place = own.names.iter().position(|other| other == name)?;
+                excerpt(own.cells(number).nth(place)?, LONGEST_SHOWN)
             }
             Origin::Bag => rows
                 .columns

@@ -1,6 +1,8 @@
 //! What one model made of each row: gathered fold by fold, and then as it is compared.
 
 use std::collections::BTreeMap;
+
+use crate::common::sort_rows;
 use std::sync::Arc;
 
 use nhsvm::metrics::overlap;
@@ -37,7 +39,7 @@ pub struct Outcomes {
 pub(super) struct Predicted {
     /// Empty for a row that has not been judged.
     pub leaves: Vec<Label>,
-    /// How far the prediction's score is above that of the row's own label, if reasons are kept.
+    /// Each row's [`Reasons::lead`], if reasons are kept.
     pub leads: Vec<f32>,
 }
 
@@ -280,16 +282,18 @@ fn typical(sample: &Sample, scores: &[Vec<f64>], rounds: &[Vec<f32>]) -> Vec<u8>
             .iter()
             .map(|&row| mean(row) - scores[row][picks[row]])
             .sum::<f64>();
-        let mut others = Vec::from_iter(
+        let others = Vec::from_iter(
             rows.iter()
                 .flat_map(|&row| (0..scores[row].len()).map(move |pick| (row, pick))),
         );
-        others.sort_by(|a, b| {
+        let mut order = Vec::from_iter(0..others.len());
+        sort_rows(&mut order, &|a, b| {
+            let (a, b) = (others[a], others[b]);
             oddness(a.0, a.1)
                 .total_cmp(&oddness(b.0, b.1))
                 .then(sample.place(a.0).cmp(&sample.place(b.0)))
         });
-        for (row, pick) in others {
+        for (row, pick) in order.into_iter().map(|at| others[at]) {
             let after = owed - (scores[row][pick] - scores[row][picks[row]]);
             if after.abs() < owed.abs() - 1e-6 {
                 (owed, picks[row]) = (after, pick);

@@ -19,7 +19,8 @@ type Terms = Box<[(u32, f32)]>;
 /// What decided one prediction, before its features are named.
 #[derive(Clone)]
 pub(super) struct Reasons {
-    /// How far the prediction's score is above that of the row's label; 0 if it is right.
+    /// How far the prediction's score is above that of the row's label. If it is right, this is
+    /// negative by its lead over the next leaf; for a label set it is then 0.
     pub lead: f32,
     nodes: Box<[(u32, f32, Terms)]>,
     for_predicted: Terms,
@@ -145,7 +146,11 @@ impl Reasons {
                 .is_ok_and(|place| row.values[place] < 0.0)
         };
         Self {
-            lead: if is_wrong { lead.sum() } else { 0.0 },
+            lead: if is_wrong {
+                lead.sum()
+            } else {
+                -margin(model, row)
+            },
             low: named.map(|term| term.0).filter(is_low).collect(),
             nodes: by_node.into(),
             for_predicted,
@@ -173,6 +178,17 @@ impl Reasons {
             nodes: self.nodes.iter().map(node).collect(),
         }
     }
+}
+
+/// How far the best leaf's score is above the next one's.
+fn margin(model: &Model, row: Row) -> f32 {
+    if model.is_multi_label() {
+        return 0.0;
+    }
+    let scores = nhsvm::weights::path_sums(model.taxonomy(), &model.node_scores(row));
+    let top = |(best, next): (f64, f64), score: f64| (best.max(score), next.max(best.min(score)));
+    let (best, next) = scores.into_iter().fold((f64::MIN, f64::MIN), top);
+    (best - next) as f32
 }
 
 fn term(preprocessor: &Preprocessor, (feature, value): (u32, f32), is_low: bool) -> Term {

@@ -26,7 +26,7 @@ pub enum RowKind {
     Mistakes,
     /// Tested rows on which the models differ.
     Disagreements,
-    /// Rows that every model gets wrong, the most confidently first.
+    /// Rows that every model gets wrong by a wide lead, the widest first.
     Suspects,
 }
 
@@ -94,8 +94,9 @@ impl Sample {
         let rows = (0..self.len())
             .filter(is_read)
             .filter(|&row| self.place(row).0 == is_test);
-        rows.map(|row| (self.place(row).1, self.label(row)))
-            .collect()
+        let mut labels = BTreeMap::new();
+        labels.extend(rows.map(|row| (self.place(row).1, self.label(row))));
+        labels
     }
 
     /// With `with_numbers` false, numbers are left blank, which is much quicker.
@@ -129,7 +130,7 @@ impl Sample {
             || taxonomy
                 .known(self.label(row))
                 .iter()
-                .any(|&leaf| holds(taxonomy.name(leaf)))
+                .any(|&leaf| holds(taxonomy.name(leaf)) || holds(taxonomy.id(leaf)))
             || self.cells(row, false).iter().any(|cell| holds(cell))
     }
 }
@@ -142,6 +143,7 @@ impl Comparison {
         let is_below = taxonomy.below(filter.node);
         let is_taken_for = filter.taken_for.map(|node| taxonomy.below(node));
         let (search, suspicion) = (filter.search.trim().to_lowercase(), self.suspicion());
+        let is_suspect = self.suspects();
         let passes = |&row: &usize| {
             let (label, own) = (sample.label(row), self.predicted(model, row));
             let (known, is_tested) = (taxonomy.known(label), self.tested.contains(&row));
@@ -159,7 +161,7 @@ impl Comparison {
                     is_tested
                         && (0..self.models.len()).any(|other| self.predicted(other, row) != own)
                 }
-                RowKind::Suspects => suspicion[row] > 0.0,
+                RowKind::Suspects => is_suspect[row],
             };
             is_of_kind
                 && (filter.node == 0 || known.iter().any(|&leaf| is_below[leaf]))
@@ -186,23 +188,37 @@ impl Comparison {
     /// For each row that no model gets right: how far the models' predictions outscore its label,
     /// as a multiple of how far they usually do when wrong. Otherwise 0.
     pub(super) fn suspicion(&self) -> Vec<f32> {
-        let rows = 0..self.sample.len();
-        let mut suspicion = vec![0.0; rows.len()];
+        self.relative_leads(|leads| mean(leads.iter().copied().filter(|&lead| lead > 0.0)))
+    }
+
+    /// Whether the models put another label above the row's own by as much as they put a right label
+    /// above the next, on average. Label sets have no next label, so there it takes twice the usual
+    /// lead of a mistake.
+    fn suspects(&self) -> Vec<bool> {
+        let bar = |leads: &[f32]| match self.sample.train.is_multi_label() {
+            true => 2.0 * mean(leads.iter().copied().filter(|&lead| lead > 0.0)),
+            false => -mean(leads.iter().copied().filter(|&lead| lead < 0.0)),
+        };
+        self.relative_leads(bar)
+            .into_iter()
+            .map(|lead| lead >= 1.0)
+            .collect()
+    }
+
+    /// The mean over the models of each row's lead in that model's `unit`; 0 if any model is right.
+    fn relative_leads(&self, unit: impl Fn(&[f32]) -> f32) -> Vec<f32> {
+        let mut sums = vec![0.0; self.sample.len()];
         for leads in self.models.iter().map(|model| &model.predicted.leads) {
-            let wrong = leads.iter().filter(|&&lead| lead > 0.0);
-            let usual = wrong.clone().sum::<f32>() / wrong.count().max(1) as f32;
-            for (suspicion, &lead) in suspicion.iter_mut().zip(leads) {
-                *suspicion += if lead > 0.0 {
-                    lead / usual / self.models.len() as f32
+            let unit = unit(leads) * self.models.len() as f32;
+            for (sum, &lead) in sums.iter_mut().zip(leads) {
+                *sum += if lead > 0.0 && unit > 0.0 {
+                    lead / unit
                 } else {
                     f32::NEG_INFINITY
                 };
             }
         }
-        suspicion
-            .into_iter()
-            .map(|suspicion| suspicion.max(0.0))
-            .collect()
+        sums.into_iter().map(|sum| sum.max(0.0)).collect()
     }
 
     /// None if there is no such row.
@@ -222,4 +238,9 @@ impl Comparison {
             predicted,
         })
     }
+}
+
+fn mean(values: impl Iterator<Item = f32>) -> f32 {
+    let (sum, number) = values.fold((0.0, 0), |(sum, number), value| (sum + value, number + 1));
+    sum / number.max(1) as f32
 }

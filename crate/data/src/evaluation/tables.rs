@@ -2,9 +2,10 @@
 
 use nhsvm::Model;
 
+use super::RowReport;
 use super::comparison::Comparison;
 use super::reasons::{Term, Why};
-use crate::write::{csv, joined};
+use crate::write::{apart, csv, joined};
 
 const STRONGEST: usize = 8;
 
@@ -22,26 +23,36 @@ impl Comparison {
     pub fn rows_csv(&self, rows: &[usize], why: Option<&dyn Fn(usize) -> Option<Why>>) -> String {
         let (taxonomy, suspicion) = (self.sample.taxonomy(), self.suspicion());
         let ids = |label: &[usize]| joined(label, |node| taxonomy.id(node));
-        let mut header = vec![String::from("file"), "row".into()];
-        header.extend(self.sample.columns());
-        header.push("label".into());
-        header.extend(self.models.iter().map(|model| model.name.clone()));
-        header.push("suspicion".into());
-        header.extend(
+        let mut added = vec![String::from("label")];
+        added.extend(self.models.iter().map(|model| model.name.clone()));
+        added.push("suspicion".into());
+        added.extend(
             why.iter()
                 .flat_map(|_| ["for the prediction".into(), "for the label".into()]),
         );
-        let rows = rows.iter().filter_map(|&row| self.row(row)).map(|report| {
+        let reports = Vec::from_iter(rows.iter().filter_map(|&row| self.row(row)));
+        let mut own = self.own_columns(&reports);
+        // The user's column is dropped only where it is the same as ours.
+        own.retain(|(name, cells)| {
+            name != "label"
+                || !cells
+                    .iter()
+                    .cloned()
+                    .eq(reports.iter().map(|report| ids(&report.label)))
+        });
+        let taken = Vec::from_iter(added.iter().map(String::as_str).chain(["file", "row"]));
+        let own = apart(own, &taken, " (kept)");
+
+        let line = |(place, report): (usize, &RowReport)| {
             let file = if report.is_from_test_file {
                 "test"
             } else {
                 "data"
             };
             let mut cells = vec![file.into(), report.number.to_string()];
-            cells.extend(report.cells);
+            cells.extend(own.iter().map(|column| column.1[place].clone()));
             cells.push(ids(&report.label));
-            let predicted = report.predicted.iter();
-            cells.extend(predicted.map(|own| {
+            cells.extend(report.predicted.iter().map(|own| {
                 if own.is_empty() {
                     String::new()
                 } else {
@@ -54,8 +65,62 @@ impl Comparison {
                 None => Default::default(),
             }));
             cells
+        };
+        let header = ["file", "row"]
+            .into_iter()
+            .chain(own.iter().map(|column| column.0.as_str()))
+            .chain(added.iter().map(String::as_str));
+        csv(header, reports.iter().enumerate().map(line))
+    }
+
+    /// Each column of the data file and of the test file, with its cells in these rows.
+    fn own_columns(&self, reports: &[RowReport]) -> Vec<(String, Vec<String>)> {
+        let files = self
+            .sample
+            .imported()
+            .map(|imported| [false, true].map(|is_test| imported.own_file(is_test)));
+        let mut columns = Vec::<(String, Vec<String>)>::new();
+        let places = [0, 1].map(|file| {
+            let names = files
+                .as_ref()
+                .map_or_else(|| self.sample.columns(), |files| files[file].names());
+            let is_used = reports
+                .iter()
+                .any(|report| usize::from(report.is_from_test_file) == file);
+            let place = |name: String| {
+                columns
+                    .iter()
+                    .position(|column| column.0 == name)
+                    .unwrap_or_else(|| {
+                        columns.push((name, vec![String::new(); reports.len()]));
+                        columns.len() - 1
+                    })
+            };
+            Vec::from_iter(
+                names
+                    .into_iter()
+                    .filter(|_| is_used || file == 0)
+                    .map(place),
+            )
         });
-        csv(header, rows)
+        for (line, report) in reports.iter().enumerate() {
+            let file = usize::from(report.is_from_test_file);
+            let is_read = self
+                .sample
+                .originals
+                .as_ref()
+                .is_some_and(|originals| originals.numbers[report.row].is_some());
+            let cells = match &files {
+                Some(files) if is_read => files[file].cells(report.number),
+                Some(_) => Vec::new(),
+                None => report.cells.clone(),
+            };
+            places[file]
+                .iter()
+                .zip(cells)
+                .for_each(|(&place, cell)| columns[place].1[line] = cell);
+        }
+        columns
     }
 
     /// Each node's tested rows, and for each of `models` its α, ‖W‖, precision, recall and

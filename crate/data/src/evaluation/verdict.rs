@@ -133,7 +133,7 @@ impl Comparison {
             accuracies,
             baseline: self.share(&guessed),
             baseline_answer: match answer[..] {
-                [leaf] => quoted(self.sample.taxonomy().name(leaf)),
+                [leaf] => quoted(&self.sample.taxonomy().short_names()[leaf]),
                 _ => format!("the {}", count(answer.len(), "commonest label")),
             },
             leads: models
@@ -247,10 +247,23 @@ impl Comparison {
             false => format!("use {}", series(&names, "or")),
         };
         let score = points(verdict.accuracies[best].mean);
+        let equals = Vec::from_iter(
+            self.models
+                .iter()
+                .zip(&verdict.accuracies)
+                .filter(|(_, own)| points(own.mean) == score)
+                .map(|(model, _)| &model.name),
+        );
+        let scores_best = match &equals[..] {
+            [_] => format!("{name} scores best, at {score}%, but its lead could be luck"),
+            all if all.len() == self.models.len() => format!("all score {score}%"),
+            some => format!(
+                "{} score best, at {score}%, but their lead could be luck",
+                series(some, "and")
+            ),
+        };
         if beaten.is_empty() && slight.is_empty() {
-            return format!(
-                "the models are too close to call: {name} scores best, at {score}%, but its lead could be luck, so {advice}"
-            );
+            return format!("the models are too close to call: {scores_best}, so {advice}");
         }
         let parts = [
             Some(match beaten.is_empty() {

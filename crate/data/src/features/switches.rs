@@ -13,7 +13,7 @@ use crate::common::{ErrorKind, Result};
 #[cfg_attr(feature = "flags", derive(clap::Args))]
 #[non_exhaustive]
 pub struct Features {
-    /// What text is cut into [default: words; tuning also tries ngrams and class names]
+    /// What text is cut into [default: words; tuning starts from ngrams and class names]
     #[cfg_attr(feature = "flags", arg(long, value_name = "KIND"))]
     pub text_features: Option<TextFeatures>,
     /// Train on each class's name and path as one more row, so that a class needs few rows or none

@@ -151,6 +151,22 @@ fn weigh(content: &Content<'_>, context: &mut Context<'_>) -> Result<Holds> {
             None => Ok(Holds::Taxonomy),
         };
     }
+    let is_in_doubt = match format {
+        Some(TaxonomyFormat::ParentChild | TaxonomyFormat::ChildParent) => {
+            taxonomy::has_grandchildren(&table) && rows.evidence() == Some(Evidence::Shown)
+        }
+        Some(TaxonomyFormat::Levels) => {
+            taxonomy::has_scattered_phrases(&table) && rows.evidence() < Some(Evidence::Shown)
+        }
+        _ => false,
+    };
+    // As a taxonomy, the text would vanish.
+    let has_spare_text = format == Some(TaxonomyFormat::Paths)
+        && rows.evidence() < Some(Evidence::Shown)
+        && rows.has_text_for_repeated_labels();
+    if (has_spare_text || (is_in_doubt && for_tree == Evidence::Possible)) && !table.has_header {
+        return Err(ask(&rows, content, context));
+    }
     let is_table = table.width() > 1 && (table.is_regular() || table.has_header);
     Ok(match rows.evidence() {
         Some(Evidence::Shown) if for_levels.is_some() => return Err(ask(&rows, content, context)),
@@ -186,4 +202,43 @@ fn ask(rows: &RowSigns<'_>, content: &Content<'_>, context: &mut Context<'_>) ->
     Error::new("this could be rows of data, or a taxonomy")
         .offer("holds", "rows", as_rows)
         .offer("holds", "taxonomy", as_tree)
+}
+
+/// Adds to a question about a lone file's rows that it may be a list of codes, if it reads as one.
+pub(crate) fn offer_codes(
+    error: Error,
+    source: Source<'_>,
+    options: &ReadOptions,
+    limits: &Limits,
+) -> Error {
+    let has_no_label = error
+        .choices()
+        .iter()
+        .any(|choice| choice.option == "label");
+    if !has_no_label || options.holds.is_some() || !options.label.is_empty() {
+        return error;
+    }
+    let as_codes = ReadOptions {
+        taxonomy_format: Some(TaxonomyFormat::Codes),
+        ..options.clone()
+    };
+    let declared = Context::new(&as_codes, limits).open(source, |context, content| {
+        let is_likely = taxonomy::best_forms(content, context)
+            .iter()
+            .any(|form| form.0 == TaxonomyFormat::Codes && form.1 > Evidence::Doubtful);
+        is_likely
+            .then(|| taxonomy::read(content, true, context))
+            .transpose()
+    });
+    match declared {
+        Ok(Some(declared)) => error.offer(
+            "taxonomy_format",
+            "codes",
+            format!(
+                "a taxonomy of codes, and no rows: {}",
+                taxonomy::summary(&declared)
+            ),
+        ),
+        _ => error,
+    }
 }

@@ -2,9 +2,11 @@
 //!
 //! A [`file`] is decoded, and read as a [`table`] of text cells or as a [`taxonomy`]. [`roles`]
 //! says what each column is for, [`cell`] what its text means, and [`labels`] finds the leaves.
-//! [`training_rows`] and [`new_rows`] put those steps together.
+//! [`training_rows`] and [`new_rows`] put those steps together, and [`checks`] questions what comes out.
 
+mod annotations;
 mod cell;
+mod checks;
 mod context;
 mod decision;
 mod evidence;
@@ -31,7 +33,7 @@ pub(crate) use new_rows::{NewRows, retyped};
 pub use notes::Note;
 pub(crate) use notes::Notes;
 pub use options::{Header, Holds, ReadOptions, TaxonomyFormat};
-pub use report::{ColumnReport, DataReport, Report, TaxonomyReport};
+pub use report::{ColumnReport, DataReport, ReadingSummary, Report, TaxonomyReport};
 pub use roles::role::Role;
 pub use training_rows::{Files, Sources};
 pub(crate) use training_rows::{Reading, read_training_rows};
@@ -42,5 +44,19 @@ impl Error {
     /// What a reader refuses is unreadable, unless it names another kind or offers a choice.
     fn new(cause: impl Into<String>) -> Self {
         ErrorKind::Unreadable.because(cause)
+    }
+
+    /// Refuses a file of rows in a form that is not read, and shows the table to make of it.
+    fn not_rows(cause: &str) -> Self {
+        Self::new(format!(
+            "{cause}. Two columns are enough:\n    text,label\n    red cotton shirt,clothes > shirts"
+        ))
+    }
+
+    /// The same for a taxonomy.
+    fn not_a_taxonomy(cause: &str) -> Self {
+        Self::new(format!(
+            "{cause}. Two columns are enough:\n    parent,child\n    clothes,shirts"
+        ))
     }
 }

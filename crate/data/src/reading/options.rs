@@ -57,7 +57,7 @@ pub struct ReadOptions {
         arg(long, value_name = "yes|no", hide_possible_values = true)
     )]
     pub header: Option<Header>,
-    /// What separates the table's fields: one character, "tab", "space" or "none"
+    /// What separates the table's fields: a mark such as ; or ::, "tab", "space" or "none"
     #[cfg_attr(feature = "flags", arg(long, value_name = "MARK"))]
     pub delimiter: Option<String>,
     /// The decimal mark

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use nhsvm::Taxonomy;
 use serde::Serialize;
 
-use crate::common::excerpt;
+use crate::common::{Choice, excerpt};
 use crate::reading::roles::{Roles, are_indicators};
 use crate::reading::table::{SPARSE_NAME, Table};
 use crate::reading::taxonomy::Declared;
@@ -29,6 +29,25 @@ pub struct Report {
     pub data: Option<DataReport>,
     /// Every repair and decision.
     pub notes: Vec<Note>,
+    /// All that in brief, once the files are read.
+    pub summary: Option<ReadingSummary>,
+}
+
+/// A reading in brief, for the user to check.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ReadingSummary {
+    /// What is predicted, with how many classes, and from which columns.
+    pub sentence: String,
+    /// A few rows: the start of their inputs, and their label.
+    #[cfg_attr(feature = "typescript", tsify(type = "[string, string][]"))]
+    pub examples: Vec<[String; 2]>,
+    /// The options that give this reading with no guess about roles or separators, each with its value.
+    #[cfg_attr(feature = "typescript", tsify(type = "[keyof ReadOptions, string][]"))]
+    pub settled: Vec<(String, String)>,
+    /// Other readings that may be meant.
+    pub alternatives: Vec<Choice>,
 }
 
 /// One column of the data file.

@@ -6,6 +6,7 @@ use std::fmt::Write as _;
 
 use nhsvm::{Dataset, Taxonomy};
 
+pub(crate) use predictions::apart;
 pub use predictions::{file_predictions, labelled_file, predictions};
 
 /// Stands for a class that the taxonomy lacks.
@@ -26,7 +27,17 @@ pub struct NodeWeights<'a> {
 fn inert(cell: String) -> String {
     let is_formula =
         cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
-    if is_formula && !cell.parse::<f64>().is_ok_and(f64::is_finite) {
+    // A signed amount, such as -1,5 or -12%, can call nothing.
+    let is_amount = cell
+        .trim_start()
+        .strip_prefix(['+', '-'])
+        .is_some_and(|rest| {
+            rest.trim_end_matches(char::is_alphabetic)
+                .chars()
+                .all(|sign| sign.is_ascii_digit() || ".,' %$€£¥".contains(sign))
+                && (rest.is_empty() || rest.contains(|sign: char| sign.is_ascii_digit()))
+        });
+    if is_formula && !is_amount && !cell.parse::<f64>().is_ok_and(f64::is_finite) {
         format!("'{cell}")
     } else {
         cell

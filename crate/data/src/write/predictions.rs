@@ -103,7 +103,11 @@ fn flag_column(flags: &[Option<String>]) -> Option<Cells> {
 }
 
 /// Those of `columns` whose heading is in `taken` get `mark` after it.
-fn apart(columns: impl IntoIterator<Item = Cells>, taken: &[&str], mark: &str) -> Vec<Cells> {
+pub(crate) fn apart(
+    columns: impl IntoIterator<Item = Cells>,
+    taken: &[&str],
+    mark: &str,
+) -> Vec<Cells> {
     let renamed = |(mut heading, cells): Cells| {
         while taken.contains(&heading.as_str()) {
             heading += mark;

@@ -144,7 +144,7 @@ fn categories_without_a_header_are_not_levels() {
     assert!(
         file(&text)
             .refused("could be in any")
-            .contains(&"label=column 6".into())
+            .contains(&"label=6".into())
     );
     taxonomy(text).refused("do not nest");
 }

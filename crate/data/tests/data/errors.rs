@@ -12,7 +12,7 @@ fn reading_says_what_sort_of_thing_is_wrong() {
     let kind = |files: Files| files.outcome().1.unwrap_err().kind();
     assert_eq!(kind(data("%PDF-1.7")), ErrorKind::Unreadable);
     assert_eq!(
-        kind(data("day,label\n01/02/2024,a\n03/04/2024,b\n")),
+        kind(data("x,kind,colour\n1.5,a,c\n2.5,b,c\n3.5,a,d\n4.5,b,d\n")),
         ErrorKind::Question
     );
     assert_eq!(

@@ -152,7 +152,7 @@ fn rows_show_their_ids_and_dates_as_written_and_a_bag_of_words_as_its_words() {
     };
     let dated = (0..12).map(|row| format!("SKU-{row}x,2024-03-1{},{row}.5,{}\n", row % 9, row % 2));
     let text = format!("id,sold,kg,label\n{}", dated.collect::<String>());
-    assert_eq!(first_cells(text), ["SKU-0x", "2024-03-10", "0.5"]);
+    assert_eq!(first_cells(text), ["0.5", "SKU-0x", "2024-03-10"]);
 
     let counts = |row: usize| {
         (0..120).map(move |word| {

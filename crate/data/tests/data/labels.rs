@@ -88,9 +88,14 @@ fn a_label_that_the_taxonomy_lacks_is_named_with_its_nearest_match() {
             .len(),
         3
     );
-    data(rows(&["1", "2", "3"]))
+    let padded = data(rows(&["1", "2", "3"])).taxonomy(PETS).read();
+    assert_eq!(
+        padded.noted("differ only in zeros").labels()[2],
+        "farm > cow"
+    );
+    data(rows(&["1", "2", "30"]))
         .taxonomy(PETS)
-        .refused("the label \"3\" is not in the taxonomy");
+        .refused("the label \"30\" is not in the taxonomy");
 }
 
 #[test]

@@ -1,10 +1,12 @@
 //! The readers, as a user's files meet them.
 
+mod checked;
 mod codes;
 mod copies;
 mod coverage;
 mod decisions;
 mod documented;
+mod downloads;
 mod errors;
 mod estimator;
 mod evaluating;
@@ -20,6 +22,7 @@ mod no_panic;
 mod notations;
 mod numbers;
 mod packing;
+mod parquet;
 mod predicting;
 mod published;
 mod real;

@@ -1,6 +1,6 @@
 //! Numbers as people write them, and columns that give the label away.
 
-use nhsvm_data::Role::{Category, Feature, Ignore, Label};
+use nhsvm_data::Role::{Category, Feature, Ignore, Label, Text};
 use serde_json::json;
 
 use crate::support::{Files, file};
@@ -66,31 +66,46 @@ fn a_barcode_is_no_measurement() {
 }
 
 #[test]
-fn what_could_be_two_things_is_a_question() {
+fn what_could_be_two_things_gets_the_likelier_reading_and_a_note() {
     let dates = || column(&["01/02/2024", "01/03/2024"]);
     assert_eq!(
-        dates().refused("day or its month"),
-        ["dates=day-first", "dates=month-first"]
+        dates().read().noted("the month first").values().concat(),
+        [45293.0, 45294.0]
     );
     assert_eq!(
         dates()
-            .with(json!({ "dates": "month-first" }))
+            .with(json!({ "dates": "day-first" }))
             .read()
             .values()
             .concat(),
-        [45293.0, 45294.0]
+        [45323.0, 45352.0]
     );
-    column(&["608", "1.038", "750"]).refused("the point in \"1.038\"");
-    column(&["1.5 kg", "300 g", "2.5 kg"]).refused("mixes units");
-    column(&["$1.5", "€2.5", "$3.5"]).refused("mixes units");
-    column(&["800", "1.2k", "950", "700"]).refused("\"1.2k\" is not a number");
-    column(&["45%", "50", "55%"]).refused("% sign");
+    let grouped = column(&["608", "1.038", "750"])
+        .read()
+        .noted("parting thousands");
+    assert_eq!(grouped.values().concat(), [608.0, 1038.0, 750.0]);
+}
+
+#[test]
+fn numbers_that_cannot_be_compared_are_text_unless_they_were_asked_for() {
+    for (cells, cause) in [
+        (["1.5 kg", "300 g", "2.5 kg"], "mixes units"),
+        (["$1.5", "€2.5", "$3.5"], "mixes units"),
+        (["45%", "50", "55%"], "% sign"),
+    ] {
+        assert_eq!(column(&cells).read().noted(cause).roles(), [Text, Label]);
+        column(&cells)
+            .with(json!({ "feature": ["x"] }))
+            .refused(cause);
+    }
+}
+
+#[test]
+fn a_word_among_numbers_is_a_gap_in_training_and_in_new_rows() {
+    column(&["800", "1.2k", "950", "700"])
+        .read()
+        .noted("\"1.2k\" as a missing number in 1 cell");
     let gaps = || column(&["1.5", "unbekannt", "2.5", "unbekannt", "3.5", "unbekannt"]);
-    assert!(
-        gaps()
-            .refused("not a number")
-            .contains(&"missing=unbekannt".into())
-    );
     assert_eq!(
         gaps()
             .with(json!({ "missing": ["unbekannt"] }))
@@ -98,6 +113,21 @@ fn what_could_be_two_things_is_a_question() {
             .values()[1],
         [2.5]
     );
+    let read = gaps()
+        .read()
+        .noted("in 3 cells of \"x\", the first on line 3");
+    assert_eq!(read.values()[1], [2.5]);
+    let classifier = nhsvm_data::Estimator::default()
+        .fit(&read.prepared())
+        .unwrap();
+    let predict = |text: &str| {
+        classifier.predict_file(
+            crate::support::source(text.as_bytes()),
+            &Default::default(),
+            &nhsvm_data::Limits::PAGE,
+        )
+    };
+    assert!(predict("x\nunbekannt\n").is_ok() && predict("x\nviel\n").is_err());
 }
 
 #[test]
@@ -134,8 +164,19 @@ fn a_vector_is_a_feature_for_each_of_its_numbers() {
             "{cells:?}"
         );
     }
-    column(&["[1.5, 2]", "[1, 2, 3]"]).refused("line 3: this vector in \"x\" has 3 numbers");
-    column(&["[1.5 ... 2]", "[1 ... 3]"]).refused("cut short");
+    for (cells, cause) in [
+        (
+            ["[1.5 2]", "[1 2 3]"],
+            "line 3: this vector in \"x\" has 3 numbers",
+        ),
+        (["[1.5 ... 2]", "[1 ... 3]"], "cut short"),
+    ] {
+        let text = format!("x,y,label\n{},1.5,a\n{},2.5,b\n", cells[0], cells[1]);
+        assert_eq!(
+            file(text).read().noted(cause).roles(),
+            [Ignore, Feature, Label]
+        );
+    }
 }
 
 #[test]
@@ -197,5 +238,7 @@ fn dates_are_counted_as_a_date_library_counts_them() {
         right
     );
     let leap_days = [["2024-02-29", "2000-02-29"].repeat(5), vec!["2100-02-29"]].concat();
-    column(&leap_days).refused("\"2100-02-29\" is not a date");
+    column(&leap_days)
+        .read()
+        .noted("\"2100-02-29\" as a missing number");
 }

@@ -41,13 +41,22 @@ fn its_uploads_open_whole_and_pose_the_same_problems() {
 /// If this fails, the layout has changed: give it a new version in `stored`, and a new sample.
 #[test]
 fn what_is_written_has_the_layout_of_its_version() {
-    let newest = fixture("upload-v2.bin");
+    let newest = fixture("upload-v3.bin");
     assert_eq!(Imported::from_bytes(&newest).unwrap().to_bytes(), newest);
-    // After its heading, the second version is the whole of the first and then a schema.
-    let heading = "NHSVMDATA".len() + 1;
-    for name in ["parcels", "sets", "wide"] {
-        let bytes = upload(&format!("a09184b/{name}.scene.json"));
-        let written = Imported::from_bytes(&bytes).unwrap().to_bytes();
-        assert!(written[heading..].starts_with(&bytes[heading..]), "{name}");
-    }
+}
+
+#[test]
+fn the_second_layout_opens_with_its_rows() {
+    let [second, third] = ["upload-v2.bin", "upload-v3.bin"]
+        .map(|name| Imported::from_bytes(&fixture(name)).unwrap());
+    let rewritten = Imported::from_bytes(&second.to_bytes()).unwrap();
+    let rows = |imported: &Imported| crate::support::values(&imported.prepare(0).unwrap().train);
+    assert_eq!(
+        (rows(&second), second.notes()),
+        (rows(&rewritten), rewritten.notes())
+    );
+    assert_eq!(
+        (rows(&second).len(), third.taxonomy().leaves().len()),
+        (4, 2)
+    );
 }

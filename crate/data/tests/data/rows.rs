@@ -153,13 +153,16 @@ fn a_group_stays_on_one_side_of_the_split() {
 }
 
 #[test]
-fn columns_that_nest_are_levels_whatever_they_are_called() {
-    let read = data(table("x,Staat,Region,Farbe", |n| {
+fn columns_that_only_nest_are_offered_as_levels() {
+    let files = data(table("x,Staat,Region,Farbe", |n| {
         format!("{n}.5,s{},r{},{}", n % 6, n % 2, n % 5)
-    }))
-    .read();
+    }));
+    assert_eq!(files.refused("could be in any")[0], "label=Region,Staat");
     assert_eq!(
-        read.noted("top first: \"Region\", \"Staat\"").labels()[3],
+        files
+            .with(json!({ "label": ["Region,Staat"] }))
+            .read()
+            .labels()[3],
         "r1 > s3"
     );
 }
@@ -292,10 +295,9 @@ fn a_test_file_is_matched_by_column_name() {
 fn faults_name_their_line() {
     data("x,y,label\n1,2,a\n3,b\n5,6,a\n").refused("data, line 3: this row has 2 fields");
     data("x,y,label\n1,2,a\n3,4,b,c\n5,6,a\n").refused("line 3: this row has 4 fields");
-    assert_eq!(
-        data("x,label\n1,a\n2,a\nlots,b\n4,b\n").refused("line 4: \"lots\" is not a number"),
-        ["category=x", "ignore=x"]
-    );
+    data("x,label\n1,a\n2,a\nlots,b\n4,b\n")
+        .read()
+        .noted("the first on line 4");
     data("text,label\n\"one\ntwo\",a\n\"open,b\nmore,a\n").refused("line 4: a quotation mark");
     data("1 1:2\n2 1:3\n1 one:2\n").refused("line 3: \"one:2\"");
     data("{\"x\":1,\"label\":\"a\"}\n{\"x\":2,\"label\"}\n")

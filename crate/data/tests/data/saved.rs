@@ -134,11 +134,14 @@ fn an_uncertain_code_page_is_a_question() {
 }
 
 #[test]
-fn a_comma_that_could_be_either_mark_is_a_question() {
+fn a_comma_that_could_be_either_mark_parts_thousands_unless_told() {
     let text = "x\tlabel\n1,250\ta\n3\tb\n";
     assert_eq!(
-        data(text).refused("line 2: the comma in \"1,250\""),
-        ["decimal=comma", "decimal=point"]
+        data(text)
+            .read()
+            .noted("\"1,250\" was read as parting thousands")
+            .values()[0],
+        [1250.0]
     );
     assert_eq!(
         data(text)
@@ -159,7 +162,7 @@ fn a_comma_that_could_be_either_mark_is_a_question() {
 #[test]
 fn other_kinds_of_file_are_named() {
     data(b"\x1f\x8b\x08\0").refused("gzip");
-    data(b"\xd0\xcf\x11\xe0\xa1\xb1").refused("save it as .xlsx or CSV");
+    data(b"\xd0\xcf\x11\xe0\xa1\xb1").refused("text,label");
     data(b"PK\x03\x04 and then nothing").refused("not a readable .xlsx workbook");
     data((0..=255).cycle().take(4000).collect::<Vec<u8>>()).refused("neither a text file");
 }

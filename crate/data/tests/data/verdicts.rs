@@ -122,7 +122,14 @@ fn noise(header: &str, rest: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn noise_with_one_dominant_class_gets_no_recommendation() {
-    let label = |row: usize| if row.is_multiple_of(20) { "rare" } else { "usual" }.into();
+    let label = |row: usize| {
+        if row.is_multiple_of(20) {
+            "rare"
+        } else {
+            "usual"
+        }
+        .into()
+    };
     let verdict = Evaluated::of(&data(noise("label", label))).verdict();
     assert_eq!(
         (verdict.baseline.mean, verdict.recommended.len()),

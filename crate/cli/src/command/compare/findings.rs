@@ -183,10 +183,11 @@ impl Findings<'_> {
                 .unwrap_or(1.0)
                 .total_cmp(&best.recall(b).unwrap_or(1.0))
         });
+        let names = taxonomy.short_names();
         let row = |&node: &usize| {
             let name = format!(
                 "{} ({})",
-                excerpt(taxonomy.name(node), 40),
+                excerpt(&names[node], 40),
                 count(best.rows[node], "row")
             );
             by_model(name, |model| {
@@ -225,10 +226,11 @@ impl Findings<'_> {
             kind: RowKind::Suspects,
             ..RowFilter::default()
         };
+        let short_names = taxonomy.short_names();
         let names = |label: &[usize]| {
             label
                 .iter()
-                .map(|&leaf| taxonomy.name(leaf))
+                .map(|&leaf| short_names[leaf].as_str())
                 .collect::<Vec<_>>()
                 .join("|")
         };

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::terms::{Tally, Terms};
 use super::{Block, Entry, TermWeights, Training};
 use crate::columns::{Cell, Kind};
-use crate::common::text::fold;
+use crate::common::words::Tokenizer;
 use crate::features::part::Part;
 
 const LENGTHS: RangeInclusive<usize> = 2..=5;
@@ -16,13 +16,14 @@ const LENGTHS: RangeInclusive<usize> = 2..=5;
 pub(crate) struct Runs {
     /// A space marks where a word starts or ends.
     pub terms: Terms,
+    pub tokenizer: Tokenizer,
     pub weights: TermWeights,
 }
 
 /// Runs stop only at spaces, since in Thai or Chinese every letter counts as a word.
-fn cut(text: &str, mut take: impl FnMut(&str)) {
+fn cut(tokenizer: Tokenizer, text: &str, mut take: impl FnMut(&str)) {
     let (mut padded, mut starts) = (String::new(), Vec::new());
-    for stretch in fold(text).split_whitespace() {
+    for stretch in tokenizer.plain(text).split_whitespace() {
         padded.clear();
         padded.extend([" ", stretch, " "]);
         starts.clear();
@@ -45,11 +46,15 @@ impl Block for Runs {
         (training.kind() == Kind::Text && training.features.has_ngrams()).then(|| {
             let mut runs = Tally::default();
             for (row, cell) in training.cells().enumerate() {
-                cut(cell.text(), |run| runs.add(run, row));
+                cut(Tokenizer::Caseless, cell.text(), |run| runs.add(run, row));
             }
             let (terms, weights) =
                 Terms::weighted(runs.commonest(training.min_word_rows()).collect(), training);
-            Self { terms, weights }
+            Self {
+                terms,
+                tokenizer: Tokenizer::Caseless,
+                weights,
+            }
         })
     }
 
@@ -73,7 +78,8 @@ impl Block for Runs {
     }
 
     fn transform(&self, cell: Cell<'_>, entries: &mut Vec<Entry>) {
-        self.terms.count(entries, |take| cut(cell.text(), take));
+        self.terms
+            .count(entries, |take| cut(self.tokenizer, cell.text(), take));
     }
 
     fn weigh(&self, entries: &mut [Entry], bulk: f64) {

@@ -95,9 +95,9 @@ fn drop_wild(values: &mut Vec<f64>) -> bool {
         .for_each(|value| *value = (*value - median).abs());
     let off_median = distances.iter().filter(|&&distance| distance > 0.0).count();
 
-    let furthest_first = |a: &f64, b: &f64| b.total_cmp(a);
-    distances.select_nth_unstable_by(most, furthest_first);
-    distances[..most].sort_unstable_by(furthest_first);
+    let (.., furthest) = distances.select_nth_unstable_by(values.len() - 1 - most, f64::total_cmp);
+    furthest.sort_unstable_by(f64::total_cmp);
+    distances.reverse();
     let is_gap = |&wild: &usize| {
         distances[wild - 1] > GAP * distances[wild] && off_median >= wild + wild.max(LEAST_TAME)
     };

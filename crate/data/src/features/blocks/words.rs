@@ -1,12 +1,11 @@
 //! A column of text, as a feature for each word, and with n-grams for each pair of words too.
 
 use serde::{Deserialize, Serialize};
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::terms::{Tally, Terms};
 use super::{Block, Entry, TermWeights, Training};
 use crate::columns::{Cell, Kind};
-use crate::common::text::fold;
+use crate::common::words::Tokenizer;
 use crate::features::part::Part;
 
 /// Nearly all pairs that one row alone has are accidents, and they crowd out its words.
@@ -17,14 +16,14 @@ pub(crate) struct Words {
     /// A pair has a space in it.
     pub terms: Terms,
     pub has_pairs: bool,
+    pub tokenizer: Tokenizer,
     pub weights: TermWeights,
 }
 
-/// Hands over each word or pair, and whether it is a pair. Words are cut at Unicode's word
-/// boundaries, so each ideograph is one.
-fn cut(text: &str, has_pairs: bool, mut take: impl FnMut(&str, bool)) {
+/// Hands over each word or pair, and whether it is a pair.
+fn cut(tokenizer: Tokenizer, text: &str, has_pairs: bool, mut take: impl FnMut(&str, bool)) {
     let mut pair = String::new();
-    for word in fold(text).unicode_words() {
+    tokenizer.cut(text, &mut |word| {
         take(word, false);
         if !pair.is_empty() {
             pair += word;
@@ -34,7 +33,7 @@ fn cut(text: &str, has_pairs: bool, mut take: impl FnMut(&str, bool)) {
         if has_pairs {
             pair.extend([word, " "]);
         }
-    }
+    });
 }
 
 impl Block for Words {
@@ -43,9 +42,12 @@ impl Block for Words {
             let (has_pairs, least) = (training.features.has_ngrams(), training.min_word_rows());
             let (mut words, mut pairs) = (Tally::default(), Tally::default());
             for (row, cell) in training.cells().enumerate() {
-                cut(cell.text(), has_pairs, |term, is_pair| {
-                    if is_pair { &mut pairs } else { &mut words }.add(term, row)
-                });
+                cut(
+                    Tokenizer::Caseless,
+                    cell.text(),
+                    has_pairs,
+                    |term, is_pair| if is_pair { &mut pairs } else { &mut words }.add(term, row),
+                );
             }
             let held = words
                 .all(least)
@@ -54,6 +56,7 @@ impl Block for Words {
             Self {
                 terms,
                 has_pairs,
+                tokenizer: Tokenizer::Caseless,
                 weights,
             }
         })
@@ -77,7 +80,9 @@ impl Block for Words {
 
     fn transform(&self, cell: Cell<'_>, entries: &mut Vec<Entry>) {
         self.terms.count(entries, |take| {
-            cut(cell.text(), self.has_pairs, |term, _| take(term))
+            cut(self.tokenizer, cell.text(), self.has_pairs, |term, _| {
+                take(term)
+            })
         });
     }
 

@@ -5,6 +5,7 @@ use serde::Deserialize;
 
 use super::Stored;
 use crate::columns::Kind;
+use crate::common::words::Tokenizer;
 use crate::features::blocks::categories::Categories;
 use crate::features::blocks::count::Count;
 use crate::features::blocks::number::Number;
@@ -144,6 +145,7 @@ impl<'a> Lists<'a> {
                         words,
                         AnyBlock::Runs(Runs {
                             terms: runs,
+                            tokenizer: Tokenizer::Lowercase,
                             weights,
                         }),
                     ],
@@ -194,6 +196,7 @@ impl<'a> Lists<'a> {
         Some(AnyBlock::Words(Words {
             terms,
             has_pairs,
+            tokenizer: Tokenizer::Lowercase,
             weights,
         }))
     }

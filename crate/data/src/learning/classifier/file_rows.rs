@@ -11,8 +11,6 @@ use crate::columns::Column;
 use crate::common::{Error, ErrorKind, Result, Source, count, excerpt};
 use crate::reading::{Limits, NewRows, Note, ReadOptions};
 
-const LONGEST_OTHER: usize = 80;
-
 /// What a model says of each row of a file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -27,10 +25,14 @@ pub struct Predictions {
     pub kept: Vec<(String, Vec<String>)>,
     /// How good the predictions are for the rows that have labels, if any do.
     pub metrics: Option<Metrics>,
+    /// What was predicted, from which of the file's columns.
+    pub sentence: String,
     /// What was repaired while reading.
     pub notes: Vec<Note>,
     /// Whether the model knows anything in each row. Without that its prediction means nothing.
     pub is_known: Vec<bool>,
+    /// For each of the model's columns, the name of the file's column that it was read from.
+    pub sources: Vec<String>,
     pub(crate) inputs: Vec<Column>,
     /// The names of the file's columns that the model does not read, or reads as dates.
     unread: Vec<String>,
@@ -42,14 +44,14 @@ pub struct Predictions {
 }
 
 impl Predictions {
-    /// The row's first kept cells that are no plain inputs, such as its id, each with its heading.
+    /// The row's kept cells that are no plain inputs, such as its id, each with its heading.
     pub fn others(&self, row: usize) -> Vec<(String, String)> {
         let others = self
             .kept
             .iter()
             .filter(|(name, _)| self.unread.contains(name));
         others
-            .map(|(name, cells)| (name.clone(), excerpt(&cells[row], LONGEST_OTHER)))
+            .map(|(name, cells)| (name.clone(), cells[row].clone()))
             .collect()
     }
 
@@ -108,12 +110,21 @@ impl ModelFile {
         let pairs = (rows.labels.iter().zip(&predicted))
             .filter_map(|(label, prediction)| Some((label.clone()?, prediction.leaves.clone())));
         let (truth, leaves): (Vec<_>, Vec<_>) = pairs.unzip();
+        let (classes, size) = (
+            count(model.taxonomy().leaves().len(), "class"),
+            count(predicted.len(), "row"),
+        );
         Ok(Predictions {
+            sentence: format!(
+                "Predict among {classes} for {size}, from {}.",
+                crate::common::listed(&rows.sources)
+            ),
             metrics: (!truth.is_empty()).then(|| evaluate(model.taxonomy(), &truth, &leaves)),
             labels: rows.labels,
             deepest_nodes: rows.deepest_nodes,
             kept: rows.kept,
             unread: rows.unread,
+            sources: rows.sources,
             inputs: rows.columns,
             notes: [rows.notes.0, rows.notes_on_labels].concat(),
             predicted,

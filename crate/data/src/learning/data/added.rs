@@ -41,13 +41,36 @@ impl Imported {
             }
             (rows.columns.iter_mut().zip(cells))
                 .try_for_each(|(column, cell)| column.push(cell))?;
-            for (name, shown) in &mut imported.shown[0] {
-                let own = others.iter().find(|other| other.0 == *name);
-                shown.push(own.map(|own| own.1.clone()).unwrap_or_default());
+            let written = Arc::make_mut(&mut imported.written[0]);
+            let number = 1 + rows
+                .numbers
+                .last()
+                .copied()
+                .max(written.numbers().next_back())
+                .unwrap_or(0);
+            for (name, _) in others {
+                written
+                    .names
+                    .extend((!written.names.contains(name)).then(|| name.clone()));
             }
+            let cell = |name: &String| {
+                let input = || {
+                    Some(
+                        &cells[rows
+                            .columns
+                            .iter()
+                            .position(|column| column.name == *name)?],
+                    )
+                };
+                let other = others
+                    .iter()
+                    .find(|other| other.0 == *name)
+                    .map(|other| &other.1);
+                other.or_else(input).map_or("", String::as_str)
+            };
+            written.push(number, &Vec::from_iter(written.names.iter().map(cell)));
             rows.labels.push(Vec::new());
-            rows.numbers
-                .push(rows.numbers.last().map_or(1, |last| last + 1));
+            rows.numbers.push(number);
             if let Some(groups) = &mut rows.groups {
                 groups.push(groups.iter().max().map_or(0, |last| last + 1));
             }

@@ -64,7 +64,13 @@ pub fn read_files(
     limits: &Limits,
 ) -> (Report, Result<Imported>) {
     match files.placed(options, limits) {
-        Ok(files) => read_placed(&files, options, settings, limits),
+        Ok(files) => {
+            let (report, imported) = read_placed(&files, options, settings, limits);
+            (
+                report,
+                imported.map_err(|error| files.widened(error, options, limits)),
+            )
+        }
         Err(error) => (Report::default(), Err(error)),
     }
 }
@@ -85,7 +91,7 @@ fn read_placed(
              rows,
              test,
              schema,
-             shown,
+             written,
          }| {
             let mut imported = Imported {
                 taxonomy,
@@ -96,7 +102,7 @@ fn read_placed(
                 notes: Vec::new(),
                 arguments: arguments(files, options, settings),
                 schema,
-                shown,
+                written,
                 derived: Default::default(),
             };
             if let Some(data) = files.sources.data {

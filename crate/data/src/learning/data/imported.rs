@@ -6,7 +6,7 @@ use nhsvm::Taxonomy;
 use serde::{Deserialize, Serialize};
 
 use super::Copies;
-use crate::columns::{Column, Rows, Schema};
+use crate::columns::{Column, Rows, Schema, Written};
 use crate::common::{ErrorKind, Result};
 use crate::features::PrepareSettings;
 use crate::reading::Note;
@@ -26,8 +26,8 @@ pub struct Imported {
     /// The command-line arguments that read the same files in the same way.
     pub(crate) arguments: Vec<String>,
     pub(crate) schema: Schema,
-    /// For the rows and the test rows, the name and cells of each column that is only for show.
-    pub(crate) shown: [Vec<(String, Vec<String>)>; 2],
+    /// The cells of the data file, and of the test file.
+    pub(crate) written: [Arc<Written>; 2],
     #[serde(skip)]
     pub(super) derived: Derived,
 }
@@ -56,7 +56,7 @@ impl Imported {
             settings: PrepareSettings::default(),
             notes: Vec::new(),
             arguments: Vec::new(),
-            shown: Default::default(),
+            written: Default::default(),
             derived: Derived::default(),
         };
         imported.check()?;
@@ -119,7 +119,7 @@ impl Imported {
             notes: Vec::new(),
             arguments: Vec::new(),
             schema: self.schema.clone(),
-            shown: Default::default(),
+            written: Default::default(),
             derived: Derived {
                 copies,
                 is_multi_label,

@@ -4,8 +4,11 @@ use super::number::without_zero_fraction;
 
 /// Label Studio's lists of paths within an object within a list are the deepest that are needed.
 const MOST_NESTING: usize = 5;
-/// The keys whose values are labels, when a list holds objects.
-const LABEL_KEYS: [&str; 6] = ["taxonomy", "choices", "labels", "label", "name", "path"];
+/// The keys whose value is the label, when a list holds objects; the best first.
+const LABEL_KEYS: [&str; 12] = [
+    "taxonomy", "choices", "labels", "path", "label", "name", "uri", "term", "title", "code", "id",
+    "value",
+];
 
 /// A list that a cell spells, as JSON, Python, R or PostgreSQL writes it.
 pub(crate) struct List {
@@ -18,8 +21,8 @@ pub(crate) struct List {
 enum Item {
     Name(String),
     List(Vec<Item>),
-    /// The values of an object's [`LABEL_KEYS`].
-    Labels(Vec<Item>),
+    /// The value of an object's only key, or of the best of its [`LABEL_KEYS`].
+    Labels(Box<Item>),
 }
 
 struct Cursor<'a> {
@@ -28,6 +31,10 @@ struct Cursor<'a> {
 }
 
 impl List {
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.items.iter().flatten().map(String::as_str)
+    }
+
     pub(crate) fn of(cell: &str) -> Option<Self> {
         let rest = cell
             .strip_prefix('c')
@@ -55,9 +62,7 @@ impl Item {
     fn gather(self, is_outermost: bool, labels: &mut Vec<Vec<String>>) {
         match self {
             Self::Name(name) => labels.push(vec![name]),
-            Self::Labels(values) => values
-                .into_iter()
-                .for_each(|value| value.gather(true, labels)),
+            Self::Labels(value) => value.gather(true, labels),
             Self::List(items)
                 if is_outermost || !items.iter().all(|item| matches!(item, Self::Name(_))) =>
             {
@@ -88,27 +93,41 @@ impl Cursor<'_> {
         let Some((_, close)) = brackets.into_iter().find(|&(open, _)| self.take(open)) else {
             return self.name().map(Item::Name);
         };
-        let (mut items, mut is_object) = (Vec::new(), false);
+        let (mut items, mut fields) = (Vec::new(), Vec::new());
         while !self.take(close) {
             match (depth < MOST_NESTING).then(|| self.item(depth + 1))?? {
                 Item::Name(key) if close == '}' && self.take(':') => {
-                    is_object = true;
-                    items.extend(
-                        Some(self.item(depth + 1)?).filter(|_| LABEL_KEYS.contains(&key.as_str())),
-                    );
+                    fields.push((
+                        LABEL_KEYS
+                            .iter()
+                            .position(|known| key.eq_ignore_ascii_case(known)),
+                        self.item(depth + 1)?,
+                    ));
                 }
                 item => items.push(item),
             }
             self.take(',');
         }
-        if is_object {
-            (!items.is_empty()).then_some(Item::Labels(items))
-        } else {
-            Some(Item::List(items))
+        if fields.is_empty() {
+            return Some(Item::List(items));
         }
+        let is_only = fields.len() == 1;
+        let (_, value) = fields
+            .into_iter()
+            .filter(|(rank, _)| is_only || rank.is_some())
+            .min_by_key(|(rank, _)| *rank)?;
+        Some(Item::Labels(value.into()))
     }
 
     fn name(&mut self) -> Option<String> {
+        let Some(rest) = within_numpy_type(self.rest.trim_start()) else {
+            return self.plain_name();
+        };
+        self.rest = rest;
+        self.plain_name().filter(|_| self.take(')'))
+    }
+
+    fn plain_name(&mut self) -> Option<String> {
         let rest = self.rest.trim_start();
         let rest = rest
             .strip_prefix('u')
@@ -121,9 +140,10 @@ impl Cursor<'_> {
         else {
             let end = rest.find([',', ']', ')', '}']).filter(|&end| end > 0)?;
             // NumPy prints whole numbers with only spaces between them.
-            let are_numbers = rest[..end]
-                .split_whitespace()
-                .all(|word| word.parse::<i64>().is_ok());
+            let are_numbers = rest[..end].split_whitespace().all(|word| {
+                without_zero_fraction(word).parse::<i64>().is_ok()
+                    || matches!(word, "True" | "False")
+            });
             let end = rest[..end]
                 .trim_end()
                 .find(char::is_whitespace)
@@ -144,6 +164,31 @@ impl Cursor<'_> {
         let name: String = serde_json::from_str(&format!("\"{inside}\"")).unwrap_or(inside);
         Some(crate::common::text::tidy(name.trim()).into_owned())
     }
+}
+
+/// What follows `np.float32(` or the like, which NumPy 2 prints around each value.
+fn within_numpy_type(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("np.").or(text.strip_prefix("numpy."))?;
+    rest.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '_')
+        .strip_prefix('(')
+}
+
+/// Whether the lists mark labels by their places, with a 0 or a 1 for each. A set of the labels
+/// 0 and 1 would have each once, and in order.
+pub(crate) fn are_multi_hot<'a>(lists: impl Iterator<Item = Vec<&'a str>>) -> bool {
+    let (mut length, mut is_no_set) = (None, false);
+    let is_flag = |item: &&str| {
+        ["0", "1", "true", "false"]
+            .iter()
+            .any(|flag| without_zero_fraction(item).eq_ignore_ascii_case(flag))
+    };
+    for list in lists {
+        if *length.get_or_insert(list.len()) != list.len() || !list.iter().all(is_flag) {
+            return false;
+        }
+        is_no_set |= !list.is_sorted_by(|a, b| truth(a) < truth(b));
+    }
+    is_no_set
 }
 
 /// The URIs of a cell such as `<http://a/1> <http://a/2>`, without their brackets.
@@ -171,6 +216,7 @@ pub(crate) fn vector(cell: &str) -> Option<(Vec<&str>, bool)> {
         inside
             .split([',', ';', ' ', '\n', '\t', '|'])
             .filter(|part| !part.is_empty())
+            .map(|part| within_numpy_type(part).map_or(part, |rest| rest.trim_end_matches(')')))
     };
     let is_numbers =
         parts().all(|part| part.parse::<f64>().is_ok() || matches!(part, "..." | "None" | "null"));

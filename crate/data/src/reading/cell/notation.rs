@@ -9,6 +9,7 @@ use crate::columns::{DateOrder, Decimal, Notation, Trained};
 use crate::common::{Error, quoted};
 
 /// One column's cells, and all that bears on reading them.
+#[derive(Clone, Copy)]
 pub(crate) struct NumberCells<'a> {
     pub(crate) name: &'a str,
     pub(crate) cells: &'a [&'a str],
@@ -28,8 +29,24 @@ pub(crate) struct Numbers {
     pub(crate) keeps_percent: bool,
 }
 
-/// The place of the cell at fault, and what is wrong with it.
-pub(crate) type Fault = (usize, Error);
+/// A cell that stops a column from being read as numbers.
+pub(crate) struct Fault {
+    pub(crate) place: usize,
+    pub(crate) doubt: Doubt,
+    pub(crate) error: Error,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Doubt {
+    /// It is no number, or no date.
+    Stray,
+    /// Its unit is not that of the others.
+    Unit,
+    /// Its mark may be the decimal one, or part thousands.
+    Mark,
+    /// Its day may come first, or its month.
+    Order,
+}
 
 /// What the cells show about their decimal mark.
 pub(crate) fn marks<'a>(cells: impl Iterator<Item = &'a str>) -> Marks {
@@ -67,7 +84,7 @@ impl NumberCells<'_> {
     }
 
     /// A fault that another role for the column would mend, which a trained column cannot have.
-    fn fault(&self, place: usize, cause: String, could_be_gap: bool) -> Fault {
+    fn fault(&self, place: usize, cause: String, doubt: Doubt) -> Fault {
         let (mut error, cell) = (Error::new(cause), self.cells[place]);
         if self.trained.is_none() {
             error = error
@@ -76,14 +93,18 @@ impl NumberCells<'_> {
         }
         let recurs =
             self.trained.is_some() || self.cells.iter().filter(|other| **other == cell).count() > 1;
-        if could_be_gap && recurs {
+        if matches!(doubt, Doubt::Stray) && recurs {
             error = error.offer(
                 "missing",
                 cell,
                 format!("read {} as a missing value", quoted(cell)),
             );
         }
-        (place, error)
+        Fault {
+            place,
+            doubt,
+            error,
+        }
     }
 
     fn misfit(&self, place: usize, noun: &str) -> Fault {
@@ -92,7 +113,7 @@ impl NumberCells<'_> {
             Some(_) => format!("{name} needs a {noun}, not {cell}"),
             None => format!("{cell} is not a {noun}, unlike the rest of column {name}"),
         };
-        self.fault(place, cause, true)
+        self.fault(place, cause, Doubt::Stray)
     }
 
     fn dates(&self) -> Result<Numbers, Fault> {
@@ -123,7 +144,11 @@ impl NumberCells<'_> {
                         "month-first",
                         "01/02/2024 is the 2nd of January",
                     );
-                    return Err((place, error));
+                    return Err(Fault {
+                        place,
+                        doubt: Doubt::Order,
+                        error,
+                    });
                 }
             }
             .ok_or_else(|| self.misfit(place, "date"))?;
@@ -154,7 +179,11 @@ impl NumberCells<'_> {
                 self.decimal,
                 self.known().and_then(|known| known.decimal),
             )
-            .map_err(|place| (place, marks::ask(self.cells[place])))?;
+            .map_err(|place| Fault {
+                place,
+                doubt: Doubt::Mark,
+                error: marks::ask(self.cells[place]),
+            })?;
         let unit = self.unit(&quantities)?;
         let mut values = vec![f64::NAN; self.cells.len()];
         for (place, quantity) in &quantities {
@@ -191,7 +220,7 @@ impl NumberCells<'_> {
                     "{name} holds percentages, in which 45% is 0.45; write {} with its % sign",
                     quoted(cell)
                 );
-                return Err(self.fault(place, cause, false));
+                return Err(self.fault(place, cause, Doubt::Unit));
             }
         }
         if unit == PERCENT && !keeps_percent {
@@ -234,7 +263,7 @@ impl NumberCells<'_> {
                 quoted(&trained.unwrap_or_default()),
                 quoted(self.cells[*place])
             );
-            return Err(self.fault(*place, cause, false));
+            return Err(self.fault(*place, cause, Doubt::Unit));
         }
         if !is_droppable
             && (bare > 0
@@ -253,7 +282,7 @@ impl NumberCells<'_> {
                 Err(self.fault(
                     *other,
                     format!("{name} mixes units, as in {one} and {another}; convert them to one"),
-                    false,
+                    Doubt::Unit,
                 ))
             }
             None => Ok(unit),

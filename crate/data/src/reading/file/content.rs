@@ -1,6 +1,8 @@
 //! From a file's bytes to what its reader takes.
 
-use std::io::Read;
+use std::io::{self, Read};
+
+use crate::common::ErrorKind;
 
 use flate2::read::MultiGzDecoder;
 
@@ -14,9 +16,11 @@ pub(crate) enum Content<'a> {
     /// Composed Unicode with `\n` line ends.
     Text(Syntax, String),
     Workbook(&'a [u8]),
+    Parquet(&'a [u8]),
 }
 
-const UNREADABLE: [(&[u8], &str); 11] = [
+/// What must be unpacked or fetched first.
+const WRAPPED: [(&[u8], &str); 7] = [
     (
         b"#NEXUS",
         "it is a NEXUS file; keep only its tree, from the first bracket to the semicolon",
@@ -27,29 +31,37 @@ const UNREADABLE: [(&[u8], &str); 11] = [
     ),
     (b"BZh91AY", "it is compressed with bzip2; unpack it first"),
     (b"\xfd7zXZ", "it is compressed with xz; unpack it first"),
+    (b"7z\xbc\xaf", "it is a 7-Zip archive; unpack it first"),
     (
         b"\x28\xb5\x2f\xfd",
         "it is compressed with Zstandard; unpack it first",
-    ),
-    (
-        b"\xd0\xcf\x11\xe0",
-        "it is an old or password-protected Office file; save it as .xlsx or CSV",
-    ),
-    (b"%PDF-", "it is a PDF document; save the table as CSV"),
-    (b"PAR1\x15", "it is a Parquet file; save the table as CSV"),
-    (
-        b"SQLite format 3",
-        "it is an SQLite database; save the table as CSV",
-    ),
-    (
-        b"{\\rtf",
-        "it is a rich text document; save it as plain text",
     ),
     (
         b"version https://git-lfs",
         "it only points to a file in Git LFS; download the file itself",
     ),
 ];
+
+/// Formats that may hold rows, but are not read.
+const FOREIGN: [(&[u8], &str); 13] = [
+    (
+        b"\xd0\xcf\x11\xe0",
+        "an old or password-protected Office file",
+    ),
+    (b"%PDF-", "a PDF document"),
+    (b"SQLite format 3", "an SQLite database"),
+    (b"{\\rtf", "a rich text document"),
+    (b"ARROW1\0", "an Arrow or Feather file"),
+    (b"Obj\x01", "an Avro file"),
+    (b"\x89HDF", "an HDF5 file"),
+    (b"\x93NUMPY", "a NumPy array"),
+    (b"\x80\x04\x95", "a Python pickle"),
+    (b"\x80\x05\x95", "a Python pickle"),
+    (b"X\n\0\0\0", "an R data file"),
+    (b"$FL2@(#)", "an SPSS file"),
+    (b"<stata_dta>", "a Stata file"),
+];
+
 /// Where a tar archive says what it is.
 const TAR_MARK: std::ops::Range<usize> = 257..262;
 
@@ -76,15 +88,28 @@ impl Context<'_> {
 
     fn gunzip(&self, packed: &[u8]) -> Result<Vec<u8>> {
         let most = self.limits.file_bytes.min(self.limits.unpacked_bytes);
-        let mut bytes = Vec::new();
-        MultiGzDecoder::new(packed)
-            .take(most + 1)
-            .read_to_end(&mut bytes)
-            .map_err(|error| {
-                Error::new(format!("the gzip file is damaged or cut short ({error})"))
-            })?;
+        let damaged =
+            |error| Error::new(format!("the gzip file is damaged or cut short ({error})"));
+        // Unpacking into nothing finds the size without taking the memory.
+        let size = io::copy(
+            &mut MultiGzDecoder::new(packed).take(most + 1),
+            &mut io::sink(),
+        )
+        .map_err(damaged)?;
         self.limits
-            .check_bytes("unpacked, the file is at least", bytes.len() as u64, most)?;
+            .check_bytes("unpacked, the file is at least", size, most)?;
+        let mut bytes = Vec::new();
+        bytes
+            .try_reserve_exact(usize::try_from(size).unwrap_or(usize::MAX))
+            .map_err(|_| {
+                ErrorKind::TooLarge.because(format!(
+                    "unpacked, the file is {} MB, which is too large for the memory",
+                    size / 1_000_000
+                ))
+            })?;
+        MultiGzDecoder::new(packed)
+            .read_to_end(&mut bytes)
+            .map_err(damaged)?;
         Ok(bytes)
     }
 
@@ -99,11 +124,16 @@ impl Context<'_> {
             Some(_) => return Err(Error::new("this is a scene file, which the explorer opens")),
             None => {}
         }
-        if let Some((_, cause)) = UNREADABLE
-            .iter()
-            .find(|(start, _)| bytes.starts_with(start))
-        {
+        if let Some((_, cause)) = WRAPPED.iter().find(|(start, _)| bytes.starts_with(start)) {
             return Err(Error::new(*cause));
+        }
+        if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
+            return Err(Error::not_rows(&format!(
+                "it is {kind}; save the table as CSV, .xlsx or Parquet"
+            )));
+        }
+        if bytes.starts_with(b"PAR1") && (bytes.ends_with(b"PAR1") || bytes.get(4) == Some(&0x15)) {
+            return Ok(Content::Parquet(bytes));
         }
         if bytes.get(TAR_MARK) == Some(b"ustar") && bytes[..TAR_MARK.start].contains(&0) {
             return Err(Error::new(

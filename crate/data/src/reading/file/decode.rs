@@ -34,7 +34,7 @@ pub(crate) fn text(bytes: &[u8], context: &mut Context<'_>) -> Result<String> {
     };
     let noise = text.chars().filter(|&letter| is_noise(letter)).count();
     if noise > 8 && noise > text.len() / 12 {
-        return Err(Error::new(NOT_TEXT));
+        return Err(Error::not_rows(NOT_TEXT));
     }
     context
         .notes

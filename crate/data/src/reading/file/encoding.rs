@@ -6,7 +6,8 @@ use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252
 use crate::common::{Error, ErrorKind, Result, excerpt, quoted};
 use crate::reading::context::Context;
 
-pub(crate) const NOT_TEXT: &str = "this is neither a text file nor an .xlsx workbook";
+pub(crate) const NOT_TEXT: &str =
+    "this is neither a text file nor an .xlsx workbook nor Parquet; save the table as CSV";
 const COMMON_CODE_PAGES: [&str; 8] = [
     "windows-1252",
     "windows-1250",
@@ -104,7 +105,7 @@ pub(crate) fn unmarked_encoding(
             .count()
             > 4 + start.len() / 50 =>
         {
-            Err(Error::new(NOT_TEXT))
+            Err(Error::not_rows(NOT_TEXT))
         }
         (Err(invalid), None) => code_page(bytes, invalid.valid_up_to(), context),
     }

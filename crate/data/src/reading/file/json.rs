@@ -9,7 +9,13 @@ use crate::common::text::tidy;
 use crate::common::{Error, ErrorKind, Result, excerpt};
 
 /// The parser recurses, so nesting is bounded first. A taxonomy takes two brackets a level.
-const MOST_NESTING: usize = 600;
+pub(crate) const MOST_NESTING: usize = 600;
+
+pub(crate) fn too_deep(notation: &str) -> Error {
+    ErrorKind::TooLarge.because(format!(
+        "the {notation} is nested more than {MOST_NESTING} deep, the limit"
+    ))
+}
 
 pub(crate) fn is_json(text: &str) -> bool {
     let mut lines = text
@@ -47,11 +53,7 @@ pub(crate) fn mend(text: &str) -> Result<String> {
         match first {
             '"' => length = string_length(rest),
             '[' | '{' if depth == MOST_NESTING => {
-                return Err(ErrorKind::TooLarge
-                    .because(format!(
-                        "the JSON is nested more than {MOST_NESTING} deep, the limit"
-                    ))
-                    .at(mended.lines().count()));
+                return Err(too_deep("JSON").at(mended.lines().count()));
             }
             '[' | '{' => depth += 1,
             ']' | '}' => depth = depth.saturating_sub(1),

@@ -17,6 +17,8 @@ pub(crate) enum Syntax {
     Arff,
     Libsvm,
     FastText,
+    /// A label, a space and a text.
+    LabelledLines,
     Json,
     Yaml,
     Obo,
@@ -36,7 +38,7 @@ impl Syntax {
         if let Some(root) = xml_root(text) {
             return of_xml(root, text);
         }
-        let marks: [(Self, IsMarked); 10] = [
+        let marks: [(Self, IsMarked); 11] = [
             (Self::Arff, is_arff),
             (Self::Graphviz, is_graphviz),
             (Self::Turtle, is_turtle),
@@ -47,6 +49,7 @@ impl Syntax {
             (Self::Libsvm, is_libsvm),
             (Self::Newick, is_newick),
             (Self::Yaml, is_yaml),
+            (Self::LabelledLines, is_labelled_lines),
         ];
         let found = marks.into_iter().find(|(_, is_marked)| is_marked(text));
         Ok(found.map_or(Self::Lines, |(syntax, _)| syntax))
@@ -66,7 +69,10 @@ impl Syntax {
     }
 
     pub(crate) fn holds_only_rows(self) -> bool {
-        matches!(self, Self::Arff | Self::Libsvm | Self::FastText)
+        matches!(
+            self,
+            Self::Arff | Self::Libsvm | Self::FastText | Self::LabelledLines
+        )
     }
 
     /// What to call a notation that cannot hold rows.
@@ -124,7 +130,7 @@ fn of_xml(root: &str, text: &str) -> Result<Syntax> {
         "RDF" => Ok(Syntax::RdfXml),
         "Concept" | "ConceptScheme" if text.contains("22-rdf-syntax-ns#") => Ok(Syntax::RdfXml),
         "html" | "HTML" => Err(Error::new("it is a web page; download the file itself")),
-        _ => Err(Error::new(format!(
+        _ => Err(Error::not_a_taxonomy(&format!(
             "it is XML that starts with {}; save a table as CSV, or a vocabulary as SKOS",
             quoted(&format!("<{root}>"))
         ))),
@@ -199,6 +205,43 @@ fn is_fasttext(text: &str) -> bool {
         .next()
         .is_some_and(|first| is_labelled(&first))
         && 2 * lines.clone().filter(is_labelled).count() >= lines.count()
+}
+
+/// Each line starts with one of a few labels that are no plain words, and goes on with a sentence.
+fn is_labelled_lines(text: &str) -> bool {
+    let Some(lines) =
+        Option::<Vec<_>>::from_iter(sample(text, &[]).map(|line| line.split_once(' ')))
+    else {
+        return false;
+    };
+    let is_most = |test: &dyn Fn(&str) -> bool| {
+        2 * lines.iter().filter(|(_, rest)| test(rest)).count() > lines.len()
+    };
+    let is_ragged = lines
+        .iter()
+        .any(|(_, rest)| rest.split(' ').count() != lines[0].1.split(' ').count());
+    let is_label = |word: &str| {
+        let is_marked =
+            word.trim_matches(':').contains(':') && word.starts_with(char::is_alphabetic);
+        let is_plain = word
+            .chars()
+            .all(|letter| letter.is_alphanumeric() || "_-:".contains(letter));
+        is_plain
+            && (is_marked
+                || (is_ragged
+                    && (word.parse::<i16>().is_ok() || word.trim_matches('_').contains('_'))))
+    };
+    let labels = std::collections::HashSet::<_>::from_iter(lines.iter().map(|(label, _)| *label));
+    2 * labels.len() <= lines.len()
+        && labels.len() > 1
+        && labels.iter().all(|label| is_label(label))
+        && is_most(&|rest| {
+            rest.split(' ')
+                .filter(|word| word.contains(char::is_alphabetic))
+                .count()
+                > 3
+        })
+        && !is_most(&|rest| rest.contains(['\t', '>', '|', ':']) || rest.starts_with([',', ';']))
 }
 
 fn is_obo(text: &str) -> bool {

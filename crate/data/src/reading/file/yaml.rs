@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::json::{MOST_NESTING, too_deep};
+
 use saphyr_parser::{Event, Parser, ScalarStyle};
 use serde_json::Value;
 
@@ -25,8 +27,9 @@ pub(crate) fn is_structured(text: &str) -> bool {
                 run_together += usize::from(is_folded) * (span.end.line() - span.start.line());
             }
             Ok(_) => {}
-            Err(_) => {
-                return text.starts_with("---\n")
+            Err(error) => {
+                return error.info().contains("recursion limit")
+                    || text.starts_with("---\n")
                     || text.contains("- name: ")
                     || text.contains("children:\n");
             }
@@ -46,15 +49,20 @@ struct Open {
     start: usize,
 }
 
-/// Each document as a JSON value, with every item on the line that it had.
+/// One JSON value for all the documents, with every item on the line that it had.
 pub(crate) fn to_json(text: &str, limits: &Limits) -> Result<String> {
     let (mut json, mut line) = (String::new(), 1);
     let mut open = Vec::<Open>::new();
+    let mut documents = Documents::default();
     let mut anchors = HashMap::<usize, Range<usize>>::new();
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
-            Error::new(format!("this is not valid YAML: {}", error.info()))
-                .at(error.marker().line())
+            let cause = if error.info().contains("recursion limit") {
+                too_deep("YAML")
+            } else {
+                Error::new(format!("this is not valid YAML: {}", error.info()))
+            };
+            cause.at(error.marker().line())
         })?;
         let fault = |cause: &str| Err(Error::new(cause).at(span.start.line()));
         let is_item = matches!(
@@ -79,7 +87,16 @@ pub(crate) fn to_json(text: &str, limits: &Limits) -> Result<String> {
             line = line.max(span.start.line());
         }
         let start = json.len();
+        if is_item && open.is_empty() {
+            documents.places.push(start..start);
+        }
+        if let (Event::Scalar(key, ..), true) = (&event, is_key && open.len() == 1) {
+            documents.add_key(key);
+        }
         match event {
+            Event::SequenceStart(..) | Event::MappingStart(..) if open.len() == MOST_NESTING => {
+                return Err(too_deep("YAML").at(span.start.line()));
+            }
             Event::Scalar(value, ScalarStyle::Plain, ..) if is_key && value == "<<" => {
                 return fault("YAML's merge key << is not read; write the merged keys out");
             }
@@ -120,11 +137,63 @@ pub(crate) fn to_json(text: &str, limits: &Limits) -> Result<String> {
                     anchors.insert(closed.anchor, closed.start..json.len());
                 }
             }
-            Event::DocumentEnd => json.push(' '),
+            Event::DocumentEnd => {
+                if let Some(last) = documents.places.last_mut() {
+                    last.end = json.len();
+                }
+            }
             _ => {}
         }
     }
-    Ok(json)
+    Ok(documents.joined(json))
+}
+
+/// Where each document stands in the JSON.
+#[derive(Default)]
+struct Documents {
+    places: Vec<Range<usize>>,
+    /// Each outermost key, with the first document that has it.
+    keys: HashMap<String, usize>,
+    share_keys: bool,
+}
+
+impl Documents {
+    fn add_key(&mut self, key: &str) {
+        self.share_keys |=
+            *self.keys.entry(key.into()).or_insert(self.places.len()) != self.places.len();
+    }
+
+    /// Lists make one list, and maps with keys of their own one map. Anything else is a list's items.
+    fn joined(self, json: String) -> String {
+        if self.places.len() < 2 {
+            return json;
+        }
+        let is_blank = |place: &Range<usize>| matches!(&json[place.clone()], "null" | "[]" | "{}");
+        let are_all = |bracket| {
+            self.places
+                .iter()
+                .all(|place| is_blank(place) || json[place.clone()].starts_with(bracket))
+        };
+        let is_lone = self.places.iter().filter(|place| !is_blank(place)).count() == 1;
+        let (open, close, shell) = match () {
+            () if is_lone => ("", "", 0),
+            () if are_all('[') => ("[", "]", 1),
+            () if are_all('{') && !self.share_keys => ("{", "}", 1),
+            () => ("[", "]", 0),
+        };
+        let (mut whole, mut end, mut comma) = (String::from(open), 0, "");
+        for place in &self.places {
+            whole += &json[end..place.start];
+            end = place.end;
+            if !is_blank(place) {
+                whole.extend([
+                    std::mem::replace(&mut comma, ","),
+                    &json[place.start + shell..end - shell],
+                ]);
+            }
+        }
+        whole + close
+    }
 }
 
 /// A bare scalar is a number only if it comes back as written: `1.10` and `007` are codes.
@@ -134,7 +203,9 @@ fn scalar(text: &str, is_bare: bool) -> String {
             && serde_json::to_string(&value).is_ok_and(|written| written == text)
     };
     match text {
-        "" | "~" | "null" | "Null" | "NULL" if is_bare => "null".into(),
+        ".inf" | ".Inf" | ".INF" | "+.inf" if is_bare => "Infinity".into(),
+        "-.inf" | "-.Inf" | "-.INF" if is_bare => "-Infinity".into(),
+        "" | "~" | "null" | "Null" | "NULL" | ".nan" | ".NaN" | ".NAN" if is_bare => "null".into(),
         _ if is_bare && serde_json::from_str(text).is_ok_and(is_literal) => text.into(),
         _ => Value::from(text).to_string(),
     }

@@ -58,6 +58,8 @@ const LADDERS: [&[&str]; 6] = [
     &["domain", "topic", "subtopic", "intent"],
 ];
 
+const CLASS_WORDS: &str = "area branch child department dept discipline division family field genre group industry kind level parent rubric section sector segment subject theme tier type";
+
 /// "Level 2", as opposed to "Class 2", which may be the second of many labels.
 pub(crate) fn is_depth(name: &str) -> bool {
     numbered_level(name)
@@ -95,13 +97,18 @@ pub(crate) fn levels(names: &[String], candidates: &[usize]) -> Vec<usize> {
             })
             .collect()
     });
-    // "Product" and "Sub-product".
+    // "Product" or "Main product", and "Sub-product".
     let prefixed = keys
         .iter()
         .filter(|(key, ..)| key.starts_with("sub"))
         .take(8)
         .filter_map(|(lower, _, column)| {
-            let upper = keys.iter().find(|(key, ..)| *key == lower["sub".len()..])?;
+            let upper = ["", "main", "master", "parent", "top"]
+                .iter()
+                .find_map(|prefix| {
+                    keys.iter()
+                        .find(|(key, ..)| key.strip_prefix(prefix) == Some(&lower["sub".len()..]))
+                })?;
             Some(vec![(0, upper.2), (1, *column)])
         });
     let mut longest = numbered
@@ -112,6 +119,14 @@ pub(crate) fn levels(names: &[String], candidates: &[usize]) -> Vec<usize> {
         .unwrap_or_default();
     longest.sort_unstable();
     longest.into_iter().map(|(_, column)| column).collect()
+}
+
+/// Whether the heading says that its column holds classes, of whatever level.
+pub(crate) fn names_classes(name: &str) -> bool {
+    let key = key(name);
+    super::mentions_label(name)
+        || LADDERS.iter().any(|ladder| is_among(name, ladder))
+        || CLASS_WORDS.split(' ').any(|word| key.contains(word))
 }
 
 /// Whether a cell with this text is more likely a header than a value.
@@ -128,6 +143,7 @@ pub(crate) fn is_column_name(name: &str) -> bool {
         is_node,
     ];
     name.len() < 40
+        && !name.contains("://")
         && (tests.iter().any(|test| test(name))
             || numbered_level(name).is_some_and(|(stem, _)| stem.len() > 1 || name.len() == 2)
             || LADDERS.iter().any(|ladder| is_among(name, ladder))

@@ -120,6 +120,32 @@ pub(crate) fn lists_aliases(name: &str) -> bool {
     ["aliases", "synonyms", "keywords", "examples"].contains(&name)
 }
 
+/// A field that lists other records than a node's children.
+pub(crate) fn lists_others(name: &str) -> bool {
+    is_path(name)
+        || is_parent(name)
+        || is_among(
+            name,
+            &[
+                "ancestors",
+                "attributes",
+                "crossrefs",
+                "crossreferences",
+                "examples",
+                "exclusions",
+                "images",
+                "links",
+                "mappings",
+                "notes",
+                "references",
+                "related",
+                "seealso",
+                "synonyms",
+                "translations",
+            ],
+        )
+}
+
 /// The first column of an edge list.
 pub(crate) fn is_source(name: &str) -> bool {
     is_among(name, &["source", "src", "from"])
@@ -146,6 +172,16 @@ pub(crate) fn is_plural_label(name: &str) -> bool {
     ]
     .iter()
     .any(|word| key.ends_with(word))
+}
+
+/// The name of a column of label sets that is not called "labels" or the like.
+pub(crate) fn lists_labels(name: &str) -> bool {
+    is_among(name, &["intents", "subjects"])
+}
+
+/// Either of those kinds of name.
+pub(crate) fn holds_labels(name: &str) -> bool {
+    is_label(name) || lists_labels(name)
 }
 
 /// The usual names of a yes-or-no class.
@@ -219,6 +255,9 @@ pub(crate) fn is_name(name: &str) -> bool {
 
 /// "id", "user_id" and "RecordID", but not "humid" or "ACID".
 pub(crate) fn is_id(name: &str) -> bool {
+    if name.starts_with("__index_level_") {
+        return true;
+    }
     let (stem, end) = name
         .split_at_checked(name.len().saturating_sub(2))
         .unwrap_or_default();

@@ -53,6 +53,7 @@ pub(super) const TEXTS: &[&str] = &[
     "keywords",
 ];
 pub(super) const IDS: &[&str] = &[
+    "rownames",
     "id",
     "index",
     "idx",

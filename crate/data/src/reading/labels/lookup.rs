@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use nhsvm::Taxonomy;
 
 use super::sets;
-use crate::common::text::fold;
+use crate::common::text::caseless;
 use crate::reading::cell::number::without_zero_fraction;
 use crate::reading::taxonomy::{Declared, PATH_JOINT, paths};
 
@@ -17,9 +17,18 @@ const MOST_JOINED: usize = 6;
 /// Each start of an unknown path is looked up, so a long one is cut.
 const DEEPEST_FOLLOWED: usize = 32;
 
-/// The text without regard to case, or to how its words are parted.
+/// What a spreadsheet makes of a code such as 1.10.
+fn without_last_zeros(code: &str) -> Option<&str> {
+    (code.contains('.') && code.ends_with('0') && code.parse::<f64>().is_ok())
+        .then(|| code.trim_end_matches('0').trim_end_matches('.'))
+}
+
+/// The text without regard to case, to how its words are parted, or to the zeros before a number.
 fn loose(text: &str) -> String {
-    fold(text)
+    let number = text.trim_start_matches('0');
+    let is_padded =
+        number.starts_with(|first: char| first.is_ascii_digit()) && number.parse::<f64>().is_ok();
+    caseless(if is_padded { number } else { text })
         .split([' ', '_', '\t'])
         .filter(|word| !word.is_empty())
         .collect::<Vec<_>>()
@@ -46,7 +55,21 @@ impl<'a> Lookup<'a> {
             if id != name && !declared.has_path_ids {
                 loosely.entry(id).or_default().push(node);
             }
+            if let Some(short) = without_last_zeros(if declared.has_path_ids {
+                &name
+            } else {
+                taxonomy.id(node)
+            }) {
+                loosely.entry(loose(short)).or_default().push(node);
+            }
             loosely.entry(name).or_default().push(node);
+        }
+        for (code, nodes) in declared
+            .codes
+            .iter()
+            .filter(|(code, _)| code.starts_with('0'))
+        {
+            loosely.entry(loose(code)).or_insert_with(|| nodes.clone());
         }
         let is_below = |code: &str, node: usize| {
             code.strip_prefix(taxonomy.id(node))
@@ -77,7 +100,17 @@ impl<'a> Lookup<'a> {
         let readings = marks
             .filter(|mark| cell.contains(mark))
             .map(|mark| (mark, self.joined(cell, mark)));
-        let is_whole = |(_, parts): &(_, Vec<&str>)| parts.iter().all(|part| self.knows(part));
+        // A space beside a separator lies within a path.
+        let is_cut_off = |part: &str| {
+            paths::separators().any(|mark| {
+                part.starts_with(&format!("{mark} ")) || part.ends_with(&format!(" {mark}"))
+            })
+        };
+        let is_whole = |(_, parts): &(_, Vec<&str>)| {
+            parts
+                .iter()
+                .all(|part| self.knows(part) && !is_cut_off(part))
+        };
         let is_partly_known = |(mark, parts): &(&str, Vec<&str>)| {
             matches!(*mark, "," | ";")
                 && parts
@@ -158,7 +191,8 @@ impl<'a> Lookup<'a> {
             .into_iter()
             .chain(paths::separators().map(|mark| -> &str { mark }))
             .filter(|mark| text.contains(*mark))
-            .map(|mark| paths::split(text, Some(mark)).collect())
+            .map(|mark| Vec::from_iter(paths::split(text, Some(mark))))
+            .filter(|names| !names.is_empty())
     }
 
     /// The nodes whose nearest ancestors have these names, top first.

@@ -93,15 +93,18 @@ impl Spelled<'_> {
             ),
         };
         let meanings: Vec<_> = self.labels.iter().map(meaning).collect();
-        let (mut blank, mut recased, mut strange_rows) = (0, 0, 0);
+        let (mut blank, mut recased, mut padded, mut withheld, mut strange_rows) = (0, 0, 0, 0, 0);
         let mut first_stranger = None;
         for (row, places) in self.rows.iter().enumerate() {
             let mut named = Named::default();
             for &place in places {
                 let (label, (nodes, is_recased)) = (&self.labels[place].0, &meanings[place]);
-                recased += usize::from(*is_recased);
+                let is_number = label[0].parse::<f64>().is_ok();
+                *if is_number { &mut padded } else { &mut recased } += usize::from(*is_recased);
                 match nodes[..] {
                     [node] => named.nodes.push(node),
+                    // Published test sets mark their secret labels so.
+                    [] if unknown == Unknown::Miss && label[..] == ["-1"] => withheld += 1,
                     [] => {
                         named.unknown += 1;
                         if unknown == Unknown::Miss {
@@ -171,6 +174,20 @@ impl Spelled<'_> {
             "label",
             " to the taxonomy by ignoring case and spacing",
         );
+        context.notes.count(
+            "Matched",
+            padded,
+            "label",
+            " to codes that differ only in zeros, which spreadsheets drop",
+        );
+        context
+            .notes
+            .count("Read -1 as no label in", withheld, "row", "");
+        if labelled.rows.is_empty() && withheld > 0 {
+            return Err(Error::new(
+                "every label is -1, which marks a row without one, so nothing can be tested; train without this file, and then predict it",
+            ));
+        }
         if labelled.rows.is_empty() {
             return Err(Error::new("no row has a label that is in the taxonomy"));
         }

@@ -9,7 +9,7 @@ use crate::reading::headings;
 use crate::reading::taxonomy::paths;
 
 /// Marks that part labels, but also turn up within one.
-pub(super) const DOUBTFUL_MARKS: [&str; 4] = [";", ",", "\n", " "];
+pub(super) const DOUBTFUL_MARKS: [&str; 7] = [";", ",", "\n", "#", "+", "@", " "];
 
 /// The mark that the option `label_separator` names: none at all, or one.
 pub(super) fn told<'a>(context: &Context<'a>) -> Option<Option<&'a str>> {
@@ -108,6 +108,7 @@ pub(super) fn mark(
                 share >= 0.8 && (attested > 1 || promises_several),
                 (attested > 0 && share >= 0.5) || (promises_several && share >= 0.3),
             ),
+            "#" | "+" | "@" => (share >= 0.8 && attested > 1, attested > 0 && mark == "#"),
             _ if path_separator == Some(mark) && !has_later_label => (false, false),
             "," => (
                 share >= 0.5 || (promises_several && share >= 0.25),
@@ -123,8 +124,9 @@ pub(super) fn mark(
         };
         let name = quoted(option_value(mark));
         if is_shown {
-            context.notes.decided(
+            context.settle(
                 "label_separator",
+                option_value(mark),
                 format!(
                     "{name} was read as parting several labels, as in {} on line {line}.",
                     quoted(example)

@@ -32,31 +32,24 @@ pub(crate) fn settle(
     notes: &mut Notes,
 ) -> Result<Settled> {
     let given = &declared.taxonomy;
-    let implied = train
-        .iter_mut()
-        .chain(&mut test)
-        .map(|label| drop_ancestors(given, &mut label.nodes))
-        .filter(|&had_any| had_any)
-        .count();
+    let labels = train.iter_mut().chain(&mut test);
+    let implied = labels
+        .map(|label| usize::from(drop_ancestors(given, &mut label.nodes)))
+        .sum();
     notes.count(
         "Read a label listed with its ancestors as one label, in",
         implied,
         "row",
         "",
     );
-    let mut rows = vec![0_usize; given.len()];
+
+    let mut rows = vec![0; given.len()];
     train
         .iter()
         .flat_map(|label| &label.nodes)
         .for_each(|&node| rows[node] += 1);
-    let with_rows = |test: &dyn Fn(usize, usize) -> bool| {
-        (0..given.len())
-            .filter(|&node| test(node, rows[node]))
-            .collect::<Vec<_>>()
-    };
-    let names = |nodes: &[usize]| listed(nodes.iter().map(|&node| given.name(node)));
-
-    let used = with_rows(&|_, rows| rows > 0);
+    let counted = Counted { given, rows };
+    let used = counted.nodes(|_, rows| rows > 0);
     if let [only] = used[..] {
         return Err(nhsvm::Error::SingleClass(given.id(only).into()).into());
     }
@@ -65,23 +58,49 @@ pub(crate) fn settle(
     } else {
         (0..given.len()).collect()
     };
-    let place = |node: usize| kept.binary_search(&node).ok();
-    let mut nodes: Vec<_> = kept
-        .iter()
-        .map(|&node| Node {
-            id: given.id(node).into(),
-            name: given.name(node).into(),
-        })
-        .collect();
-    let mut edges: Vec<_> = given
-        .edges()
-        .filter_map(|(parent, child)| place(parent).zip(place(child)))
-        .collect();
-    let mut leaf_ids: Vec<_> = (0..given.len())
-        .map(|node| given.is_leaf(node).then(|| given.id(node).to_owned()))
-        .collect();
-    let inner = with_rows(&|node, rows| rows > 0 && !given.is_leaf(node));
-    for &node in &inner {
+    let (taxonomy, leaf_of) = with_own_leaves(declared, &kept, &counted.inner())?;
+    counted.note_added_leaves(notes);
+    counted.note_empty_leaves(prunes, notes);
+    counted.note_lone_rows(notes);
+    counted.note_unseen(&test, &leaf_of, notes);
+
+    let relabel = |labels: Vec<Named>| {
+        labels
+            .iter()
+            .map(|label| label.leaves(&taxonomy, |node| leaf_of[node]))
+            .collect()
+    };
+    Ok(Settled {
+        train: relabel(train),
+        test: relabel(test),
+        taxonomy,
+    })
+}
+
+/// The taxonomy of the `kept` nodes with a leaf added below each of `inner`, and the leaf that
+/// takes each declared node's rows.
+fn with_own_leaves(
+    declared: &Declared,
+    kept: &[usize],
+    inner: &[usize],
+) -> Result<(Taxonomy, Vec<Option<usize>>)> {
+    let (given, place) = (&declared.taxonomy, |node: usize| {
+        kept.binary_search(&node).ok()
+    });
+    let node = |&node: &usize| Node {
+        id: given.id(node).into(),
+        name: given.name(node).into(),
+    };
+    let mut nodes = Vec::from_iter(kept.iter().map(node));
+    let mut edges = Vec::from_iter(
+        given
+            .edges()
+            .filter_map(|(parent, child)| place(parent).zip(place(child))),
+    );
+    let mut leaf_ids = Vec::from_iter(
+        (0..given.len()).map(|node| given.is_leaf(node).then(|| given.id(node).to_owned())),
+    );
+    for &node in inner {
         let name = general(given.name(node));
         let id = if declared.has_path_ids {
             [given.id(node), PATH_JOINT, &name].concat()
@@ -101,68 +120,87 @@ pub(crate) fn settle(
         leaf_ids[node] = Some(id);
     }
     let taxonomy = Taxonomy::new(nodes, &edges)?;
-
-    if !inner.is_empty() {
-        let leaves = listed(inner.iter().map(|&node| general(given.name(node))));
-        let rows = count(inner.iter().map(|&node| rows[node]).sum(), "label");
-        notes.add(format!(
-            "Added {} for {rows} on inner nodes: {leaves}.",
-            count(inner.len(), "leaf")
-        ));
-    }
-    let empty = with_rows(&|node, rows| rows == 0 && given.is_leaf(node));
-    if !empty.is_empty() {
-        let note = format!(
-            "{} {} without training rows: {}.",
-            if prunes { "Pruned" } else { "Kept" },
-            count(empty.len(), "leaf"),
-            names(&empty)
-        );
-        if prunes {
-            notes.decided("keep_empty_leaves", note)
-        } else {
-            notes.add(note)
-        }
-    }
-    let lone = with_rows(&|_, rows| rows == 1);
-    if !lone.is_empty() {
-        notes.add(format!(
-            "Found {} with a single row, which a split never tests: {}.",
-            count(lone.len(), "class"),
-            names(&lone)
-        ));
-    }
-    let leaf_of: Vec<_> = leaf_ids
+    let leaf_of = leaf_ids
         .iter()
         .map(|id| taxonomy.find(id.as_ref()?))
         .collect();
-    // A leaf that was kept can still be predicted, as by its name.
-    let unseen = |label: &Named| {
-        label
-            .nodes
-            .iter()
-            .copied()
-            .find(|&node| leaf_of[node].is_none())
-    };
-    let missed: Vec<_> = test.iter().filter_map(unseen).collect();
-    let example = names(&missed[..missed.len().min(1)]);
-    notes.count(
-        &format!("Counted a class that no training row has, such as {example}, as a miss in"),
-        missed.len(),
-        "test row",
-        "",
-    );
-    let relabel = |labels: Vec<Named>| {
-        labels
-            .iter()
-            .map(|label| label.leaves(&taxonomy, |node| leaf_of[node]))
+    Ok((taxonomy, leaf_of))
+}
+
+/// The declared taxonomy, with the training labels that name each node.
+struct Counted<'a> {
+    given: &'a Taxonomy,
+    rows: Vec<usize>,
+}
+
+impl Counted<'_> {
+    fn nodes(&self, test: impl Fn(usize, usize) -> bool) -> Vec<usize> {
+        (0..self.rows.len())
+            .filter(|&node| test(node, self.rows[node]))
             .collect()
-    };
-    Ok(Settled {
-        train: relabel(train),
-        test: relabel(test),
-        taxonomy,
-    })
+    }
+
+    fn inner(&self) -> Vec<usize> {
+        self.nodes(|node, rows| rows > 0 && !self.given.is_leaf(node))
+    }
+
+    fn names(&self, nodes: &[usize]) -> String {
+        listed(nodes.iter().map(|&node| self.given.name(node)))
+    }
+
+    fn note_added_leaves(&self, notes: &mut Notes) {
+        let inner = self.inner();
+        let leaves = listed(inner.iter().map(|&node| general(self.given.name(node))));
+        let rows = count(inner.iter().map(|&node| self.rows[node]).sum(), "label");
+        notes.count(
+            "Added",
+            inner.len(),
+            "leaf",
+            &format!(" for {rows} on inner nodes: {leaves}"),
+        );
+    }
+
+    fn note_empty_leaves(&self, are_pruned: bool, notes: &mut Notes) {
+        let empty = self.nodes(|node, rows| rows == 0 && self.given.is_leaf(node));
+        let which = format!(
+            "{} without training rows: {}.",
+            count(empty.len(), "leaf"),
+            self.names(&empty)
+        );
+        match are_pruned {
+            _ if empty.is_empty() => {}
+            true => notes.decided("keep_empty_leaves", format!("Pruned {which}")),
+            false => notes.add(format!("Kept {which}")),
+        }
+    }
+
+    fn note_lone_rows(&self, notes: &mut Notes) {
+        let lone = self.nodes(|_, rows| rows == 1);
+        let which = format!(
+            " with a single row, too few to both learn and test: {}",
+            self.names(&lone)
+        );
+        notes.count("Found", lone.len(), "class", &which);
+    }
+
+    /// A leaf that was kept can still be predicted, as by its name.
+    fn note_unseen(&self, test: &[Named], leaf_of: &[Option<usize>], notes: &mut Notes) {
+        let unseen = |label: &Named| {
+            label
+                .nodes
+                .iter()
+                .copied()
+                .find(|&node| leaf_of[node].is_none())
+        };
+        let missed = Vec::from_iter(test.iter().filter_map(unseen));
+        let example = self.names(&missed[..missed.len().min(1)]);
+        notes.count(
+            &format!("Counted a class that no training row has, such as {example}, as a miss in"),
+            missed.len(),
+            "test row",
+            "",
+        );
+    }
 }
 
 /// The label as leaves of a taxonomy that is settled already.

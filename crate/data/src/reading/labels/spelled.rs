@@ -2,16 +2,16 @@
 
 use std::collections::HashMap;
 
+use super::cells::Cells;
 use super::lookup::Lookup;
-use super::sets;
+use crate::common::text::visible;
 use crate::common::{Error, Result, quoted};
+use crate::reading::annotations;
 use crate::reading::cell::gap::{GapWords, is_missing};
-use crate::reading::cell::list::{List, truth, uris};
+use crate::reading::cell::list::truth;
 use crate::reading::cell::number::without_zero_fraction;
 use crate::reading::context::Context;
-use crate::reading::headings;
-use crate::reading::table::{Table, orange};
-use crate::reading::taxonomy::{PATH_JOINT, paths};
+use crate::reading::table::Table;
 
 /// A table's label column, its level columns from the top, or a 0/1 column for each label.
 #[derive(Clone)]
@@ -51,7 +51,12 @@ impl<'a> Spelled<'a> {
             rows: Vec::new(),
         };
         let in_cells = if places.len() == 1 {
-            cell_labels(table, places[0], lookup, context)?
+            Cells {
+                table,
+                column: places[0],
+                lookup,
+            }
+            .labels(context)?
         } else {
             HashMap::new()
         };
@@ -61,8 +66,11 @@ impl<'a> Spelled<'a> {
             context.options.na_is_class
                 || lookup.is_some_and(|lookup| !lookup.find_path(names).is_empty())
         };
+        let rejected = annotations::rejected_rows(table, places, &mut context.notes);
         for row in 0..table.len() {
-            let mut labels = if columns.are_indicators {
+            let mut labels = if rejected.contains(&row) {
+                Vec::new()
+            } else if columns.are_indicators {
                 indicated(table, row, places)?
             } else if has_levels {
                 let mut names = table.levels(row, places);
@@ -93,6 +101,11 @@ impl<'a> Spelled<'a> {
             } else {
                 in_cells[table.cell(row, places[0])].clone()
             };
+            labels
+                .iter_mut()
+                .flatten()
+                .filter(|name| !name.is_ascii())
+                .for_each(|name| *name = visible(name).into());
             labels.retain(|label| match &label[..] {
                 [text]
                     if places.len() == 1
@@ -127,6 +140,18 @@ impl<'a> Spelled<'a> {
             "row",
             "",
         );
+        if columns.are_indicators {
+            let unknown = places
+                .iter()
+                .flat_map(|&place| table.column(place))
+                .filter(|cell| !cell.is_empty() && is_missing(cell));
+            context.notes.count(
+                "Read",
+                unknown.count(),
+                "label",
+                " whose value is missing as absent",
+            );
+        }
         Ok(spelled)
     }
 }
@@ -148,121 +173,8 @@ fn indicated(table: &Table, row: usize, columns: &[usize]) -> Result<Vec<Spellin
             ))
             .at(table.line(row))
         };
-        labels.extend(truth(cell).ok_or_else(fault)?.then(|| vec![name.clone()]));
-    }
-    Ok(labels)
-}
-
-/// The labels in each distinct cell of a column.
-fn cell_labels<'a>(
-    table: &'a Table,
-    column: usize,
-    lookup: Option<&Lookup<'_>>,
-    context: &mut Context<'_>,
-) -> Result<HashMap<&'a str, Vec<Spelling>>> {
-    let (heading, path_separator) = (
-        &table.names[column],
-        context.options.path_separator.as_deref(),
-    );
-    let mut labels = HashMap::new();
-    let firsts = table
-        .column(column)
-        .enumerate()
-        .filter(|(_, cell)| labels.insert(*cell, Vec::new()).is_none());
-    let cells: Vec<_> = firsts
-        .map(|(row, cell)| (table.line(row), cell, List::of(cell)))
-        .collect();
-    // "[draft]" is a name, unless all the cells are lists and some have several items.
-    let are_all_lists = cells
-        .iter()
-        .all(|(_, cell, list)| list.is_some() || is_missing(cell))
-        && cells.iter().any(|(_, _, list)| {
-            list.as_ref()
-                .is_some_and(|list| list.items.len() > 1 || lookup.is_some())
-        });
-    let (mut lists, mut plain) = (Vec::new(), Vec::new());
-    for (line, cell, list) in &cells {
-        match (
-            list.as_ref().filter(|list| {
-                !list.is_bare || (are_all_lists && !lookup.is_some_and(|lookup| lookup.knows(cell)))
-            }),
-            uris(cell),
-        ) {
-            (Some(list), _) => lists.push((*cell, list)),
-            (_, Some(uris)) => {
-                _ = labels.insert(cell, uris.into_iter().map(|uri| vec![uri.into()]).collect())
-            }
-            _ => plain.push((*line, *cell)),
-        }
-    }
-
-    let are_paths = match (path_separator, lookup) {
-        (Some("none"), _) | (_, Some(_)) => false,
-        _ => sets::are_paths(&Vec::from_iter(lists.iter().map(|list| list.1))),
-    };
-    if are_paths {
-        context.notes.decided(
-            "path_separator",
-            format!(
-                "The lists in {} were read as paths, top first.",
-                quoted(heading)
-            ),
-        );
-    }
-    for (cell, list) in lists {
-        let names: Vec<_> = list.items.iter().flatten().map(String::as_str).collect();
-        let is_flat =
-            names.len() == list.items.len() && !names.iter().any(|name| name.contains('>'));
-        let is_path = || {
-            lookup.map_or(
-                are_paths
-                    || (headings::is_path(heading)
-                        && !cell.contains('{')
-                        && path_separator != Some("none")),
-                |lookup| lookup.find_path(&names).len() == 1,
-            )
-        };
-        labels.insert(
-            cell,
-            if is_flat && is_path() {
-                vec![list.items.concat()]
-            } else {
-                list.items.clone()
-            },
-        );
-    }
-
-    let told = sets::told(context);
-    let has_bars = path_separator != Some("|") && told.is_none();
-    let mark = match told {
-        Some(told) => told,
-        None if lookup.is_some()
-            || table.has_joined_lists
-            || table.declared_roles[column].is_some_and(|_| table.format != orange::FORMAT) =>
-        {
-            None
-        }
-        None if has_bars && plain.iter().any(|(_, cell)| cell.contains('|')) => None,
-        None => sets::mark(&plain, heading, context)?,
-    };
-    for (_, cell) in plain {
-        let parted = |mark| paths::split(cell, mark).collect::<Vec<_>>();
-        let mut parts = parted(mark.or(has_bars.then_some("|")));
-        if let Some(lookup) = lookup.filter(|_| told.is_none()) {
-            // A list in JSON that looked like a path may be a set after all.
-            let marks = sets::DOUBTFUL_MARKS
-                .into_iter()
-                .chain(table.has_joined_lists.then_some(PATH_JOINT));
-            match parts.len() {
-                _ if lookup.knows(cell) => parts = vec![cell],
-                1 => parts = lookup.labels_in(cell, marks).unwrap_or(parts),
-                _ => {}
-            }
-        }
-        labels.insert(
-            cell,
-            parts.into_iter().map(|part| vec![part.into()]).collect(),
-        );
+        let is_on = !is_missing(cell) && truth(cell).ok_or_else(fault)?;
+        labels.extend(is_on.then(|| vec![name.clone()]));
     }
     Ok(labels)
 }

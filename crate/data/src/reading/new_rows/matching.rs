@@ -95,7 +95,13 @@ pub(super) fn read(
         by_role(&table, &wanted[..number], context)?,
     ]
     .concat();
-    let found = table.find(&wanted, &mappings)?;
+    let mut found = table.find(&wanted, &mappings)?;
+    // By its place alone, a label may have been taken from a column that proved to be an input.
+    let (found_inputs, found_labels) = found.split_at_mut(number);
+    found_labels
+        .iter_mut()
+        .filter(|label| found_inputs.contains(label))
+        .for_each(|label| *label = None);
     let columns = table
         .require(&wanted[..number], &found[..number], &found)
         .map_err(|error| match only_text {

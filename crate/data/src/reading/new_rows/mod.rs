@@ -8,17 +8,14 @@ use std::collections::HashSet;
 
 use nhsvm::{Label, Taxonomy};
 
-use crate::columns::{Column, Schema, TrainedColumn};
+use crate::columns::{Column, Kind, Schema, TrainedColumn};
 use crate::common::{Result, Source};
 use crate::reading::context::Context;
 use crate::reading::labels::Lookup;
-use crate::reading::table::{Table, naming};
+use crate::reading::table::{SPARSE_NAME, Table, naming};
 use crate::reading::taxonomy::Declared;
 use crate::reading::{Limits, Note, Notes, ReadOptions};
 pub(crate) use retype::retyped;
-
-/// Enough to tell a row from its like, and to find it again.
-const MOST_UNREAD: usize = 8;
 
 pub(crate) struct NewRows {
     /// One for each of the training data's inputs.
@@ -31,8 +28,10 @@ pub(crate) struct NewRows {
     pub deepest_nodes: Vec<Option<Vec<usize>>>,
     /// The name and the cells of each column that [`ReadOptions::keep`] asks for.
     pub kept: Vec<(String, Vec<String>)>,
-    /// The names of the first columns that are no inputs, or are dates.
+    /// The names of the columns that are no inputs, or are dates or vectors.
     pub unread: Vec<String>,
+    /// For each input, the name of the column that it was read from.
+    pub sources: Vec<String>,
     pub notes: Notes,
     pub notes_on_labels: Vec<Note>,
 }
@@ -51,7 +50,8 @@ impl NewRows {
         let lookup = Lookup::new(&declared, options.path_separator.as_deref());
         Context::new(&options, limits).open(source, |context, content| {
             let mut matched = matching::read(content, inputs, schema, &lookup, context)?;
-            let kept = kept(&matched.table, &options.keep)?;
+            let kept = kept(matched.table.as_written(), &options.keep)?;
+            let own_names = matched.table.as_written().names.clone();
             let label_columns = schema.labels.iter().zip(&matched.labels);
             for ((name, _), place) in label_columns.filter(|_| schema.has_indicators) {
                 place.inspect(|&place| matched.table.names[place].clone_from(name));
@@ -67,13 +67,20 @@ impl NewRows {
                 .iter()
                 .zip(&columns)
                 .filter(|(_, column)| !column.is_date());
-            let read = HashSet::<usize>::from_iter(read.map(|(input, _)| input.0));
-            let unread = (0..table.width()).filter(|place| !read.contains(place));
+            let read = HashSet::<_>::from_iter(read.map(|(input, _)| &table.names[input.0]));
+            let source = |&(place, kind): &(usize, Kind)| {
+                if kind == Kind::Sparse {
+                    SPARSE_NAME.into()
+                } else {
+                    table.names[place].clone()
+                }
+            };
             Ok(Self {
-                unread: unread
-                    .take(MOST_UNREAD)
-                    .map(|place| table.names[place].clone())
+                unread: own_names
+                    .into_iter()
+                    .filter(|name| !read.contains(name))
                     .collect(),
+                sources: matched.inputs.iter().map(source).collect(),
                 lines: rows.iter().map(|&row| table.line(row)).collect(),
                 labels: truth.labels,
                 deepest_nodes: truth.deepest_nodes,

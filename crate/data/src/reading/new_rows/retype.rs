@@ -91,7 +91,7 @@ impl Column {
                 return checked(
                     numbers
                         .read()
-                        .map_err(|(_, error)| error.without_choices())?
+                        .map_err(|fault| fault.error.without_choices())?
                         .values,
                 );
             }

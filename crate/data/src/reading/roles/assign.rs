@@ -3,19 +3,19 @@
 use super::{indicators, label, others};
 use crate::columns::Kind;
 use crate::common::{Error, ErrorKind, Result, count, listed, quoted};
+use crate::reading::annotations;
 use crate::reading::context::Context;
 use crate::reading::labels::Lookup;
-use crate::reading::table::{Table, naming, orange, profile};
-use crate::reading::{Role, headings};
+use crate::reading::table::{Table, naming, profile};
+use crate::reading::{ReadOptions, Role, headings};
 
 pub(crate) struct Roles {
     pub(crate) of_column: Vec<Role>,
     /// The label columns, top first; or why they could not be settled.
     pub(crate) labels: Result<Vec<usize>>,
+    /// Whether neither the user nor the file's format said which they are.
+    pub(crate) is_guessed: bool,
 }
-
-/// The roles that the options give, the label columns, and each column's shape.
-type Found = (Vec<Option<Role>>, Result<Vec<usize>>, Vec<profile::Shape>);
 
 impl Roles {
     /// Takes each role from the options, else from the file's declarations, else from the cells.
@@ -24,16 +24,16 @@ impl Roles {
         lookup: Option<&Lookup<'_>>,
         context: &mut Context<'_>,
     ) -> Result<Self> {
-        let (mut told, labels, shapes) =
-            Self::told_and_labels(table, vec![None; table.width()], lookup, context)?;
-        if let Ok(columns) = &labels {
-            columns
-                .iter()
-                .for_each(|&column| told[column] = Some(Role::Label));
-        }
+        let (mut told, shapes) = (vec![None; table.width()], shapes(table));
+        let (labels, is_guessed) = label_columns(table, &shapes, &mut told, lookup, context)?;
+        labels
+            .iter()
+            .flatten()
+            .for_each(|&column| told[column] = Some(Role::Label));
         Ok(Self {
             of_column: others::roles(table, &shapes, &told, context),
             labels,
+            is_guessed,
         })
     }
 
@@ -46,107 +46,7 @@ impl Roles {
     ) -> Result<Vec<usize>> {
         let mut told = vec![None; table.width()];
         inputs.for_each(|column| told[column] = Some(Role::Ignore));
-        Self::told_and_labels(table, told, Some(lookup), context)?.1
-    }
-
-    fn told_and_labels(
-        table: &Table,
-        mut told: Vec<Option<Role>>,
-        lookup: Option<&Lookup<'_>>,
-        context: &mut Context<'_>,
-    ) -> Result<Found> {
-        let options = context.options;
-        let mut labels = Vec::new();
-        let lists = [
-            (&options.feature, Role::Feature),
-            (&options.category, Role::Category),
-            (&options.text, Role::Text),
-            (&options.group, Role::Group),
-            (&options.ignore, Role::Ignore),
-            (&options.label, Role::Label),
-        ];
-        for (names, role) in lists {
-            // In a sparse file, feature "0" is an index, which its reader has seen to.
-            for name in names
-                .iter()
-                .filter(|name| table.sparse.is_none() || *name != "0")
-            {
-                for column in naming::columns_called(&table.names, Some(&table.origins), name)? {
-                    match told[column].replace(role) {
-                        None if role == Role::Label => labels.push(column),
-                        Some(other) if other != role => {
-                            return Err(ErrorKind::Setting.because(format!(
-                                "the column {} was given two roles",
-                                quoted(&table.names[column])
-                            )));
-                        }
-                        _ => {}
-                    }
-                }
-            }
-        }
-        let shapes: Vec<_> = (0..table.width())
-            .map(|column| profile::shape(table, column))
-            .collect();
-        let free: Vec<_> = (0..table.width())
-            .filter(|&column| told[column].is_none())
-            .collect();
-        let declared: Vec<_> = free
-            .iter()
-            .copied()
-            .filter(|&column| table.declared_roles[column] == Some(Role::Label))
-            .collect();
-        let is_guessed = labels.is_empty() && declared.is_empty();
-        let search = label::Search {
-            table,
-            shapes: &shapes,
-            free,
-        };
-        let labels = match declared.len() {
-            _ if !labels.is_empty() => Ok(labels),
-            0 => search.run(lookup),
-            1 if table.format == orange::FORMAT
-                && shapes[declared[0]] == profile::Shape::Fractions =>
-            {
-                let name = &table.names[declared[0]];
-                let error = Error::new(format!(
-                    "the class {} is a measurement, and no label",
-                    quoted(name)
-                ));
-                Err(error.offer(
-                    "label",
-                    name,
-                    "take each of its values for a class all the same",
-                ))
-            }
-            _ if indicators::are_indicators(table, &declared) => Ok(declared),
-            _ => search.one_reading(&declared),
-        };
-        if let Ok(columns) = &labels {
-            let names = listed(columns.iter().map(|&column| &table.names[column]));
-            if indicators::are_indicators(table, columns) {
-                context.notes.decided(
-                    "label",
-                    format!(
-                        "Each row's labels were read from {}: {names}.",
-                        count(columns.len(), "column") + " of 0 and 1"
-                    ),
-                );
-            } else if is_guessed && columns.len() > 1 {
-                context.notes.decided(
-                    "label",
-                    format!(
-                        "The label was read from {}, top first: {names}.",
-                        count(columns.len(), "level column")
-                    ),
-                );
-            } else if is_guessed && !headings::is_label(&table.names[columns[0]]) {
-                context
-                    .notes
-                    .decided("label", format!("The label was read from {names}."));
-            }
-        }
-        Ok((told, labels, shapes))
+        label_columns(table, &shapes(table), &mut told, Some(lookup), context)?.0
     }
 
     /// The columns that features come from.
@@ -170,4 +70,110 @@ impl Roles {
             .filter(|&column| self.of_column[column] == Role::Group)
             .collect()
     }
+}
+
+fn shapes(table: &Table) -> Vec<profile::Shape> {
+    (0..table.width())
+        .map(|column| profile::shape(table, column))
+        .collect()
+}
+
+/// Fills in the roles that the options give, and returns their label columns in order.
+fn tell(table: &Table, told: &mut [Option<Role>], options: &ReadOptions) -> Result<Vec<usize>> {
+    let mut labels = Vec::new();
+    let lists = [
+        (&options.feature, Role::Feature),
+        (&options.category, Role::Category),
+        (&options.text, Role::Text),
+        (&options.group, Role::Group),
+        (&options.ignore, Role::Ignore),
+        (&options.label, Role::Label),
+    ];
+    for (names, role) in lists {
+        // In a sparse file, feature "0" is an index, which its reader has seen to.
+        for name in names
+            .iter()
+            .filter(|name| table.sparse.is_none() || *name != "0")
+        {
+            for column in naming::columns_called(&table.names, Some(&table.origins), name)? {
+                match told[column].replace(role) {
+                    None if role == Role::Label => labels.push(column),
+                    Some(other) if other != role => {
+                        let name = quoted(&table.names[column]);
+                        return Err(ErrorKind::Setting
+                            .because(format!("the column {name} was given two roles")));
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+    Ok(labels)
+}
+
+/// Those that the options name, else the file's format, else a guess; and whether it was a guess.
+fn label_columns(
+    table: &Table,
+    shapes: &[profile::Shape],
+    told: &mut [Option<Role>],
+    lookup: Option<&Lookup<'_>>,
+    context: &mut Context<'_>,
+) -> Result<(Result<Vec<usize>>, bool)> {
+    let named = tell(table, told, context.options)?;
+    let by_products = annotations::by_products(table);
+    let free = Vec::from_iter(
+        (0..table.width())
+            .filter(|column| told[*column].is_none() && !by_products.contains(column)),
+    );
+    let declared = Vec::from_iter(free.iter().copied().filter(|&column| {
+        table.declared_roles[column] == Some(Role::Label)
+            || annotations::chosen_options(table) == Some(column)
+    }));
+    let is_guessed = named.is_empty() && declared.is_empty();
+    let search = label::Search {
+        table,
+        shapes,
+        free,
+        lookup,
+    };
+    let labels = match declared[..] {
+        _ if !named.is_empty() => Ok(named),
+        [] => search.run(),
+        [column] if table.has_measured_class => {
+            let name = &table.names[column];
+            let error = Error::new(format!(
+                "the class {} is a measurement, and no label",
+                quoted(name)
+            ));
+            Err(error.offer(
+                "label",
+                name,
+                "take each of its values for a class all the same",
+            ))
+        }
+        _ if indicators::are_indicators(table, &declared) => Ok(declared),
+        _ => search.one_reading(&declared, true),
+    };
+    if let Ok(columns) = &labels {
+        let (names, number) = (
+            listed(columns.iter().map(|&column| &table.names[column])),
+            columns.len(),
+        );
+        let note = match columns[..] {
+            _ if indicators::are_indicators(table, columns) => Some(format!(
+                "Each row's labels were read from {} of 0 and 1: {names}.",
+                count(number, "column")
+            )),
+            _ if !is_guessed => None,
+            [only] => (!headings::is_label(&table.names[only]))
+                .then(|| format!("The label was read from {names}.")),
+            _ => Some(format!(
+                "The label was read from {}, top first: {names}.",
+                count(number, "level column")
+            )),
+        };
+        note.into_iter()
+            .for_each(|note| context.notes.decided("label", note));
+    }
+    Ok((labels, is_guessed))
 }

@@ -1,6 +1,7 @@
 //! Label sets that are written as a 0/1 column for each label.
 
 use crate::common::{Error, Result, count, listed, quoted};
+use crate::reading::cell::gap::is_missing;
 use crate::reading::cell::list::truth;
 use crate::reading::headings;
 use crate::reading::labels::Lookup;
@@ -14,7 +15,11 @@ fn is_indicator(table: &Table, column: usize) -> bool {
 /// Whether these label columns are one for each label, and not one for each level.
 pub(crate) fn are_indicators(table: &Table, columns: &[usize]) -> bool {
     columns.len() > 1
-        && columns.iter().all(|&column| is_indicator(table, column))
+        && columns.iter().all(|&column| {
+            table
+                .column(column)
+                .all(|cell| truth(cell).is_some() || is_missing(cell))
+        })
         && !columns
             .iter()
             .all(|&column| headings::is_depth(&table.names[column]))

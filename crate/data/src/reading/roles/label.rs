@@ -1,6 +1,6 @@
 //! Finds the column, or the level columns, that hold the labels.
 
-use super::indicators;
+use super::{indicators, levels};
 use crate::common::{Error, Result, listed, quoted};
 use crate::reading::headings;
 use crate::reading::labels::Lookup;
@@ -11,177 +11,330 @@ use crate::reading::taxonomy::paths;
 /// More columns than this are features, not rivals for the label.
 const MOST_CANDIDATES: usize = 12;
 
+/// The label columns, top first, or a question; none if the rule has nothing to say.
+type Found = Option<Result<Vec<usize>>>;
+
 pub(super) struct Search<'a> {
     pub(super) table: &'a Table,
     pub(super) shapes: &'a [Shape],
     /// The columns that have no role yet.
     pub(super) free: Vec<usize>,
+    pub(super) lookup: Option<&'a Lookup<'a>>,
 }
 
 impl Search<'_> {
-    /// The label columns, top first. With a taxonomy, they are those that name its nodes.
-    pub(super) fn run(&self, lookup: Option<&Lookup<'_>>) -> Result<Vec<usize>> {
-        let name = |column: usize| self.table.names[column].as_str();
-        let having = |test: &dyn Fn(usize) -> bool| {
-            self.free
-                .iter()
-                .copied()
-                .filter(|&column| test(column))
-                .collect::<Vec<_>>()
-        };
-        let is_discrete = |column: usize| {
-            !matches!(
-                self.shapes[column],
-                Shape::Fractions | Shape::RowNumbers | Shape::Empty | Shape::Constant
-            )
-        };
-        let named = having(&|column| {
-            headings::is_label(name(column)) && self.shapes[column] != Shape::Empty
-        });
-        let levels = headings::levels(
-            &self.table.names,
-            &having(&|column| !matches!(self.shapes[column], Shape::Fractions | Shape::RowNumbers)),
-        );
-
-        let unfilled = having(&|column| {
-            headings::is_target(name(column)) && self.shapes[column] == Shape::Empty
-        });
-        let unfilled =
-            unfilled
-                .first()
-                .copied()
-                .or(having(&|column| headings::is_label(name(column)))
-                    .first()
-                    .copied()
-                    .filter(|_| {
-                        named.is_empty()
-                            && levels.is_empty()
-                            && !self.shapes.contains(&Shape::Paths)
-                    }));
-        if let Some(column) = unfilled.filter(|_| {
-            !named
-                .iter()
-                .any(|&column| headings::is_target(name(column)))
-        }) {
-            let error = Error::new(format!(
-                "the column {} is empty, so no row has a label",
-                quoted(name(column))
-            ));
-            let offers =
-                having(&|column| matches!(self.shapes[column], Shape::Names | Shape::Paths))
-                    .into_iter()
-                    .take(MOST_CANDIDATES);
-            return Err(offers.fold(error, |error, column| self.offer(error, &[column])));
-        }
-        if let Some(columns) = lookup
-            .and_then(|lookup| indicators::of_nodes(self.table, &self.free, lookup))
-            .filter(|_| named.is_empty())
-        {
-            return Ok(columns);
-        }
-        if let Some(lookup) = lookup {
-            let matching = having(&|column| {
-                self.shapes[column] != Shape::RowNumbers
-                    && lookup.share_known(&profile::sample(self.table, column)) > 0.5
+    /// The first rule that has something to say decides. They go from the strongest evidence to the weakest.
+    pub(super) fn run(&self) -> Result<Vec<usize>> {
+        let rules = [
+            Self::empty_label_column,
+            Self::columns_named_after_nodes,
+            Self::cells_that_name_nodes,
+            Self::paths,
+            Self::headed_as_levels,
+            Self::headed_as_label,
+            Self::paths_with_a_common_mark,
+            Self::run_of_indicators,
+            Self::recurring_names,
+            Self::headed_as_code,
+            Self::few_numbers_at_an_end,
+        ];
+        rules.iter().find_map(|rule| rule(self)).unwrap_or_else(|| {
+            // "4,27" reads as a number too.
+            let lists_ids = |column| {
+                self.table
+                    .column(column)
+                    .all(|cell| cell.split(',').all(|id| id.parse::<u32>().is_ok()))
+            };
+            let mut discrete = self.having(|column| {
+                self.is_discrete(column)
+                    || (self.shapes[column] == Shape::Fractions && lists_ids(column))
             });
-            if levels
-                .iter()
-                .filter(|level| matching.contains(level))
-                .count()
-                > 1
-            {
-                return Ok(levels);
-            }
-            let is_named =
-                |column: &usize| named.contains(column) || headings::is_label_code(name(*column));
-            let is_worded = |column: &usize| !self.shapes[*column].is_numeric();
-            let is_whole_end = |&column: &usize| {
-                self.is_end(column)
-                    && lookup.share_known(&profile::sample(self.table, column)) == 1.0
-            };
-            let best: [Vec<usize>; 4] = [
-                matching.iter().copied().filter(is_named).collect(),
-                matching.iter().copied().filter(is_worded).collect(),
-                matching.iter().copied().filter(is_whole_end).collect(),
-                matching.clone(),
-            ];
-            // Small whole numbers match by chance, so they do not outrank a column called "label".
-            let rivals = if named.is_empty() {
-                &best[..]
-            } else {
-                &best[..2]
-            };
-            if let Some(rivals) = rivals.iter().find(|rivals| !rivals.is_empty()) {
-                return self.one_reading(rivals);
-            }
-        }
+            discrete
+                .sort_by_cached_key(|&column| self.table.len() - self.table.distinct(column).len());
+            Err(self.offering(
+                Error::new("no column looks like a label"),
+                discrete.into_iter().rev(),
+            ))
+        })
+    }
 
-        let paths = having(&|column| {
-            self.shapes[column] == Shape::Paths
-                || ((named.contains(&column)
-                    || (self.shapes[column] == Shape::Names
-                        && headings::mentions_label(name(column))))
-                    && self.is_path_column(column))
-        });
-        let named_paths: Vec<_> = paths
+    fn empty_label_column(&self) -> Found {
+        let is_empty = |column: usize| self.shapes[column] == Shape::Empty;
+        let targets = self.having(|column| headings::is_target(self.name(column)));
+        let has_rival = !self.named().is_empty()
+            || !self.levels().is_empty()
+            || self.shapes.contains(&Shape::Paths);
+        let others = self.having(|column| !has_rival && headings::is_label(self.name(column)));
+        let &column = targets
             .iter()
-            .copied()
-            .filter(|column| named.contains(column))
-            .collect();
-        if let ([column], _) | ([], [column]) = (&named_paths[..], &paths[..]) {
-            return Ok(vec![*column]);
-        }
-        if !paths.is_empty() {
-            return Err(self.ask(&paths));
-        }
-        if !levels.is_empty()
-            && (named.iter().all(|column| levels.contains(column)) || self.table.nests(&levels))
+            .all(|&column| is_empty(column))
+            .then(|| targets.iter().chain(&others).next())??;
+        let cause = format!(
+            "the column {} is empty, so no row has a label",
+            quoted(self.name(column))
+        );
+        let names =
+            self.having(|column| matches!(self.shapes[column], Shape::Names | Shape::Paths));
+        Some(Err(self.offering(Error::new(cause), names.into_iter())))
+    }
+
+    fn columns_named_after_nodes(&self) -> Found {
+        let columns = indicators::of_nodes(self.table, &self.free, self.lookup?)?;
+        self.named().is_empty().then_some(Ok(columns))
+    }
+
+    fn cells_that_name_nodes(&self) -> Found {
+        let (lookup, named, levels) = (self.lookup?, self.named(), self.levels());
+        let known = |column: usize| lookup.share_known(&profile::sample(self.table, column));
+        let matching =
+            self.having(|column| self.shapes[column] != Shape::RowNumbers && known(column) > 0.5);
+        if levels
+            .iter()
+            .filter(|level| matching.contains(level))
+            .count()
+            > 1
         {
-            return Ok(self.extended(levels));
+            return Some(Ok(levels));
         }
-        let with_shape = |shape| {
-            having(&|column| {
-                self.shapes[column] == shape
-                    && !headings::is_id(name(column))
-                    && !headings::is_group(name(column))
+        // Small whole numbers match by chance, so they do not outrank a column called "label".
+        let ranks: [&dyn Fn(usize) -> bool; 4] = [
+            &|column| named.contains(&column) || headings::is_label_code(self.name(column)),
+            &|column| !self.shapes[column].is_numeric(),
+            &|column| named.is_empty() && self.is_end(column) && known(column) == 1.0,
+            &|_| named.is_empty(),
+        ];
+        let of_rank = |has: &&dyn Fn(usize) -> bool| {
+            Vec::from_iter(matching.iter().copied().filter(|&column| has(column)))
+        };
+        let rivals = ranks
+            .iter()
+            .map(of_rank)
+            .find(|rivals| !rivals.is_empty())?;
+        Some(self.one_reading(&rivals, true))
+    }
+
+    fn paths(&self) -> Found {
+        let named = self.named();
+        let paths = self.having(|column| {
+            let is_headed = named.contains(&column)
+                || (self.shapes[column] == Shape::Names
+                    && headings::mentions_label(self.name(column)));
+            self.shapes[column] == Shape::Paths || (is_headed && self.is_path_column(column))
+        });
+        let headed = Vec::from_iter(
+            paths
+                .iter()
+                .copied()
+                .filter(|column| named.contains(column)),
+        );
+        match (&headed[..], &paths[..]) {
+            ([column], _) | ([], [column]) => Some(Ok(vec![*column])),
+            (_, []) => None,
+            _ => Some(Err(self.ask(&paths))),
+        }
+    }
+
+    fn headed_as_levels(&self) -> Found {
+        let levels = Some(self.levels()).filter(|levels| !levels.is_empty())?;
+        let has_no_rival = self.named().iter().all(|column| levels.contains(column));
+        (has_no_rival || self.table.nests(&levels)).then(|| self.with_neighbours(levels))
+    }
+
+    fn headed_as_label(&self) -> Found {
+        let lists = || {
+            self.having(|column| {
+                headings::lists_labels(self.name(column)) && self.is_discrete(column)
             })
         };
-        let coded = having(&|column| {
-            is_discrete(column)
-                && (headings::is_label_code(name(column)) || name(column).eq_ignore_ascii_case("y"))
+        self.among(self.named()).or_else(|| self.among(lists()))
+    }
+
+    fn paths_with_a_common_mark(&self) -> Found {
+        let mut names = self.shaped(Shape::Names);
+        names.retain(|&column| self.is_path_column(column));
+        self.among(names)
+    }
+
+    fn run_of_indicators(&self) -> Found {
+        let ask = || {
+            indicators::check_ends(
+                self.table,
+                self.shapes,
+                &self.free,
+                &self.shaped(Shape::Names),
+            )
+            .err()
+        };
+        self.coded().is_empty().then(ask)?.map(Err)
+    }
+
+    fn recurring_names(&self) -> Found {
+        self.among(self.shaped(Shape::Names))
+    }
+
+    fn headed_as_code(&self) -> Found {
+        self.among(self.coded())
+    }
+
+    fn few_numbers_at_an_end(&self) -> Found {
+        let is_few_valued =
+            |column| (2..=self.table.len() / 2).contains(&self.table.distinct(column).len());
+        let ends = self.shaped(Shape::Integers).into_iter().rev();
+        self.among(
+            ends.filter(|&column| self.is_end(column) && is_few_valued(column))
+                .collect(),
+        )
+    }
+
+    fn among(&self, rivals: Vec<usize>) -> Found {
+        rivals.first()?;
+        Some(match self.lookup {
+            Some(_) => self.one_reading(&rivals, true),
+            None => self
+                .one_reading(&rivals, false)
+                .and_then(|levels| self.with_neighbours(levels)),
+        })
+    }
+
+    /// A lone candidate, or candidates that nest and are said to be classes: by their headings, or
+    /// else by the file's format or a taxonomy, if they `are_declared`. Otherwise a question.
+    pub(super) fn one_reading(&self, rivals: &[usize], are_declared: bool) -> Result<Vec<usize>> {
+        let nested = self
+            .nested(rivals)
+            .filter(|nested| are_declared || levels::are_headed(self.table, nested));
+        match (nested, rivals.last()) {
+            (Some(levels), _) => Ok(levels),
+            (_, Some(&last))
+                if self.table.ends_with_class
+                    && last + 1 == self.table.width()
+                    && rivals.len() <= MOST_CANDIDATES =>
+            {
+                Ok(vec![last])
+            }
+            _ => Err(self.ask(rivals)),
+        }
+    }
+
+    fn nested(&self, rivals: &[usize]) -> Option<Vec<usize>> {
+        (rivals.len() <= MOST_CANDIDATES).then(|| levels::nested(self.table, rivals))?
+    }
+
+    /// Adds the neighbours that nest and are headed as levels. Another that nests is a
+    /// question, since as a feature it would give the answer away, or half of it.
+    fn with_neighbours(&self, columns: Vec<usize>) -> Result<Vec<usize>> {
+        if columns.iter().any(|&column| self.is_path_column(column)) {
+            return Ok(columns);
+        }
+        let names = self.having(|column| {
+            self.shapes[column] == Shape::Names && !headings::is_id(self.name(column))
         });
-        let names = with_shape(Shape::Names);
-        let spelled_paths: Vec<_> = names
+        let columns = levels::with_headed(self.table, columns, &names);
+        // Among a few rows, anything nests by chance.
+        let is_telling =
+            self.table.len() >= self.table.combinations(&columns) + profile::LEAST_ROWS_TO_JUDGE;
+        let worded = self.having(|column| {
+            matches!(
+                self.shapes[column],
+                Shape::Names | Shape::Text | Shape::Codes
+            )
+        });
+        let (other, side, own, both) = match (
+            levels::above(self.table, &columns, &names),
+            levels::hinted_below(self.table, &columns, &worded),
+        ) {
+            (Some(above), _) if is_telling => (
+                above,
+                "above",
+                columns[0],
+                [&[above], &columns[..]].concat(),
+            ),
+            (_, Some(below)) if is_telling => (
+                below,
+                "below",
+                columns[columns.len() - 1],
+                [&columns[..], &[below]].concat(),
+            ),
+            _ => return Ok(columns),
+        };
+        let cause = format!(
+            "{} could be a level {side} {}, or a feature",
+            quoted(self.name(other)),
+            quoted(self.name(own))
+        );
+        Err(levels::offer(
+            levels::offer(Error::new(cause), self.table, &both),
+            self.table,
+            &columns,
+        ))
+    }
+
+    fn ask(&self, rivals: &[usize]) -> Error {
+        let names = rivals.iter().map(|&column| self.name(column));
+        let mut error = Error::new(format!(
+            "the label could be in any of the columns {}",
+            listed(names)
+        ));
+        let nested = self.nested(rivals);
+        if let Some(nested) = &nested {
+            error = levels::offer(error, self.table, nested);
+        }
+        // Where a format puts the class last, it may be written in numbers.
+        let last = self.free.last().copied().filter(|&last| {
+            self.table.ends_with_class && self.is_discrete(last) && !rivals.contains(&last)
+        });
+        error = self.offering(error, last.into_iter().chain(rivals.iter().rev().copied()));
+        match nested {
+            None if rivals.len() <= 4 => levels::offer(error, self.table, rivals),
+            _ => error,
+        }
+    }
+
+    fn offering(&self, error: Error, columns: impl Iterator<Item = usize>) -> Error {
+        columns.take(MOST_CANDIDATES).fold(error, |error, column| {
+            levels::offer(error, self.table, &[column])
+        })
+    }
+
+    fn name(&self, column: usize) -> &str {
+        &self.table.names[column]
+    }
+
+    fn having(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
+        self.free
             .iter()
             .copied()
-            .filter(|&column| self.is_path_column(column))
-            .collect();
-        if named.is_empty() && spelled_paths.is_empty() && coded.is_empty() {
-            indicators::check_ends(self.table, self.shapes, &self.free, &names)?;
-        }
-        let few_valued_ends = || {
-            let is_few_valued =
-                |column| (2..=self.table.len() / 2).contains(&self.table.distinct(column).len());
-            with_shape(Shape::Integers)
-                .into_iter()
-                .rev()
-                .filter(|&column| self.is_end(column) && is_few_valued(column))
-                .collect()
-        };
-        match [named, spelled_paths, names, coded, few_valued_ends()]
-            .into_iter()
-            .find(|rivals| !rivals.is_empty())
-        {
-            Some(rivals) if lookup.is_some() => self.one_reading(&rivals),
-            Some(rivals) => Ok(self.extended(self.one_reading(&rivals)?)),
-            None => {
-                let offers = having(&is_discrete).into_iter().rev().take(MOST_CANDIDATES);
-                Err(offers.fold(
-                    Error::new("no column looks like a label"),
-                    |error, column| self.offer(error, &[column]),
-                ))
-            }
-        }
+            .filter(|&column| test(column))
+            .collect()
+    }
+
+    fn named(&self) -> Vec<usize> {
+        self.having(|column| {
+            headings::is_label(self.name(column)) && self.shapes[column] != Shape::Empty
+        })
+    }
+
+    fn coded(&self) -> Vec<usize> {
+        let is_code = |name: &str| headings::is_label_code(name) || name.eq_ignore_ascii_case("y");
+        self.having(|column| self.is_discrete(column) && is_code(self.name(column)))
+    }
+
+    fn levels(&self) -> Vec<usize> {
+        let unmeasured = self
+            .having(|column| !matches!(self.shapes[column], Shape::Fractions | Shape::RowNumbers));
+        headings::levels(&self.table.names, &unmeasured)
+    }
+
+    /// Without ids and groups.
+    fn shaped(&self, shape: Shape) -> Vec<usize> {
+        let is_aside = |name: &str| headings::is_id(name) || headings::is_group(name);
+        self.having(|column| self.shapes[column] == shape && !is_aside(self.name(column)))
+    }
+
+    fn is_discrete(&self, column: usize) -> bool {
+        !matches!(
+            self.shapes[column],
+            Shape::Fractions | Shape::RowNumbers | Shape::Empty | Shape::Constant
+        )
     }
 
     /// Files without names for their columns put the class first or last.
@@ -192,117 +345,5 @@ impl Search<'_> {
     fn is_path_column(&self, column: usize) -> bool {
         !self.shapes[column].is_numeric()
             && paths::separator(self.table.distinct(column).into_iter()).is_some()
-    }
-
-    /// A lone candidate, or candidates that nest as levels; otherwise a question.
-    pub(super) fn one_reading(&self, rivals: &[usize]) -> Result<Vec<usize>> {
-        if rivals.len() > MOST_CANDIDATES {
-            return Err(self.ask(rivals));
-        }
-        let mut levels = rivals.to_vec();
-        // Deeper levels have more values, and more blanks where paths are short.
-        levels.sort_by_cached_key(|&column| {
-            (
-                self.table
-                    .column(column)
-                    .filter(|cell| cell.is_empty())
-                    .count()
-                    * 20
-                    / self.table.len(),
-                self.table.distinct(column).len(),
-            )
-        });
-        match rivals.last() {
-            _ if self.table.nests(&levels) => Ok(levels),
-            Some(&last) if self.table.ends_with_class && last + 1 == self.table.width() => {
-                Ok(vec![last])
-            }
-            _ => Err(self.ask(rivals)),
-        }
-    }
-
-    /// Adds the columns of names next to `levels` that nest above or below them.
-    fn extended(&self, mut levels: Vec<usize>) -> Vec<usize> {
-        if levels.iter().any(|&column| self.is_path_column(column)) {
-            return levels;
-        }
-        loop {
-            let is_free = |column: &usize| {
-                self.free.contains(column)
-                    && !levels.contains(column)
-                    && self.shapes[*column] == Shape::Names
-                    && !headings::is_id(&self.table.names[*column])
-            };
-            let mut neighbours = levels
-                .iter()
-                .flat_map(|&column| [column.wrapping_sub(1), column + 1])
-                .filter(is_free);
-            let size = |column| self.table.distinct(column).len();
-            let (top, bottom) = (levels[0], levels[levels.len() - 1]);
-            let found = neighbours.find_map(|column| {
-                let is_above = size(column) > 1
-                    && size(column) < size(top)
-                    && self.table.nests(&[column, top]);
-                let is_below = size(column) > size(bottom)
-                    && !headings::is_group(&self.table.names[column])
-                    && !headings::is_label(&self.table.names[bottom])
-                    && self.table.nests(&[bottom, column]);
-                (is_above || is_below).then_some((column, is_above))
-            });
-            match found {
-                Some((column, is_above)) => {
-                    levels.insert(if is_above { 0 } else { levels.len() }, column)
-                }
-                None => return levels,
-            }
-        }
-    }
-
-    fn ask(&self, rivals: &[usize]) -> Error {
-        let names = rivals.iter().map(|&column| &self.table.names[column]);
-        let mut error = Error::new(format!(
-            "the label could be in any of the columns {}",
-            listed(names)
-        ));
-        for &column in rivals.iter().rev().take(MOST_CANDIDATES) {
-            error = self.offer(error, &[column]);
-        }
-        if rivals.len() <= 4 {
-            self.offer(error, rivals)
-        } else {
-            error
-        }
-    }
-
-    fn offer(&self, error: Error, columns: &[usize]) -> Error {
-        let names: Vec<_> = columns
-            .iter()
-            .map(|&column| self.table.names[column].as_str())
-            .collect();
-        let meaning = match columns {
-            [column] => {
-                let mut values = profile::sample(self.table, *column);
-                values.sort_unstable();
-                values.dedup();
-                format!(
-                    "{} holds {}",
-                    listed(&names),
-                    listed(values.into_iter().take(3))
-                )
-            }
-            _ => format!("{} are levels, top first", listed(&names)),
-        };
-        // A name with a comma in it can only be given alone.
-        let value = |&column: &usize| match &self.table.names[column] {
-            name if name.contains(',') && columns.len() > 1 => {
-                (self.table.origins[column] + 1).to_string()
-            }
-            name => name.clone(),
-        };
-        error.offer(
-            "label",
-            columns.iter().map(value).collect::<Vec<_>>().join(","),
-            meaning,
-        )
     }
 }

@@ -3,6 +3,7 @@
 mod assign;
 mod indicators;
 mod label;
+pub(super) mod levels;
 mod others;
 mod restating;
 pub(super) mod role;

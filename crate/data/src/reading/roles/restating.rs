@@ -42,7 +42,7 @@ impl<'a> Classes<'a> {
         }
     }
 
-    fn cells(&self, column: usize) -> impl Iterator<Item = (usize, &'a str)> + Clone {
+    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = (usize, &'a str)> + Clone {
         self.of_row
             .iter()
             .zip(self.table.column(column))

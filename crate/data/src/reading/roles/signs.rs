@@ -52,6 +52,16 @@ impl<'a> RowSigns<'a> {
         (0..self.table.width()).filter(move |&column| is_input(self.roles.of_column[column]))
     }
 
+    /// Whether a tenth of the rows repeat a label, each beside a text of its own.
+    pub(crate) fn has_text_for_repeated_labels(&self) -> bool {
+        let table = self.table;
+        let is_own_text =
+            |column| self.shapes[column] == Shape::Text && table.is_listing(&[column]);
+        self.labels()
+            .is_some_and(|labels| 10 * table.combinations(labels) <= 9 * table.len())
+            && self.inputs().any(is_own_text)
+    }
+
     pub(crate) fn has_features(&self) -> bool {
         self.inputs().any(|column| {
             let name = &self.table.names[column];

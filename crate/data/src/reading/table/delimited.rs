@@ -5,6 +5,8 @@
 
 use std::borrow::Cow;
 
+use super::stray_quotes::Quotes;
+
 use super::Grid;
 use crate::common::{Error, ErrorKind, Result, quoted};
 use crate::reading::Limits;
@@ -17,18 +19,21 @@ pub(crate) const SPACES: char = ' ';
 pub(crate) const NOTHING: char = '\0';
 const SAMPLE_ROWS: usize = 200;
 
-/// The mark that the option `delimiter` names.
-pub(crate) fn named(name: &str) -> Result<char> {
-    match (name, name.parse()) {
+/// The mark that the option `delimiter` names, and the text to cut at it.
+pub(crate) fn named<'a>(name: &str, text: &'a str) -> Result<(char, Cow<'a, str>)> {
+    if name.chars().count() > 1 && !name.contains(char::is_alphanumeric) {
+        // Decoded text has no control characters of its own.
+        return Ok(('\u{1f}', text.replace(name, "\u{1f}").into()));
+    }
+    let mark = match (name, name.parse()) {
         ("tab" | "\\t", _) => Ok('\t'),
         ("space", _) => Ok(SPACES),
         ("none", _) => Ok(NOTHING),
         (_, Ok(mark)) if !matches!(mark, '"' | '\n') => Ok(mark),
         _ => Err(ErrorKind::Setting.because(format!(
-            "the delimiter must be one character, \"tab\", \"space\" or \"none\", not {}",
-            quoted(name)
-        ))),
-    }
+            "the delimiter must be a mark such as ; or ::, or \"tab\", \"space\" or \"none\", not {}",
+            quoted(name) ))), };
+    Ok((mark?, text.into()))
 }
 
 /// The mark that parts most lines into equally many fields, with the share of such lines.
@@ -87,6 +92,9 @@ struct Fields<'a> {
     rest: &'a str,
     delimiter: char,
     line: usize,
+    /// The text from the start of the row being read.
+    row: &'a str,
+    quotes: Quotes<'a>,
 }
 
 impl<'a> Fields<'a> {
@@ -96,13 +104,17 @@ impl<'a> Fields<'a> {
             rest,
             delimiter,
             line,
+            row: rest,
+            quotes: Quotes::new(rest, delimiter),
         }
     }
 
     fn read_row(&mut self, grid: &mut Grid) -> Result<()> {
         let line = self.line;
+        self.row = self.rest;
         self.read_cells(|cell| grid.push(cell))
             .map_err(|error| error.at(line))?;
+        grid.stray_quotes = self.quotes.strays;
         grid.end_row(line)
     }
 
@@ -153,9 +165,16 @@ impl<'a> Fields<'a> {
         let mut cell = String::new();
         let mut rest = &self.rest[1..];
         loop {
-            let (inside, after) = rest.split_once(quote).ok_or_else(|| {
-                Error::new("a quotation mark opens a field here and is never closed")
-            })?;
+            let Some((inside, after)) = rest.split_once(quote) else {
+                let is_text = self.delimiter == '\t' && self.quotes.is_stray(self.row, 1);
+                return if is_text {
+                    Ok(None)
+                } else {
+                    Err(Error::new(
+                        "a quotation mark opens a field here and is never closed",
+                    ))
+                };
+            };
             cell.push_str(inside);
             let next = if self.delimiter == SPACES {
                 after
@@ -169,7 +188,11 @@ impl<'a> Fields<'a> {
                 .next()
                 .is_none_or(|letter| self.ends_cell(letter))
             {
-                self.line += cell.matches('\n').count();
+                let breaks = cell.matches('\n').count();
+                if breaks > 0 && self.quotes.is_stray(self.row, breaks + 1) {
+                    return Ok(None);
+                }
+                self.line += breaks;
                 self.rest = next;
                 return Ok(Some(Cow::Owned(cell)));
             } else {

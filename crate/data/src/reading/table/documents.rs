@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 
 use crate::reading::headings;
 
@@ -69,15 +69,15 @@ pub(crate) fn is_labelled(record: &Value) -> bool {
     };
     let is_nested = fields.iter().any(|(key, value)| {
         headings::is_child(key)
-            || (value.get(0).is_some_and(Value::is_object) && !headings::is_label(key))
+            || (value.get(0).is_some_and(Value::is_object) && !headings::holds_labels(key))
     });
     let has_label = fields.iter().any(|(key, value)| {
-        headings::is_label(key)
+        headings::holds_labels(key)
             && !value
                 .get(0)
                 .is_some_and(|item| item.get("name").is_some() && !key.starts_with("label"))
     });
-    is_label_studio_task(record)
+    super::label_studio::is_task(record)
         || (!is_nested
             && has_label
             && fields.iter().any(|(key, value)| {
@@ -181,35 +181,4 @@ pub(super) fn as_records(document: &Value) -> Option<Vec<Value>> {
             .iter()
             .all(|cells| cells.len() == rows && !cells[0].is_object());
     is_table.then(|| (0..rows).map(record).collect())
-}
-
-fn is_label_studio_task(record: &Value) -> bool {
-    record["data"].is_object() && record["annotations"].is_array()
-}
-
-/// A task of Label Studio's full export as a plain record, and whether it had several annotations.
-pub(super) fn label_studio_record(task: &Value) -> Option<(Value, bool)> {
-    let mut record = is_label_studio_task(task).then(|| task["data"].as_object().cloned())??;
-    let mut annotations = task["annotations"]
-        .as_array()?
-        .iter()
-        .filter(|annotation| annotation["was_cancelled"] != true);
-    let results = annotations
-        .next()
-        .and_then(|annotation| annotation["result"].as_array());
-    for result in results.into_iter().flatten() {
-        for key in ["taxonomy", "choices"]
-            .into_iter()
-            .filter(|key| result["value"][key].is_array())
-        {
-            let name = result["from_name"]
-                .as_str()
-                .filter(|name| task["data"].get(name).is_none())
-                .unwrap_or("annotation");
-            if let Value::Array(labels) = record.entry(name).or_insert(json!([])) {
-                labels.push(json!({ key: result["value"][key] }));
-            }
-        }
-    }
-    Some((record.into(), annotations.next().is_some()))
 }

@@ -8,14 +8,23 @@ use crate::reading::file::syntax::FASTTEXT_MARK;
 
 pub(super) fn read(text: &str, context: &mut Context<'_>) -> Result<Table> {
     let mut grid = Grid::new(context.limits);
+    // Files made from CSV keep the comma between the last label and the text, on every line.
+    let has_comma = |line: &str| {
+        line.split_whitespace()
+            .rfind(|word| word.starts_with(FASTTEXT_MARK))
+            .is_none_or(|label| label.contains(',') && !label.contains(",_"))
+    };
+    let ends_at_comma = text.lines().all(has_comma);
     for (number, line) in (1..).zip(text.trim_end().lines()) {
         let (mut labels, mut words) = (Vec::new(), Vec::new());
         for word in line.split_whitespace() {
             match word.strip_prefix(FASTTEXT_MARK) {
-                // Files made from CSV often keep the comma after the label.
                 Some(rest) => {
                     for part in rest.split(FASTTEXT_MARK) {
-                        let (label, text) = part.split_once(',').unwrap_or((part, ""));
+                        let (label, text) = part
+                            .split_once(',')
+                            .filter(|_| ends_at_comma)
+                            .unwrap_or((part.trim_end_matches(','), ""));
                         labels.push(label);
                         words.push(text);
                     }

@@ -43,6 +43,16 @@ pub(crate) struct Table {
     pub(crate) has_joined_lists: bool,
     /// Each column's place in the file. The numbers of one vector share theirs.
     pub(crate) origins: Vec<usize>,
+    /// The table before its vectors were spread out, if any were.
+    pub(super) unspread: Option<Box<Self>>,
+    /// Whether its format declares the class to be a measurement.
+    pub(crate) has_measured_class: bool,
+    /// The columns in which an annotation tool keeps answers, and no inputs.
+    pub(crate) annotations: Vec<usize>,
+    /// The columns that its format types as strings, whatever they spell.
+    pub(super) strings: Vec<usize>,
+    /// Whether its format lets a row end early.
+    pub(super) allows_short_rows: bool,
 }
 
 impl Table {
@@ -81,6 +91,11 @@ impl Table {
             is_parted_by_spaces: false,
             stores_numbers: false,
             has_joined_lists: false,
+            unspread: None,
+            has_measured_class: false,
+            annotations: Vec::new(),
+            strings: Vec::new(),
+            allows_short_rows: false,
         }
     }
 
@@ -137,6 +152,10 @@ impl Table {
             .collect()
     }
 
+    pub(crate) fn as_written(&self) -> &Self {
+        self.unspread.as_deref().unwrap_or(self)
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.rows.len()
     }
@@ -191,13 +210,18 @@ impl Table {
 
     /// Whether nearly every row differs from all others in these columns.
     pub(crate) fn is_listing(&self, columns: &[usize]) -> bool {
+        self.combinations(columns) * 10 > self.len() * 8
+    }
+
+    /// How many different rows these columns have.
+    pub(crate) fn combinations(&self, columns: &[usize]) -> usize {
         let key = |row| {
             columns
                 .iter()
                 .map(|&column| self.cell(row, column))
                 .collect::<Vec<_>>()
         };
-        (0..self.len()).map(key).collect::<HashSet<_>>().len() * 10 > self.len() * 8
+        (0..self.len()).map(key).collect::<HashSet<_>>().len()
     }
 
     /// Whether nearly all rows have equally many fields.
@@ -207,13 +231,13 @@ impl Table {
 
     /// Refuses a row that has more fields than the table, or ends before column `needed`.
     pub(crate) fn check_widths(&self, needed: usize) -> Result<()> {
-        let expected = if self.has_header {
+        let expected = if self.has_header || self.allows_short_rows {
             self.width()
         } else {
             self.grid.usual_width().0.max(needed).min(self.width())
         };
         let is_misfit = |&row: &usize| {
-            (1..needed).contains(&self.grid.width(row))
+            (!self.allows_short_rows && (1..needed).contains(&self.grid.width(row)))
                 || self
                     .grid
                     .cells(row)

@@ -56,7 +56,8 @@ impl Table {
                 .map_or(0, |last| last + 1)
         };
         let mut width = (start.row..grid.len()).map(used).max().unwrap_or(0);
-        if start.is_header {
+        // A sheet has no delimiter that could have cut a cell in two.
+        if start.is_header && format != super::xlsx::FORMAT {
             width = width.min(grid.width(start.row).max(usual));
         }
         // Column by column, a few wide rows among many narrow ones would take quadratic time.
@@ -69,6 +70,12 @@ impl Table {
         context
             .notes
             .count("Skipped", start.row, "title row", " above the table");
+        context.notes.count(
+            "Read a quotation mark that would have swallowed other rows as text, in",
+            grid.stray_quotes,
+            "row",
+            "",
+        );
         let verb = if expected.keeps_every_row {
             "Blanked"
         } else {

@@ -21,6 +21,10 @@ pub(crate) struct Grid {
     pub(super) empty_lines: Vec<usize>,
     /// The cells, by row and column, that only continue a merged cell on their left.
     echoes: HashSet<(usize, usize)>,
+    /// No row is wider than this.
+    edge: usize,
+    /// The rows in which a quotation mark that seemed to open a field was read as text.
+    pub(super) stray_quotes: usize,
 }
 
 impl Grid {
@@ -33,6 +37,8 @@ impl Grid {
             limits: *limits,
             empty_lines: Vec::new(),
             echoes: HashSet::new(),
+            edge: usize::MAX,
+            stray_quotes: 0,
         }
     }
 
@@ -73,6 +79,30 @@ impl Grid {
         self.echoes.contains(&(row, column))
     }
 
+    /// Cuts off the few cells that a blank column parts from the table, and counts them.
+    pub(super) fn cut_side_remarks(&mut self) -> usize {
+        let mut filled = vec![
+            0;
+            (0..self.len())
+                .map(|row| self.width(row))
+                .max()
+                .unwrap_or(0)
+        ];
+        for row in 0..self.len() {
+            self.cells(row)
+                .zip(&mut filled)
+                .for_each(|(cell, filled)| *filled += usize::from(!cell.is_empty()));
+        }
+        let Some(last_full) = filled.iter().rposition(|&cells| 4 * cells > self.len()) else {
+            return 0;
+        };
+        let Some(gap) = (last_full..filled.len()).find(|&column| filled[column] == 0) else {
+            return 0;
+        };
+        self.edge = gap;
+        filled[gap..].iter().sum()
+    }
+
     /// The memory that the cells take.
     pub(super) fn bytes(&self) -> u64 {
         (self.text.len() + size_of_val(self.cell_starts.as_slice())) as u64
@@ -88,7 +118,8 @@ impl Grid {
 
     /// The row's cells, blank ones included.
     pub(crate) fn width(&self, row: usize) -> usize {
-        self.row_starts[row + 1] - self.row_starts[row]
+        self.edge
+            .min(self.row_starts[row + 1] - self.row_starts[row])
     }
 
     /// Blank beyond the row's end.

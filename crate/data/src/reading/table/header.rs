@@ -174,7 +174,12 @@ fn stands_apart(grid: &Grid, row: usize) -> bool {
             .filter(|same| same.len() == 1)
             .count();
         lone * 10 < cells.len()
-            || cells.iter().filter(|cell| cell.contains('>')).count() * 2 > cells.len()
+            || cells
+                .iter()
+                .filter(|cell| cell.contains('>') && !cell.starts_with('<'))
+                .count()
+                * 2
+                > cells.len()
     };
     !recurs && names.len() > 1 && (0..grid.width(row)).any(repeats)
 }

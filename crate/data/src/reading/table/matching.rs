@@ -112,6 +112,22 @@ impl Table {
                     && taken.insert(place)
             });
         }
+        // The only text here is the only text there, if one of them has no name to go by.
+        let mut texts = wanted
+            .iter()
+            .zip(&mut found)
+            .filter(|(wanted, _)| wanted.kind == Some(Kind::Text));
+        if let (Some((wanted, found @ None)), None) = (texts.next(), texts.next())
+            && headings::is_unnamed(wanted.name)
+            && self.has_header
+        {
+            let texts = Vec::from_iter(
+                (0..self.width()).filter(|&column| headings::is_text(&self.names[column])),
+            );
+            if let [only] = texts[..] {
+                *found = Some(only);
+            }
+        }
         Ok(found)
     }
 
@@ -158,10 +174,15 @@ impl Table {
             }))
     }
 
-    /// Numbers are no text, and sentences no numbers.
+    /// Numbers and ids are no text, and sentences no numbers.
     fn suits(&self, column: usize, kind: Option<Kind>) -> bool {
         match kind {
-            Some(Kind::Text) => !profile::shape(self, column).is_numeric(),
+            Some(Kind::Text) => match profile::shape(self, column) {
+                Shape::Codes => {
+                    !(0..self.width()).any(|other| profile::shape(self, other) == Shape::Text)
+                }
+                shape => !shape.is_numeric() && !headings::is_id(&self.names[column]),
+            },
             Some(Kind::Numbers) => {
                 !matches!(profile::shape(self, column), Shape::Text | Shape::Paths)
             }

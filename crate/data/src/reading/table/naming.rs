@@ -69,3 +69,25 @@ pub(crate) fn columns_called(
         .collect::<Result<Vec<_>>>()?
         .concat())
 }
+
+impl super::Table {
+    /// The value of an option that names these columns, as [`columns_called`] reads it.
+    pub(crate) fn option_for(&self, columns: &[usize]) -> String {
+        let word = |column: usize| match &self.names[column] {
+            name if headings::is_unnamed(name) && !name.contains('.') => {
+                (self.origins[column] + 1).to_string()
+            }
+            name if (name.contains(',') || name.contains("..")) && columns.len() > 1 => {
+                (self.origins[column] + 1).to_string()
+            }
+            name => name.clone(),
+        };
+        let words = columns
+            .chunk_by(|a, b| a + 1 == *b)
+            .flat_map(|run| match *run {
+                [first, _, _, _, _, .., last] => vec![format!("{}..{}", word(first), word(last))],
+                _ => run.iter().copied().map(word).collect(),
+            });
+        Vec::from_iter(words).join(",")
+    }
+}

@@ -32,6 +32,9 @@ const FLAGS: [&str; 9] = [
 ];
 pub(crate) const FORMAT: &str = "Orange table";
 
+/// The flag of a text that `include=True` marks for use.
+const CORPUS: char = '+';
+
 /// A column's name, and the first letters of its type and of its flag.
 type Declaration = (String, Option<char>, Option<char>);
 
@@ -43,6 +46,7 @@ pub(super) fn read(grid: Grid, context: &mut Context<'_>) -> Result<Table, Box<G
     let has_features = columns.iter().any(|(_, _, flag)| flag.is_none());
     let role = |(_, kind, flag): &Declaration| match (flag, kind) {
         (Some('c'), _) => Some(Role::Label),
+        (Some(CORPUS), _) => Some(Role::Text),
         // Orange keeps a document's text among the metas, since it is no feature until it is split.
         (Some('m'), Some('s')) if !has_features => None,
         (Some(_), _) => Some(Role::Ignore),
@@ -64,6 +68,10 @@ pub(super) fn read(grid: Grid, context: &mut Context<'_>) -> Result<Table, Box<G
     Ok(Table {
         rows: (first_row..grid.len()).collect(),
         declared_roles,
+        allows_short_rows: true,
+        has_measured_class: columns
+            .iter()
+            .any(|(_, kind, flag)| *flag == Some('c') && matches!(kind, Some('c' | 't'))),
         first_line: Some(grid.line(first_row - 1) + 1 + usize::from(first_row == 2)),
         ..Table::named(
             grid,
@@ -114,11 +122,12 @@ fn three_rows(grid: &Grid) -> Option<(Vec<Declaration>, usize)> {
             .cell(2, column)
             .split(' ')
             .find(|word| has_flags && FLAGS.contains(word));
+        let is_corpus = has_flags && grid.cell(2, column).contains("include=True");
+        let flag = flag.and_then(|flag| flag.trim_start_matches("multi").chars().next());
         (
             grid.cell(0, column).into(),
             kind,
-            flag.map(|flag| flag.trim_start_matches("multi"))
-                .and_then(|flag| flag.chars().next()),
+            if is_corpus { Some(CORPUS) } else { flag },
         )
     };
     is_marked.then(|| {

@@ -66,7 +66,8 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
         return Shape::Empty;
     }
     let heading = &table.names[column];
-    let is_numeric = share(&is_number) > 0.6;
+    let is_string = table.strings.contains(&column);
+    let is_numeric = !is_string && share(&is_number) > 0.6;
     let may_be_numeric = !headings::is_label(heading) && !headings::is_text(heading);
     let filled: Vec<_> = sample
         .iter()
@@ -83,7 +84,7 @@ pub(crate) fn shape(table: &Table, column: usize) -> Shape {
     if share(&|cell| uris(cell).is_some() || is_list_of_paths(cell)) > 0.6 {
         return Shape::Paths;
     }
-    if is_numeric || (may_be_numeric && holds_numbers_and_gaps(&sample)) {
+    if is_numeric || (may_be_numeric && !is_string && holds_numbers_and_gaps(&sample)) {
         let is_whole = |cell: &str| without_zero_fraction(cell).parse::<i128>().is_ok();
         return match share(&|cell| is_number(cell) && !is_whole(cell)) {
             0.0 if counts_rows(table, column)

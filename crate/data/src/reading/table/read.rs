@@ -21,7 +21,8 @@ pub(crate) fn read(
             let grid = xlsx::read(bytes, "sheet", sheet, context)?;
             Table {
                 stores_numbers: true,
-                ..framed(grid, "Excel workbook", expected, context)?
+                allows_short_rows: true,
+                ..framed(grid, xlsx::FORMAT, expected, context)?
             }
         }
         Content::Text(Syntax::Arff, text) => arff::read(text, expected, context)?,
@@ -37,7 +38,13 @@ pub(crate) fn read(
                 context,
             )?
         },
-        Content::Text(Syntax::Lines, text) => delimited_table(text, expected, context)?,
+        Content::Parquet(bytes) => super::parquet::read(bytes, context)?,
+        Content::Text(Syntax::LabelledLines, text) if context.options.delimiter.is_none() => {
+            super::labelled_lines::read(text, context)?
+        }
+        Content::Text(Syntax::Lines | Syntax::LabelledLines, text) => {
+            delimited_table(text, expected, context)?
+        }
         Content::Text(syntax, _) => {
             return Err(Error::new(format!(
                 "this is {}, which holds a taxonomy and no rows",
@@ -78,8 +85,12 @@ fn delimited_table(
     context: &mut Context<'_>,
 ) -> Result<Table> {
     let first_line = headings::key(text.trim_start().lines().next().unwrap_or_default());
-    let delimiter = match &context.options.delimiter {
-        Some(name) => delimited::named(name)?,
+    let told = (context.options.delimiter.as_deref())
+        .map(|name| delimited::named(name, text))
+        .transpose()?;
+    let text = told.as_ref().map_or(text, |told| &told.1);
+    let delimiter = match told {
+        Some((mark, _)) => mark,
         // A lone column of text holds commas that part nothing.
         None if !text.contains('\t')
             && expected

@@ -5,17 +5,26 @@ use std::collections::HashMap;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
+use super::label_studio::Tasks;
 use super::{Grid, Table, documents};
 use crate::common::text::tidy;
 use crate::common::{Error, Result, quoted};
 use crate::reading::cell::list::List;
+use crate::reading::cell::list::are_multi_hot;
 use crate::reading::cell::number::is_number;
 use crate::reading::context::Context;
 use crate::reading::file::json::{invalid, mend, parse_mended, scalar};
 use crate::reading::headings;
+use crate::reading::taxonomy::paths;
 
 /// What stands between the items of a list that is not a label, once it is a cell.
 pub(crate) const LIST_JOINT: &str = " | ";
+
+/// A list of 0s and 1s keeps its brackets, for the label's reader.
+const FLAG_JOINT: &str = ", ";
+
+/// A record's line, and the parts of each of its cells by column.
+type Row = (usize, Vec<(usize, Vec<String>)>);
 
 /// `chosen` is the key of the list to read, where an object has several, and `option` is what chooses.
 pub(crate) fn read(
@@ -47,18 +56,28 @@ pub(crate) fn read(
         .limits
         .check_count("row", items.len(), context.limits.rows)?;
 
-    let mut records = Records::default();
-    let mut grid = Grid::new(context.limits);
     let (mut line, mut offset) = (1, 0);
-    let (mut rows, mut reannotated) = (Vec::new(), 0);
-    for item in &items {
+    let parsed = items.iter().map(|item| {
         let start = item.get().as_ptr().addr() - text.as_ptr().addr();
         line += text[offset..start].matches('\n').count();
         offset = start;
-        let mut cells = Vec::new();
-        let item = parse_mended(item.get(), line)?;
-        let (record, has_more) = documents::label_studio_record(&item).unwrap_or((item, false));
-        reannotated += usize::from(has_more);
+        Ok((line, parse_mended(item.get(), line)?))
+    });
+    tabulate(parsed, format, context)
+}
+
+/// The table of these records, each with its line.
+pub(super) fn tabulate(
+    items: impl Iterator<Item = Result<(usize, Value)>>,
+    format: &'static str,
+    context: &mut Context<'_>,
+) -> Result<Table> {
+    let (mut records, mut tasks, mut rows, mut are_lists) =
+        (Records::default(), Tasks::default(), Vec::new(), true);
+    for item in items {
+        let ((line, item), mut cells) = (item?, Vec::new());
+        are_lists &= item.is_array();
+        let record = tasks.record(&item).unwrap_or(item);
         records
             .flatten("", &record, &mut cells, context)
             .map_err(|error| error.at(line))?;
@@ -66,7 +85,7 @@ pub(crate) fn read(
     }
     context.notes.count(
         "Took the first annotation of",
-        reannotated,
+        tasks.disputed,
         "task",
         " with several",
     );
@@ -76,15 +95,18 @@ pub(crate) fn read(
         size,
         context.limits.unpacked_bytes,
     )?;
-    let separators: Vec<_> = (0..records.names.len())
-        .map(|column| records.list_separator(column, context))
-        .collect();
-    let are_lists = items.iter().all(|item| item.get().starts_with('['));
+    let joints = Vec::from_iter(
+        (0..records.names.len()).map(|column| records.list_joint(column, &rows, context)),
+    );
+    let mut grid = Grid::new(context.limits);
     for (line, cells) in rows {
         let mut row = vec![String::new(); records.names.len()];
-        cells
-            .into_iter()
-            .for_each(|(column, parts)| row[column] = parts.join(separators[column]));
+        for (column, parts) in cells {
+            row[column] = match joints[column] {
+                FLAG_JOINT => format!("[{}]", parts.join(FLAG_JOINT)),
+                joint => parts.join(joint),
+            };
+        }
         row.iter().for_each(|cell| grid.push(cell));
         if are_lists {
             grid.end_row(line)
@@ -92,23 +114,24 @@ pub(crate) fn read(
             grid.keep_row(line)
         }?;
     }
-    if are_lists {
-        let table = Table::from_grid(
+    let annotations = (0..records.names.len())
+        .filter(|&column| tasks.answers.contains(&records.names[column]))
+        .collect();
+    let table = match are_lists {
+        true => Table::from_grid(
             grid,
             format,
             context.options.header,
             &Default::default(),
             context,
-        )?;
-        return Ok(Table {
-            stores_numbers: true,
-            ..table
-        });
-    }
+        )?,
+        false => Table::named(grid, records.names, format),
+    };
     Ok(Table {
         stores_numbers: true,
-        has_joined_lists: separators.contains(&" > "),
-        ..Table::named(grid, records.names, format)
+        has_joined_lists: joints.contains(&" > "),
+        annotations,
+        ..table
     })
 }
 
@@ -203,7 +226,7 @@ impl Records {
         };
         let is_names = |items: &[Value]| {
             !name.is_empty()
-                && (headings::is_label(name)
+                && ((headings::holds_labels(name) && !items.iter().any(Value::is_object))
                     || (items.iter().all(Value::is_string)
                         && (items.is_empty()
                             || !items.iter().filter_map(Value::as_str).all(is_number))))
@@ -217,10 +240,16 @@ impl Records {
                 .is_some_and(|items| items.iter().any(|item| item.is_array() || item.is_object()));
             let is_labels = is_marked(value)
                 || is_marked(&value[0])
-                || (has_containers && (headings::is_label(name) || value[0][0].is_string()));
+                || (has_containers && (headings::holds_labels(name) || value[0][0].is_string()));
             !name.is_empty() && is_labels && List::of(&value.to_string()).is_some()
         };
         let parts = match value {
+            // It may be a missing vector, whose numbers have other columns.
+            Value::Array(items)
+                if items.is_empty() && !headings::holds_labels(name) && !name.is_empty() =>
+            {
+                return Ok(());
+            }
             _ if is_nested_list() => vec![value.to_string()],
             Value::Object(fields) => {
                 return fields
@@ -248,7 +277,8 @@ impl Records {
             for (place, part) in parts.iter().enumerate() {
                 shape.has_moving_names |=
                     *shape.places.entry(part.clone()).or_insert(place) != place;
-                shape.has_paths |= part.contains('>');
+                shape.has_paths |=
+                    paths::is_parted(part, context.options.path_separator.as_deref());
             }
         }
         cells.push((column, parts));
@@ -256,8 +286,12 @@ impl Records {
     }
 
     /// A list is a path if its column is called so, or if every name keeps its place.
-    fn list_separator(&self, column: usize, context: &mut Context<'_>) -> &'static str {
+    fn list_joint(&self, column: usize, rows: &[Row], context: &mut Context<'_>) -> &'static str {
         let name = &self.names[column];
+        let lists = rows
+            .iter()
+            .flat_map(|row| &row.1)
+            .filter(|cell| cell.0 == column && !cell.1.is_empty());
         match self.lists.get(&column).filter(|shape| shape.longest > 1) {
             None => "",
             Some(shape) if shape.has_paths => {
@@ -268,6 +302,11 @@ impl Records {
                 }
             }
             Some(_) if headings::is_path(name) => " > ",
+            Some(_)
+                if are_multi_hot(lists.map(|cell| cell.1.iter().map(String::as_str).collect())) =>
+            {
+                FLAG_JOINT
+            }
             Some(_) if !headings::mentions_label(name) => LIST_JOINT,
             Some(shape) => {
                 let is_path = match context.options.path_separator.as_deref() {

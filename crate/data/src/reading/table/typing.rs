@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{SPARSE_NAME, Table};
+use super::{doubts, naming};
 use crate::columns::{Column, Decimal, Kind, Trained, Values};
 use crate::common::text::{fold, spelling};
 use crate::common::{Error, Result, count, listed};
@@ -14,6 +15,7 @@ use crate::reading::cell::number::{self};
 use crate::reading::cell::unit::PERCENT;
 use crate::reading::context::Context;
 use crate::reading::notes::Notes;
+use crate::reading::options::ReadOptions;
 
 /// A spelling that has less than this share of the commonest one's rows is a slip of the hand.
 const SLIP_SHARE: f64 = 0.2;
@@ -78,12 +80,28 @@ impl Table {
                         dates: options.dates,
                         gaps: &options.missing,
                     };
-                    let numbers = numbers
-                        .read()
-                        .map_err(|(place, error)| error.at(self.line(rows[place])))?;
-                    tally.has_decimal_commas |= options.decimal.is_none()
-                        && numbers.notation.decimal == Some(Decimal::Comma);
-                    tally.numbers(name, numbers)
+                    let line = |place: usize| self.line(rows[place]);
+                    let numbers = match context.takes_safe_readings {
+                        true => doubts::read_safely(
+                            numbers,
+                            trained.is_none() && !self.is_told_numeric(column, options),
+                            line,
+                            context,
+                        )?,
+                        false => Some(
+                            numbers
+                                .read()
+                                .map_err(|fault| fault.error.at(line(fault.place)))?,
+                        ),
+                    };
+                    match numbers {
+                        Some(numbers) => {
+                            tally.has_decimal_commas |= options.decimal.is_none()
+                                && numbers.notation.decimal == Some(Decimal::Comma);
+                            tally.numbers(name, numbers)
+                        }
+                        None => Column::text(name, cells.into_iter().map(String::from).collect()),
+                    }
                 }
                 Kind::Categories => {
                     let mut cells: Vec<_> = cells.into_iter().map(category).collect();
@@ -105,6 +123,14 @@ impl Table {
         }
         tally.report(&mut context.notes);
         Ok(columns)
+    }
+
+    fn is_told_numeric(&self, column: usize, options: &ReadOptions) -> bool {
+        let mut named = options
+            .feature
+            .iter()
+            .filter_map(|text| naming::columns_called(&self.names, Some(&self.origins), text).ok());
+        named.any(|columns| columns.contains(&column))
     }
 }
 

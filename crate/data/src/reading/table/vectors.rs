@@ -8,11 +8,12 @@ use crate::reading::cell::list::vector;
 use crate::reading::cell::number::is_number;
 use crate::reading::context::Context;
 use crate::reading::headings;
+use crate::reading::roles::role::Role;
 
 impl Table {
     /// The columns are named as those of a JSON list are: `embedding.1`, `embedding.2` and so on.
     pub(super) fn with_vectors_spread(
-        self,
+        mut self,
         expected: &Expected<'_>,
         context: &mut Context<'_>,
     ) -> Result<Self> {
@@ -32,7 +33,7 @@ impl Table {
                 .filter_map(|text| naming::columns_called(&self.names, None, text).ok());
             named.any(|columns| columns.contains(&column))
         };
-        let mut lengths = vec![None; self.width()];
+        let (mut lengths, mut broken) = (vec![None; self.width()], Vec::new());
         for (column, name) in self.names.iter().enumerate() {
             let first = self
                 .column(column)
@@ -56,8 +57,18 @@ impl Table {
                 && self.declared_roles[column].is_none()
                 && is_wanted()
             {
-                lengths[column] = self.vector_length(column)?;
+                match self.vector_length(column) {
+                    Ok(length) => lengths[column] = length,
+                    Err(error) if expected.is_follower => return Err(error),
+                    Err(error) => {
+                        broken.push((column, format!("Left out {}: {error}.", quoted(name))))
+                    }
+                }
             }
+        }
+        for (column, note) in broken {
+            self.declared_roles[column] = Some(Role::Ignore);
+            context.notes.decided("text", note);
         }
         if lengths.iter().all(Option::is_none) {
             return Ok(self);
@@ -98,17 +109,38 @@ impl Table {
             }
             origins.resize(names.len(), column);
         }
+        let spread = |columns: &[usize]| {
+            (0..origins.len())
+                .filter(|&column| columns.contains(&origins[column]))
+                .collect()
+        };
         Ok(Self {
-            rows: (0..grid.len()).collect(),
             declared_roles: origins
                 .iter()
                 .map(|&column| self.declared_roles[column])
                 .collect(),
-            grid,
-            names,
+            annotations: spread(&self.annotations),
+            strings: spread(&self.strings),
             origins,
+            has_header: self.has_header,
+            ends_with_class: self.ends_with_class,
+            has_semicolons: self.has_semicolons,
+            is_parted_by_spaces: self.is_parted_by_spaces,
+            stores_numbers: self.stores_numbers,
+            has_joined_lists: self.has_joined_lists,
+            has_measured_class: self.has_measured_class,
+            sparse: self.sparse.take(),
+            hierarchy: self.hierarchy.take(),
+            ..Self::named(grid, names, self.format)
+        }
+        .spread_from(self))
+    }
+
+    fn spread_from(self, unspread: Self) -> Self {
+        Self {
+            unspread: Some(unspread.into()),
             ..self
-        })
+        }
     }
 
     /// The length of the column's vectors. Lists of whole numbers that differ in length are no vectors.
@@ -134,11 +166,7 @@ impl Table {
             };
             let error =
                 Error::new(format!("this vector in {} {fault}", quoted(name))).at(self.line(row));
-            return if is_sure {
-                Err(error.offer("ignore", name, "leave the column out"))
-            } else {
-                Ok(None)
-            };
+            return if is_sure { Err(error) } else { Ok(None) };
         }
         Ok(length)
     }

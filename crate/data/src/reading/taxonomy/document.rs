@@ -55,6 +55,17 @@ pub(crate) fn is_nest(value: &Value) -> bool {
     !is_table(value) && tables.count() < 2
 }
 
+/// Whether it is a list of records that name themselves, of which some have children.
+fn lists_nodes(value: &Value) -> bool {
+    let items = value.as_array().map_or(&[][..], Vec::as_slice);
+    let records = || items.iter().filter_map(Value::as_object);
+    records()
+        .filter(|record| text_field(record, &NAME_KEYS).is_some())
+        .count()
+        == items.len()
+        && records().any(|record| children(record).is_some())
+}
+
 /// The value within keys such as "data" and "result", beside which there are only remarks.
 fn unwrapped(mut value: &Value) -> &Value {
     while let Some(object) = value
@@ -67,7 +78,12 @@ fn unwrapped(mut value: &Value) -> &Value {
             .filter(|(key, value)| is_container(value) && !headings::is_remark(key));
         match (inner.next(), inner.next()) {
             (Some((key, within)), None)
-                if headings::is_wrapper(key) || linked::records(within).is_some() =>
+                if headings::is_wrapper(key)
+                    || linked::records(within).is_some()
+                    || (object.len() > 1
+                        && lists_nodes(within)
+                        && text_field(object, &NAME_KEYS).is_none()
+                        && !object.values().any(Value::is_null)) =>
             {
                 value = within
             }
@@ -87,24 +103,39 @@ pub(super) fn read(
         .or(value.get(0).and_then(|first| first.get("@id")))
         .is_some()
     {
-        return Err(Error::new(
-            "this is JSON-LD; save the vocabulary as Turtle or RDF/XML",
+        return Err(Error::not_a_taxonomy(
+            "this is JSON-LD; save the vocabulary as Turtle or RDF/XML, or as CSV",
         ));
     }
-    let value = unwrapped(value);
+    let (outer, value) = (value, unwrapped(value));
+    if let Some(object) = outer.as_object().filter(|_| !std::ptr::eq(outer, value)) {
+        context.notes.count(
+            "Skipped",
+            object.len() - 1,
+            "key",
+            " beside the one that holds the taxonomy",
+        );
+    }
     if let Some(records) = linked::records(value) {
-        linked::read(&records, draft)?;
+        linked::read(&records, draft, &mut context.notes)?;
         return Ok("JSON records that refer to each other");
     }
-    let title = |value: &Value| {
+    // A record that is filed under its own code lists no children, whatever else it lists.
+    let title = |code: &str, value: &Value| {
         value.as_object().map_or_else(
             || scalar(value),
-            |record| text_field(record, &NAME_KEYS).filter(|_| children(record).is_none()),
+            |record| {
+                text_field(record, &NAME_KEYS).filter(|_| {
+                    children(record).is_none()
+                        || (text_field(record, &["code"]).is_some_and(|own| own == code)
+                            && field(record, &CHILD_KEYS, Value::is_array).is_none())
+                })
+            },
         )
     };
     let titles: Option<Vec<_>> = value.as_object().and_then(|map| {
         map.iter()
-            .map(|(code, value)| Some((code.as_str(), title(value)?)))
+            .map(|(code, value)| Some((code.as_str(), title(code, value)?)))
             .collect()
     });
     if let Some(listing) = titles

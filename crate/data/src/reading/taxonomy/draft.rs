@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use nhsvm::{Node, Taxonomy};
 
 use super::declared::{Declared, PATH_JOINT, nodes_by_code};
-use crate::common::text::spelling;
+use crate::common::text::{spelling, visible};
 use crate::common::{Error, Result, count, listed};
 use crate::reading::Limits;
 use crate::reading::context::Context;
@@ -52,6 +52,7 @@ impl Draft {
 
     /// The node with this id, which is added if it is new.
     pub(super) fn node(&mut self, id: &str) -> Result<usize> {
+        let id = &*visible(id);
         if let Some(&node) = self.by_id.get(id) {
             return Ok(node);
         }
@@ -77,6 +78,7 @@ impl Draft {
 
     /// The node called `name` under `parent`, known by its path.
     pub(super) fn step(&mut self, parent: Option<usize>, name: &str) -> Result<usize> {
+        let name = &*visible(name);
         let key = (parent, name.to_owned());
         if let Some(&node) = self.by_step.get(&key) {
             return Ok(node);
@@ -137,7 +139,7 @@ impl Draft {
     }
 
     pub(super) fn find(&self, id: &str) -> Option<usize> {
-        self.by_id.get(id).copied()
+        self.by_id.get(&*visible(id)).copied()
     }
 
     pub(super) fn len(&self) -> usize {

@@ -49,13 +49,18 @@ pub(super) fn children(object: &Map<String, Value>) -> Option<&Value> {
         |value| value.is_array() || value.is_object(),
     )
     .or_else(|| {
-        object.values().find(holds_records).filter(|_| {
-            is_record
-                || object
-                    .values()
-                    .filter(|value| value.is_array() || value.is_object())
-                    .count()
-                    == 1
-        })
+        object
+            .iter()
+            .filter(|(key, _)| !is_record || !crate::reading::headings::lists_others(key))
+            .map(|(_, value)| value)
+            .find(holds_records)
+            .filter(|_| {
+                is_record
+                    || object
+                        .values()
+                        .filter(|value| value.is_array() || value.is_object())
+                        .count()
+                        == 1
+            })
     })
 }

@@ -145,3 +145,20 @@ pub(super) fn read(table: &Table, draft: &mut Draft, context: &mut Context<'_>) 
     );
     Ok(())
 }
+
+/// Whether the last column holds phrases, and the rows of a top level do not stand together: that is
+/// how labelled texts lie, and not how anyone lists a taxonomy.
+pub(crate) fn has_scattered_phrases(table: &Table) -> bool {
+    let [top, .., last] = columns(table)[..] else {
+        return false;
+    };
+    let mut tops = Vec::from_iter(table.column(top));
+    tops.dedup();
+    let phrases = table
+        .column(last)
+        .filter(|cell| cell.split(' ').count() >= MOST_WORDS)
+        .count();
+    2 * phrases > table.len()
+        && 2 * tops.len() > table.len()
+        && table.distinct(top).len() < tops.len()
+}

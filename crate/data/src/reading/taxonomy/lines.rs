@@ -25,12 +25,16 @@ impl Lines {
             .delimiter
             .as_deref()
             .filter(|_| is_alone)
-            .map(delimited::named)
+            .map(|name| delimited::named(name, &text))
             .transpose()?;
-        let delimiter = told.or_else(|| field_delimiter(&text, context));
+        let delimiter = told
+            .as_ref()
+            .map(|told| told.0)
+            .or_else(|| field_delimiter(&text, context));
+        let fields = told.map_or(text.as_str().into(), |told| told.1);
         let cut = |delimiter| {
             let mut context = Context::new(options, context.limits);
-            let grid = delimited::split(&text, delimiter, context.limits)?;
+            let grid = delimited::split(&fields, delimiter, context.limits)?;
             let mut table = Table::from_grid(
                 grid,
                 "",
@@ -90,6 +94,9 @@ impl Lines {
                     && forms.iter().any(|form| form.0 == TaxonomyFormat::Codes);
                 let weigh = |(format, evidence)| match evidence {
                     Evidence::Possible if has_titles => (format, Evidence::Doubtful),
+                    Evidence::Declared if self.is_parted_by_spaces && !table.is_regular() => {
+                        (format, Evidence::Doubtful)
+                    }
                     Evidence::Declared if !is_indented => (format, evidence),
                     Evidence::Shown if is_names || !self.is_parted_by_spaces => (format, evidence),
                     _ if is_names => (format, evidence.min(Evidence::Possible)),

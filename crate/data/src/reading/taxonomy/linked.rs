@@ -1,6 +1,8 @@
 //! JSON records that name their parents or their children by id.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+
+use crate::reading::notes::Notes;
 
 use serde_json::{Map, Value};
 
@@ -24,24 +26,44 @@ fn id_of(fields: &Map<String, Value>) -> Option<String> {
     )
 }
 
+fn lists_children(key: &str) -> bool {
+    headings::is_child(key)
+        || matches!(
+            headings::key(key).as_str(),
+            "subcategories" | "subclasses" | "childcategories" | "subtopics"
+        )
+}
+
 impl Record<'_> {
-    /// Whether a child is written out with children of its own, and so is no stub.
-    fn nests(&self) -> bool {
-        let listed = self
+    /// The id and the name of each node from the top down to it, if it gives them.
+    fn path(&self) -> Vec<(String, String)> {
+        let steps = self
             .fields
             .iter()
-            .filter(|(key, _)| headings::is_child(key));
+            .filter(|(key, _)| headings::is_path(key))
+            .find_map(|(_, value)| value.as_array());
+        let step = |step: &Value| {
+            Some((
+                id_of(step.as_object()?)?,
+                text_field(step.as_object()?, &NAME_KEYS)?,
+            ))
+        };
+        let path: Option<Vec<_>> = steps.and_then(|steps| steps.iter().map(step).collect());
+        path.filter(|path| path.last().is_some_and(|(id, _)| *id == self.id))
+            .unwrap_or_default()
+    }
+
+    /// Whether a child is written out with children of its own, and so is no stub.
+    fn nests(&self) -> bool {
+        let listed = self.fields.iter().filter(|(key, _)| lists_children(key));
         let children = listed.filter_map(|(_, value)| value.as_array()).flatten();
         let mut fields = children.filter_map(Value::as_object).flatten();
-        fields.any(|(key, value)| headings::is_child(key) && value.get(0).is_some())
+        fields.any(|(key, value)| lists_children(key) && value.get(0).is_some())
     }
 
     /// The id and the name of each child that is a stub with both.
     fn stubs(&self) -> impl Iterator<Item = (String, String)> {
-        let listed = self
-            .fields
-            .iter()
-            .filter(|(key, _)| headings::is_child(key));
+        let listed = self.fields.iter().filter(|(key, _)| lists_children(key));
         let children = listed.filter_map(|(_, value)| value.as_array()).flatten();
         children
             .filter_map(Value::as_object)
@@ -99,17 +121,39 @@ pub(super) fn records(value: &Value) -> Option<Vec<Record<'_>>> {
             })
             .any(|id| ids.contains(&id))
     };
-    let is_linked =
-        refers(headings::is_child) || (value.is_object() && refers(headings::is_parent));
+    let is_linked = records.iter().any(|record| {
+        record
+            .path()
+            .iter()
+            .rev()
+            .skip(1)
+            .any(|(id, _)| ids.contains(id))
+    }) || refers(lists_children)
+        || (value.is_object() && refers(headings::is_parent));
     (is_linked && !records.iter().any(Record::nests)).then_some(records)
 }
 
-pub(super) fn read(records: &[Record<'_>], draft: &mut Draft) -> Result<()> {
+pub(super) fn read(records: &[Record<'_>], draft: &mut Draft, notes: &mut Notes) -> Result<()> {
     // Records that name both would give every edge twice.
     let names_children = records
         .iter()
-        .any(|record| !record.ids(headings::is_child).is_empty());
+        .any(|record| !record.ids(lists_children).is_empty());
     let ids: HashSet<_> = records.iter().map(|record| &record.id).collect();
+    // A path says where a record belongs. Shops list it under other parents as well.
+    let mut homes = HashMap::new();
+    for path in records.iter().map(Record::path) {
+        for (place, (id, name)) in path.iter().enumerate() {
+            let (node, parent) = (
+                draft.node(id)?,
+                place.checked_sub(1).map(|above| &path[above].0),
+            );
+            draft.rename(node, name);
+            if let (None, Some(parent)) = (homes.insert(id.clone(), parent.cloned()), parent) {
+                draft.link(parent, id)?;
+            }
+        }
+    }
+    let mut elsewhere = 0;
     for record in records {
         let node = draft.node(&record.id)?;
         draft.rename(
@@ -117,8 +161,11 @@ pub(super) fn read(records: &[Record<'_>], draft: &mut Draft) -> Result<()> {
             &text_field(record.fields, &NAME_KEYS).unwrap_or_default(),
         );
         if names_children {
-            for child in record.ids(headings::is_child) {
-                draft.link(&record.id, &child)?;
+            for child in record.ids(lists_children) {
+                match homes.get(&child) {
+                    Some(home) => elsewhere += usize::from(home.as_ref() != Some(&record.id)),
+                    None => _ = draft.link(&record.id, &child)?,
+                }
             }
             for (id, name) in record.stubs().filter(|(id, _)| !ids.contains(id)) {
                 let child = draft.node(&id)?;
@@ -130,5 +177,11 @@ pub(super) fn read(records: &[Record<'_>], draft: &mut Draft) -> Result<()> {
             }
         }
     }
+    notes.count(
+        "Followed each record's own path, and left out",
+        elsewhere,
+        "listing",
+        " under another parent",
+    );
     Ok(())
 }

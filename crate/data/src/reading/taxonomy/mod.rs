@@ -31,5 +31,6 @@ mod tabular;
 pub(crate) use declared::{Declared, PATH_JOINT};
 pub(crate) use document::is_nest;
 pub(crate) use draft::Draft;
-pub(crate) use levels::against_rows;
+pub(crate) use levels::{against_rows, has_scattered_phrases};
 pub(crate) use read::{best_forms, read, summary};
+pub(crate) use table_forms::has_grandchildren;

@@ -6,6 +6,7 @@ use nhsvm::{Node, Taxonomy};
 use serde_json::Value;
 
 use super::{Declared, ncbi};
+use super::{PATH_JOINT, paths};
 use crate::common::text::{numbered_lines, tidy};
 use crate::common::{Error, Result, count, listed, quoted};
 use crate::reading::cell::number::without_zero_fraction;
@@ -37,6 +38,23 @@ pub(crate) fn rename(
         };
         nodes_of.entry(key).or_default().push(node);
     }
+    // Labels such as 01.1.2 were read as paths, and a file of names spells them as the labels did.
+    let marks = context
+        .options
+        .path_separator
+        .as_deref()
+        .into_iter()
+        .chain(paths::separators().map(|mark| -> &str { mark }));
+    let at_path = |id: &str| {
+        marks
+            .clone()
+            .filter(|_| declared.has_path_ids)
+            .find_map(|mark| {
+                taxonomy
+                    .find(&Vec::from_iter(paths::split(id, Some(mark))).join(PATH_JOINT))
+                    .filter(|node| own.contains(node))
+            })
+    };
     let find = |id: &str| {
         let id = id
             .strip_prefix('<')
@@ -47,8 +65,21 @@ pub(crate) fn rename(
             .or_else(|| nodes_of.get(without_zero_fraction(id)))
     };
     let mut names = vec![None::<String>; taxonomy.len()];
-    for (id, name) in pairs(content, &|id| find(id).is_some(), context)? {
-        for &node in find(&id).into_iter().flatten().filter(|_| !name.is_empty()) {
+    let pairs = pairs(
+        content,
+        &|id| find(id).is_some() || at_path(id).is_some(),
+        context,
+    )?;
+    let has_paths = pairs
+        .iter()
+        .any(|(id, _)| find(id).is_none() && at_path(id).is_some());
+    for (id, name) in pairs {
+        let nodes = if has_paths {
+            Vec::from_iter(at_path(&id))
+        } else {
+            find(&id).cloned().unwrap_or_default()
+        };
+        for node in nodes.into_iter().filter(|_| !name.is_empty()) {
             if let Some(other) = names[node]
                 .replace(name.clone())
                 .filter(|other| *other != name)
@@ -121,6 +152,12 @@ fn pairs(
             context.options.names_sheet.as_deref(),
             context,
         )?,
+        Content::Parquet(bytes) => {
+            return of_table(
+                &crate::reading::table::parquet::read(bytes, context)?,
+                is_id,
+            );
+        }
         Content::Text(Syntax::NcbiDump, text) => return Ok(ncbi::names(text).map(owned).collect()),
         Content::Text(Syntax::Json, text) => return of_json(text, is_id, context),
         Content::Text(Syntax::Yaml, text) => {

@@ -12,25 +12,29 @@ use crate::reading::evidence::Evidence;
 /// Marks that hardly occur in a name, longest first.
 const CLEAR_SEPARATORS: [&str; 7] = [">>", "->", ">", "::", "→", "›", "»"];
 /// Marks that part a path only if most of the texts have them.
-const COMMON_SEPARATORS: [&str; 5] = ["/", "\\", ".", ";", ":"];
+const COMMON_SEPARATORS: [&str; 6] = ["--", "/", "\\", ".", ";", ":"];
 /// Marks that also part the items of a list, a time of day or a prefix such as `GO:`.
 const DOUBTFUL_SEPARATORS: [&str; 2] = [";", ":"];
 
-pub(crate) fn separators() -> impl Iterator<Item = &'static str> {
+pub(crate) fn separators() -> impl Iterator<Item = &'static str> + Clone {
     CLEAR_SEPARATORS.into_iter().chain(COMMON_SEPARATORS)
 }
 
 pub(super) fn clear_separator<'a>(
     texts: impl Iterator<Item = &'a str> + Clone,
 ) -> Option<&'static str> {
-    // ">50K" is a name, and so is "<b>bold</b>".
+    // ">50K" is a name, and so are "<b>bold</b>" and the addresses in "<a:1> <a:2>".
     let parted = |mark: &str| {
         texts
             .clone()
             .filter(|text| {
                 !text.contains("</")
                     && text.split_once(mark).is_some_and(|(top, rest)| {
-                        !top.trim().is_empty() && !rest.trim().is_empty()
+                        let closes_bracket = top
+                            .rsplit(char::is_whitespace)
+                            .next()
+                            .is_some_and(|word| word.starts_with('<') && word.contains(':'));
+                        !top.trim().is_empty() && !rest.trim().is_empty() && !closes_bracket
                     })
             })
             .count()
@@ -95,11 +99,18 @@ pub(crate) fn note_separator(separator: Option<&str>, context: &mut Context<'_>)
     if let Some(mark) = separator
         .filter(|mark| context.options.path_separator.is_none() && COMMON_SEPARATORS.contains(mark))
     {
-        context.notes.decided(
+        context.settle(
             "path_separator",
+            mark,
             format!("\"{mark}\" was read as the separator in paths."),
         );
     }
+}
+
+/// Whether the text is a path by itself, with the separator that was `told` or the usual one.
+pub(crate) fn is_parted(text: &str, told: Option<&str>) -> bool {
+    text.contains('>')
+        || told.is_some_and(|mark| !matches!(mark, "" | "none") && text.contains(mark))
 }
 
 /// The names along a path.

@@ -6,6 +6,10 @@ use oxttl::TurtleParser;
 
 use crate::common::{Error, Result};
 
+use quick_xml::events::Event;
+
+use crate::reading::file::json::{MOST_NESTING, too_deep};
+
 /// Stands before relative names, which RDF does not allow, and is taken off again.
 pub(super) const BASE: &str = "file:///";
 /// Entities abbreviate a few namespaces.
@@ -36,6 +40,7 @@ pub(super) fn xml(text: &str, take: &mut dyn FnMut(Triple)) -> Result<()> {
         .strip_prefix("<?xml ")
         .and_then(|rest| rest.split_once("?>"));
     let text = &with_plain_entities(declared.map_or(text, |(_, rest)| rest))?;
+    check_depth(text)?;
     let parser = RdfXmlParser::new()
         .lenient()
         .with_base_iri(BASE)
@@ -58,6 +63,20 @@ pub(super) fn xml(text: &str, take: &mut dyn FnMut(Triple)) -> Result<()> {
         ));
     }
     Ok(())
+}
+
+/// The parser's time grows with the square of the depth.
+fn check_depth(text: &str) -> Result<()> {
+    let (mut reader, mut depth) = (quick_xml::Reader::from_str(text), 0_usize);
+    loop {
+        match reader.read_event() {
+            Ok(Event::Start(_)) if depth == MOST_NESTING => return Err(too_deep("XML")),
+            Ok(Event::Start(_)) => depth += 1,
+            Ok(Event::End(_)) => depth = depth.saturating_sub(1),
+            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(_) => {}
+        }
+    }
 }
 
 /// The text with its entities in double quotes, which are all that the parser takes. Entities that

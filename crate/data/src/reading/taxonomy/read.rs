@@ -8,6 +8,7 @@ use super::{
     Declared, Draft, clus, document, graphviz, mulan, ncbi, newick, obo, table_forms, tabular,
 };
 use crate::common::{Error, Result, count, excerpt, quoted};
+use crate::reading::checks;
 use crate::reading::context::Context;
 use crate::reading::evidence::Evidence;
 use crate::reading::file::content::Content;
@@ -59,7 +60,13 @@ pub(crate) fn read(
     };
     let format = match context.options.taxonomy_format {
         Some(told) => told,
-        None => choose(&body, content, is_alone, context)?,
+        None => choose(&body, content, is_alone, context).map_err(|error| {
+            if is_alone && has_double_colons(content) {
+                offer_rows(error, content)
+            } else {
+                error
+            }
+        })?,
     };
     let mut draft = Draft::new(context.limits);
     match &body {
@@ -67,7 +74,34 @@ pub(crate) fn read(
         Body::Lines(lines) => lines.read(format, &mut draft, context)?,
         Body::Read(_) => {}
     }
-    draft.finish(format.description(), context)
+    let declared = draft.finish(format.description(), context)?;
+    if context.options.taxonomy_format.is_none() {
+        checks::taxonomy(&declared, format).map_err(|error| {
+            if is_alone {
+                offer_rows(error, content)
+            } else {
+                error
+            }
+        })?;
+        context.settled.push(("taxonomy_format", format.name()));
+    }
+    Ok(declared)
+}
+
+fn has_double_colons(content: &Content<'_>) -> bool {
+    matches!(content, Content::Text(_, text) if text.lines().take(50).all(|line| line.contains("::")))
+}
+
+fn offer_rows(error: Error, content: &Content<'_>) -> Error {
+    if has_double_colons(content) {
+        error.offer(
+            "delimiter",
+            "::",
+            "read it as rows, with :: between their fields",
+        )
+    } else {
+        error.offer("holds", "rows", "read it as labelled rows")
+    }
 }
 
 fn body(content: &Content<'_>, is_alone: bool, context: &mut Context<'_>) -> Result<Body> {
@@ -88,6 +122,9 @@ fn body(content: &Content<'_>, is_alone: bool, context: &mut Context<'_>) -> Res
             )?;
             return Ok(Body::Table(table.into()));
         }
+        Content::Parquet(bytes) => {
+            return Ok(Body::Table(table::parquet::read(bytes, context)?.into()));
+        }
         // Records have no reading as lines, so the form that is told is that of their table.
         Content::Text(Syntax::Yaml, text)
             if options.taxonomy_format.is_some() && holds_records(text, context) =>
@@ -104,7 +141,9 @@ fn body(content: &Content<'_>, is_alone: bool, context: &mut Context<'_>) -> Res
     let mut draft = Draft::new(context.limits);
     let mut form = syntax.as_taxonomy().unwrap_or_default();
     match syntax {
-        Syntax::Lines => return Ok(Body::Lines(Lines::new(text, is_alone, context)?.into())),
+        Syntax::Lines | Syntax::LabelledLines => {
+            return Ok(Body::Lines(Lines::new(text, is_alone, context)?.into()));
+        }
         Syntax::Arff | Syntax::Libsvm | Syntax::FastText => {
             let hierarchy = table::read(content, &Expected::default(), context)?.hierarchy;
             let hierarchy = hierarchy
@@ -215,9 +254,14 @@ fn choose(
             quoted(&example)
         ),
     };
+    let error = if is_supported {
+        Error::new(cause)
+    } else {
+        Error::not_a_taxonomy(&cause)
+    };
     Err(readings
         .iter()
-        .fold(Error::new(cause).at(line), |error, (format, declared)| {
+        .fold(error.at(line), |error, (format, declared)| {
             error.offer(
                 "taxonomy_format",
                 format.name(),

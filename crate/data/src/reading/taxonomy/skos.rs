@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use oxrdf::{Term, Triple};
+use oxrdf::{Literal, Term, Triple};
 
 use super::Draft;
 use super::rdf::{self, BASE};
@@ -11,7 +11,8 @@ use crate::common::{Error, Result};
 use crate::reading::context::Context;
 use crate::reading::file::syntax::Syntax;
 
-const SKOS: &str = "http://www.w3.org/2004/02/skos/core#";
+const W3: &str = "http://www.w3.org/";
+
 /// The ways to name a parent, best first: only the first that a file uses is followed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Relation {
@@ -19,13 +20,27 @@ enum Relation {
     Subclass,
 }
 
+/// What a resource is called. The least is the best.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Label {
+    /// A preferred label, then a plain one, then an alternative.
+    kind: u8,
+    /// English, then no language, then any other.
+    nearness: u8,
+    language: String,
+}
+
+const ALTERNATIVE: u8 = 2;
+
 #[derive(Default)]
 pub(super) struct Vocabulary {
     concepts: Vec<String>,
-    /// Each with its parent and its child.
-    edges: Vec<(Relation, String, String)>,
-    /// The best label so far, with its rank.
-    labels: HashMap<String, ((u8, u8, String), String)>,
+    classes: Vec<String>,
+    /// Each with its subject, its property and its object.
+    links: Vec<[String; 3]>,
+    /// The properties that the file declares to be a kind of another.
+    kinds: HashMap<String, String>,
+    labels: HashMap<String, Vec<(Label, String)>>,
     /// SKOS-XL gives a label as a resource of its own.
     label_resources: Vec<(String, String)>,
     notations: Vec<(String, String)>,
@@ -34,6 +49,35 @@ pub(super) struct Vocabulary {
 
 fn name(iri: &str) -> String {
     tidy(iri.strip_prefix(BASE).unwrap_or(iri)).into_owned()
+}
+
+fn local(iri: &str) -> &str {
+    iri.trim_end_matches('/')
+        .rsplit(['/', '#', ':'])
+        .next()
+        .unwrap_or_default()
+}
+
+fn label(property: &str, text: &Literal) -> (Label, String) {
+    let language = text.language().unwrap_or_default().to_ascii_lowercase();
+    let nearness = match language.split('-').next() {
+        Some("en") => 0,
+        Some("") => 1,
+        _ => 2,
+    };
+    let kind = match property {
+        "label" => 1,
+        "altLabel" | "hiddenLabel" => ALTERNATIVE,
+        _ => 0,
+    };
+    (
+        Label {
+            kind,
+            nearness,
+            language,
+        },
+        tidy(&Vec::from_iter(text.value().split_whitespace()).join(" ")).into_owned(),
+    )
 }
 
 impl Vocabulary {
@@ -45,6 +89,14 @@ impl Vocabulary {
             rdf::xml
         };
         parse(text, &mut |triple| vocabulary.add(triple))?;
+        for (concept, resource) in std::mem::take(&mut vocabulary.label_resources) {
+            let labels = vocabulary
+                .labels
+                .get(&resource)
+                .cloned()
+                .unwrap_or_default();
+            vocabulary.labels.entry(concept).or_default().extend(labels);
+        }
         Ok(vocabulary)
     }
 
@@ -57,131 +109,208 @@ impl Vocabulary {
         }: Triple,
     ) {
         let is_named = subject.is_named_node();
-        let subject = match Term::from(subject) {
+        let id = |term| match term {
             Term::NamedNode(node) => name(node.as_str()),
             other => other.to_string(),
         };
-        let Some((space, property)) = predicate
-            .as_str()
-            .strip_prefix("http://www.w3.org/")
-            .and_then(|rest| rest.split_once('#'))
-        else {
-            return;
-        };
-        match (property, object) {
-            ("prefLabel" | "literalForm" | "label", Term::Literal(text)) => {
-                let language = text.language().unwrap_or_default().to_ascii_lowercase();
-                let nearness = match language.split('-').next() {
-                    Some("en") => 0,
-                    Some("") => 1,
-                    _ => 2,
-                };
-                let rank = (u8::from(property == "label"), nearness, language);
-                if self
-                    .labels
-                    .get(&subject)
-                    .is_none_or(|(best, _)| rank < *best)
-                {
-                    let words: Vec<_> = text.value().split_whitespace().collect();
-                    self.labels
-                        .insert(subject, (rank, tidy(&words.join(" ")).into_owned()));
-                }
-            }
-            ("prefLabel", Term::NamedNode(label)) => {
-                self.label_resources.push((subject, name(label.as_str())))
-            }
-            ("prefLabel", label) => self.label_resources.push((subject, label.to_string())),
+        let (subject, predicate) = (id(subject.into()), predicate.as_str());
+        match (
+            if predicate.starts_with(W3) {
+                local(predicate)
+            } else {
+                ""
+            },
+            object,
+        ) {
+            (
+                property @ ("prefLabel" | "literalForm" | "label" | "altLabel" | "hiddenLabel"),
+                Term::Literal(text),
+            ) => self
+                .labels
+                .entry(subject)
+                .or_default()
+                .push(label(property, &text)),
+            ("prefLabel", resource) => self.label_resources.push((subject, id(resource))),
             ("notation", Term::Literal(code)) => {
                 self.notations.push((subject, code.value().trim().into()))
             }
-            ("deprecated", Term::Literal(truth)) if truth.value() == "true" => {
+            ("deprecated", Term::Literal(truth)) if matches!(truth.value(), "true" | "1") => {
                 _ = self.deprecated.insert(subject)
             }
+            ("hasTopConcept", top @ Term::NamedNode(_)) => self.concepts.push(id(top)),
+            ("topConceptOf", _) if is_named => self.concepts.push(subject),
+            ("subPropertyOf", Term::NamedNode(kind)) => {
+                _ = self.kinds.insert(subject, name(kind.as_str()))
+            }
+            ("type", Term::NamedNode(kind)) => match local(kind.as_str()) {
+                _ if !is_named || subject.starts_with(W3) || !kind.as_str().starts_with(W3) => {}
+                "Concept" => self.concepts.push(subject),
+                "Class" => self.classes.push(subject),
+                _ => {}
+            },
+            ("subClassOf", Term::NamedNode(above))
+                if is_named && above.as_str().starts_with(W3) =>
+            {
+                self.classes.push(subject)
+            }
             (_, Term::NamedNode(object)) if is_named => {
-                let object = name(object.as_str());
-                match (space, property) {
-                    (_, "type") if object.strip_prefix(SKOS) == Some("Concept") => {
-                        self.concepts.push(subject)
-                    }
-                    ("2004/02/skos/core", "broader") => {
-                        self.edges.push((Relation::Broader, object, subject))
-                    }
-                    ("2004/02/skos/core", "narrower") => {
-                        self.edges.push((Relation::Broader, subject, object))
-                    }
-                    (_, "subClassOf") if !object.starts_with("http://www.w3.org/") => {
-                        self.edges.push((Relation::Subclass, object, subject));
-                    }
-                    _ => {}
-                }
+                self.links
+                    .push([subject, name(predicate), name(object.as_str())])
             }
             _ => {}
         }
     }
 
-    pub(super) fn read(mut self, draft: &mut Draft, context: &mut Context<'_>) -> Result<()> {
+    /// The relation that a link states, its parent and its child.
+    fn edge<'a>(
+        &self,
+        [subject, property, object]: &'a [String; 3],
+    ) -> Option<(Relation, &'a str, &'a str)> {
+        // ISO 25964 and the Getty name kinds of "broader" that files use without declaring them.
+        let is = |property: &str, stem| {
+            local(property).strip_prefix(stem).is_some_and(|kind| {
+                ["", "Generic", "Partitive", "Instantial", "Preferred"].contains(&kind)
+            })
+        };
+        let mut kinds =
+            std::iter::successors(Some(property), |property| self.kinds.get(*property)).take(8);
+        kinds.find_map(|property| match () {
+            () if is(property, "broader") => Some((Relation::Broader, &**object, &**subject)),
+            () if is(property, "narrower") => Some((Relation::Broader, subject, object)),
+            () => {
+                (local(property) == "subClassOf").then_some((Relation::Subclass, object, subject))
+            }
+        })
+    }
+
+    fn name<'a>(&'a self, iri: &'a str) -> &'a str {
+        let labels = self
+            .labels
+            .get(iri)
+            .into_iter()
+            .flatten()
+            .filter(|(label, _)| label.kind != ALTERNATIVE);
+        labels
+            .min_by_key(|(label, _)| label)
+            .map_or(local(iri), |(_, text)| text)
+    }
+
+    pub(super) fn read(self, draft: &mut Draft, context: &mut Context<'_>) -> Result<()> {
+        let mut edges = Vec::from_iter(self.links.iter().filter_map(|link| self.edge(link)));
         // A vocabulary may also define a few classes for its own use, and those are not its concepts.
-        let relation = self.edges.iter().map(|edge| edge.0).min();
-        let relation =
-            relation.filter(|&relation| relation == Relation::Broader || self.concepts.is_empty());
-        if relation.is_none() && self.concepts.is_empty() {
-            return Err(Error::new(
+        let relation = edges
+            .iter()
+            .map(|edge| edge.0)
+            .min()
+            .filter(|&relation| relation == Relation::Broader || self.concepts.is_empty());
+        let members = if relation == Some(Relation::Subclass) {
+            &self.classes
+        } else {
+            &self.concepts
+        };
+        if relation.is_none() && members.is_empty() {
+            return Err(Error::not_a_taxonomy(
                 "this is RDF, but it has no skos:Concept, skos:broader, skos:narrower or rdfs:subClassOf",
             ));
         }
         // Most files give each edge from both of its ends.
         let mut seen = HashSet::new();
-        for (_, parent, child) in self
-            .edges
-            .iter()
-            .filter(|edge| Some(edge.0) == relation && seen.insert(*edge))
-        {
+        edges.retain(|edge| Some(edge.0) == relation && seen.insert(*edge));
+        let heirs = self.heirs(&edges);
+        for (_, parent, child) in edges.into_iter().filter(|edge| !heirs.contains_key(edge.2)) {
             draft.link(parent, child)?;
         }
-        let mut retired = HashSet::new();
-        for concept in &self.concepts {
-            if self.deprecated.contains(concept) && draft.find(concept).is_none() {
-                retired.insert(concept);
-            } else {
-                draft.node(concept)?;
-            }
+        for member in members
+            .iter()
+            .filter(|member| !self.deprecated.contains(*member))
+        {
+            draft.node(member)?;
         }
-        for (concept, resource) in std::mem::take(&mut self.label_resources) {
-            if let Some(label) = self.labels.get(&resource).cloned()
-                && self
-                    .labels
-                    .get(&concept)
-                    .is_none_or(|best| label.0 < best.0)
-            {
-                self.labels.insert(concept, label);
-            }
-        }
-        for node in 0..draft.len() {
-            let iri = draft.id(node).to_owned();
-            let local = iri
-                .trim_end_matches('/')
-                .rsplit(['/', '#', ':'])
-                .next()
-                .unwrap_or_default();
-            draft.rename(
-                node,
-                self.labels.get(&iri).map_or(local, |(_, label)| label),
-            );
-            draft.code(local, node);
-        }
-        for (concept, notation) in &self.notations {
-            if let Some(node) = draft.find(concept) {
-                draft.code(notation, node);
-            }
-        }
-        context
-            .notes
-            .count("Skipped", retired.len(), "deprecated concept", "");
+        self.name_nodes(draft, &heirs);
+        let retired = self
+            .deprecated
+            .iter()
+            .filter(|iri| draft.find(iri).is_none());
+        let known = HashSet::<&str>::from_iter(
+            members
+                .iter()
+                .map(String::as_str)
+                .chain(heirs.keys().copied()),
+        );
+        context.notes.count(
+            "Skipped",
+            retired.filter(|iri| known.contains(iri.as_str())).count(),
+            "deprecated concept",
+            "",
+        );
         if relation.is_none() {
             context.notes.add(
                 "No concept has a skos:broader or skos:narrower, so the vocabulary is flat.".into(),
             );
         }
         Ok(())
+    }
+
+    /// The live concept that stands for each deprecated leaf: the one that replaces it, or has its name.
+    fn heirs<'a>(&'a self, edges: &[(Relation, &'a str, &'a str)]) -> HashMap<&'a str, &'a str> {
+        let parents = HashSet::<_>::from_iter(edges.iter().map(|edge| edge.1));
+        let live = edges
+            .iter()
+            .flat_map(|edge| [edge.1, edge.2])
+            .filter(|iri| !self.deprecated.contains(*iri));
+        let by_name = HashMap::<_, _>::from_iter(live.map(|iri| (self.name(iri), iri)));
+        let namesakes = self
+            .deprecated
+            .iter()
+            .filter_map(|iri| Some((iri.as_str(), *by_name.get(self.name(iri))?)));
+        let replaced = self.links.iter().filter(|[old, property, new]| {
+            local(property) == "isReplacedBy"
+                && self.deprecated.contains(old)
+                && !self.deprecated.contains(new)
+        });
+        namesakes
+            .chain(replaced.map(|[old, _, new]| (&**old, &**new)))
+            .filter(|(old, _)| !parents.contains(old))
+            .collect()
+    }
+
+    /// Gives each node its name, and as codes whatever else a label may call it.
+    fn name_nodes(&self, draft: &mut Draft, heirs: &HashMap<&str, &str>) {
+        let iris = Vec::from_iter((0..draft.len()).map(|node| draft.id(node).to_owned()));
+        let mut taken = HashSet::<&str>::from_iter(iris.iter().map(|iri| self.name(iri)));
+        for (node, iri) in iris.iter().enumerate() {
+            draft.rename(node, self.name(iri));
+            draft.code(local(iri), node);
+        }
+        // One concept's alternative label gives way to another's preferred one.
+        for is_alternative in [false, true] {
+            let labels = iris.iter().enumerate().flat_map(|(node, iri)| {
+                self.labels
+                    .get(iri)
+                    .into_iter()
+                    .flatten()
+                    .map(move |label| (node, label))
+            });
+            let others = Vec::from_iter(labels.filter(|(_, (label, text))| {
+                (label.kind == ALTERNATIVE) == is_alternative && !taken.contains(text.as_str())
+            }));
+            for (node, (_, text)) in others {
+                draft.code(text, node);
+                taken.insert(text);
+            }
+        }
+        let notations = self
+            .notations
+            .iter()
+            .map(|(concept, code)| (concept.as_str(), code.as_str()));
+        for (concept, code) in notations.chain(
+            heirs
+                .keys()
+                .flat_map(|&old| [(old, old), (old, local(old))]),
+        ) {
+            if let Some(node) = draft.find(heirs.get(concept).unwrap_or(&concept)) {
+                draft.code(code, node);
+            }
+        }
     }
 }

@@ -192,3 +192,23 @@ pub(super) fn first_line(table: &Table) -> (usize, String, &'static str) {
         },
     )
 }
+
+/// Whether a good part of the names in the shorter column are listed under another such name.
+/// Among many rows, a text may equal some label by chance.
+pub(crate) fn has_grandchildren(table: &Table) -> bool {
+    const MOST_CHILDREN: usize = 30;
+    let Some([a, b]) = edge_columns(table) else {
+        return false;
+    };
+    let (upper, lower) = if table.distinct(a).len() < table.distinct(b).len() {
+        (a, b)
+    } else {
+        (b, a)
+    };
+    let parents = table.distinct(upper);
+    let inner = table
+        .column(upper)
+        .zip(table.column(lower))
+        .filter(|(parent, child)| parent != child && parents.contains(child));
+    10 * inner.count() >= parents.len() && table.len() <= MOST_CHILDREN * parents.len()
+}

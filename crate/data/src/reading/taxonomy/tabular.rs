@@ -24,10 +24,14 @@ pub(super) fn read(
     let linked = Columns::named(table);
     match (format, linked) {
         (TaxonomyFormat::IdParent, _) => {
+            // Parents recur, and names hardly do.
+            let parent = 1 + usize::from(
+                table.width() > 2 && 2 * table.distinct(2).len() < table.distinct(1).len(),
+            );
             let by_place = Columns {
                 id: 0,
-                parent: 1,
-                name: (table.width() > 2).then_some(2),
+                parent,
+                name: (table.width() > 2).then_some(3 - parent),
             };
             let columns = linked
                 .or_else(|| Columns::unnamed(table))

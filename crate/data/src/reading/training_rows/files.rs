@@ -1,6 +1,6 @@
 //! The files of one import.
 
-use crate::common::{Result, Source};
+use crate::common::{Error, Result, Source};
 use crate::reading::{Holds, Limits, ReadOptions, decision};
 
 /// The files of one import. A taxonomy alone is enough, and so is data whose labels are paths.
@@ -36,5 +36,17 @@ impl Files<'_> {
             (self.sources.data, self.sources.taxonomy) = (None, Some(lone));
         }
         Ok(self)
+    }
+
+    /// A question about a lone file of rows, with any taxonomy that it could be instead.
+    pub(crate) fn widened(&self, error: Error, options: &ReadOptions, limits: &Limits) -> Error {
+        match self.sources {
+            Sources {
+                data: Some(lone),
+                taxonomy: None,
+                test: None,
+            } => decision::offer_codes(error, lone, options, limits),
+            _ => error,
+        }
     }
 }

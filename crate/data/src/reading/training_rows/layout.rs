@@ -4,8 +4,10 @@ use std::collections::HashMap;
 
 use crate::columns::{Column, Kind, Rows, Trained, Values};
 use crate::common::Result;
+use crate::reading::Role;
 use crate::reading::context::Context;
 use crate::reading::labels::{LabelColumns, Labelled};
+use crate::reading::roles::Roles;
 use crate::reading::table::Table;
 use crate::reading::table::matching::Wanted;
 
@@ -22,6 +24,15 @@ impl Layout {
             .iter()
             .copied()
             .filter(|input| input.1 != Kind::Sparse)
+    }
+
+    /// Takes on the kinds that the `rows` were given, where a column of numbers proved to be none.
+    pub(crate) fn follow(&mut self, rows: &Rows, roles: &mut Roles) {
+        for ((place, kind), column) in self.inputs.iter_mut().zip(&rows.columns) {
+            if *kind != column.kind() {
+                (*kind, roles.of_column[*place]) = (column.kind(), Role::Text);
+            }
+        }
     }
 
     /// A row may end early only where its path does.

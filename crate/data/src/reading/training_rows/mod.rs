@@ -3,13 +3,14 @@
 mod assemble;
 mod files;
 mod layout;
-mod shown;
+mod summary;
+mod written;
 
 use std::sync::Arc;
 
 use nhsvm::Taxonomy;
 
-use crate::columns::{Rows, Schema};
+use crate::columns::{Rows, Schema, Written};
 use crate::common::Result;
 use crate::reading::context::Context;
 use crate::reading::{Limits, ReadOptions, Report};
@@ -22,8 +23,8 @@ pub(crate) struct Reading {
     pub rows: Rows,
     pub test: Option<Rows>,
     pub schema: Schema,
-    /// For the rows and the test rows, the name and cells of each column that is only for show.
-    pub shown: [Vec<(String, Vec<String>)>; 2],
+    /// The cells of the data file, and of the test file.
+    pub written: [Arc<Written>; 2],
 }
 
 /// The report tells how far reading got even when it fails. `may_prune` lets leaves without rows go.
@@ -34,7 +35,10 @@ pub(crate) fn read_training_rows(
     limits: &Limits,
 ) -> (Report, Result<Reading>) {
     let mut import = Import {
-        context: Context::new(options, limits),
+        context: Context {
+            takes_safe_readings: true,
+            ..Context::new(options, limits)
+        },
         report: Report::default(),
         prunes: may_prune && !options.keep_empty_leaves,
         names: files.names,

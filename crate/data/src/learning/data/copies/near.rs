@@ -4,13 +4,12 @@ use std::cmp::Ordering;
 
 use nhsvm::Label;
 use rustc_hash::FxHashMap;
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::sets::Sets;
 use super::{firsts_by, sizes};
 use crate::columns::Column;
 use crate::common::sort_rows;
-use crate::common::text::fold;
+use crate::common::words::Tokenizer;
 
 /// Two texts are near if they share so many words, which carry this much of the weight of each.
 /// A word weighs its inverse document frequency, so that a common opening counts for little.
@@ -40,15 +39,18 @@ impl Texts {
     pub fn of(column: &Column, count: usize) -> Self {
         let mut numbers = FxHashMap::<String, u32>::default();
         let mut words_of = |row| {
-            let text = fold(column.cell(row).text());
-            let number = |word: &str| match numbers.get(word) {
+            let mut words = Vec::new();
+            let mut number = |word: &str| match numbers.get(word) {
                 Some(&number) => number,
                 None => {
                     let next = numbers.len() as u32;
                     *numbers.entry(word.into()).or_insert(next)
                 }
             };
-            Vec::from_iter(text.unicode_words().map(number))
+            Tokenizer::Caseless.cut(column.cell(row).text(), &mut |word| {
+                words.push(number(word))
+            });
+            words
         };
         let mut words = Vec::from_iter((0..count).map(&mut words_of));
         let firsts = firsts_by(words.iter());

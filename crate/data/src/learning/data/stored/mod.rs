@@ -7,6 +7,7 @@
 mod scene_file;
 mod version_1;
 mod version_2;
+mod version_3;
 
 use crate::common::{Error, ErrorKind, Result};
 use crate::learning::Imported;
@@ -15,7 +16,7 @@ pub use scene_file::SceneFile;
 
 /// Starts the bytes; the byte after it is the version.
 const MAGIC: &[u8] = b"NHSVMDATA";
-const VERSION: u8 = 2;
+const VERSION: u8 = 3;
 
 impl Imported {
     /// A compact, versioned form for workers and scene files.
@@ -31,6 +32,7 @@ impl Imported {
                 version_1::read(body).map(|(imported, _)| version_2::migrated(imported))
             }
             Some((2, body)) => version_2::read(body),
+            Some((3, body)) => version_3::read(body),
             Some((&version, _)) if version > VERSION => {
                 return Err(Error::newer("stored data", version.into(), VERSION.into()));
             }

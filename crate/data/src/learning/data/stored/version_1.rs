@@ -69,7 +69,7 @@ pub(super) fn read(body: &[u8]) -> Option<(crate::learning::Imported, &[u8])> {
         settings: stored.settings.into(),
         notes: stored.notes.into_iter().map(note).collect(),
         arguments: stored.arguments,
-        shown: Default::default(),
+        written: Default::default(),
         derived: Default::default(),
     };
     Some((imported, rest))

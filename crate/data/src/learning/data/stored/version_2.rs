@@ -7,7 +7,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::version_1;
-use crate::columns::Values;
+use crate::columns::{Values, Written};
 use crate::common::text::fold;
 use crate::learning::Imported;
 
@@ -47,13 +47,39 @@ enum DateOrder {
 type Shown = [Vec<(String, Vec<String>)>; 2];
 
 pub(super) fn read(body: &[u8]) -> Option<Imported> {
+    let (mut imported, rest) = with_schema(body)?;
+    let shown: Shown = postcard::from_bytes(rest).ok()?;
+    let files = [Some(&imported.rows), imported.test.as_ref()];
+    for ((rows, columns), written) in files
+        .into_iter()
+        .flatten()
+        .zip(shown)
+        .zip(&mut imported.written)
+    {
+        let names = Vec::from_iter(columns.iter().map(|column| column.0.clone()));
+        let mut kept = Written::new(names, Vec::from_iter(0..columns.len()), Vec::new());
+        for (row, &number) in rows.numbers.iter().enumerate() {
+            let cells = columns
+                .iter()
+                .map(|(_, cells)| cells.get(row).map_or("", String::as_str));
+            kept.push(number, &Vec::from_iter(cells));
+        }
+        *written = kept.into();
+    }
+    Some(imported)
+}
+
+/// The data up to its schema, and the bytes that follow.
+pub(super) fn with_schema(body: &[u8]) -> Option<(Imported, &[u8])> {
     let (imported, rest) = version_1::read(body)?;
-    let (schema, shown): (Schema, Shown) = postcard::from_bytes(rest).ok()?;
-    Some(Imported {
-        schema: schema.into(),
-        shown,
-        ..imported
-    })
+    let (schema, rest): (Schema, _) = postcard::take_from_bytes(rest).ok()?;
+    Some((
+        Imported {
+            schema: schema.into(),
+            ..imported
+        },
+        rest,
+    ))
 }
 
 impl From<Schema> for crate::columns::Schema {

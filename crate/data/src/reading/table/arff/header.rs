@@ -71,25 +71,26 @@ impl Header {
 
     /// MEKA's label attributes: `-C 3` in the relation's name means the first three, and `-C -3` the last.
     pub(super) fn meka_labels(&self) -> Result<std::ops::Range<usize>> {
-        let mut words = self
+        // Weka's filters add their own options, -C among them, to the name. MEKA's follow its colon.
+        let options = self
             .relation
+            .split_once(':')
+            .map(|(_, rest)| rest)
+            .filter(|rest| rest.trim_start().starts_with('-') && !rest.starts_with("-weka"));
+        let own = options
+            .unwrap_or(&self.relation)
+            .split("weka.filters")
+            .next()
+            .unwrap_or_default();
+        let mut words = own
             .split([' ', ':', '\'', '"'])
             .filter(|word| !word.is_empty())
             .skip_while(|word| *word != "-C");
-        // Weka's filters add their own options, -C among them, to the name.
-        let is_filtered = self
-            .relation
-            .split("-C ")
-            .next()
-            .is_some_and(|before| before.contains("weka.filters"));
-        let (number, all) = (
-            words
-                .nth(1)
-                .and_then(|word| word.parse::<isize>().ok())
-                .filter(|_| !is_filtered)
-                .unwrap_or(0),
-            self.attributes.len(),
-        );
+        let number = words
+            .nth(1)
+            .and_then(|word| word.trim_end_matches('-').parse::<isize>().ok())
+            .unwrap_or(0);
+        let all = self.attributes.len();
         match number.unsigned_abs() {
             0 => Ok(0..0),
             labels if labels >= all => Err(Error::new(format!(
@@ -187,6 +188,11 @@ impl Attribute {
             Type::Nominal(values, _) => values.contains(value),
             _ => true,
         }
+    }
+
+    pub(super) fn could_be(&self, value: &str) -> bool {
+        self.admits(value)
+            && (!matches!(self.kind, Type::Numeric) || value == "?" || value.parse::<f64>().is_ok())
     }
 
     /// The value as a table's cell would have it.

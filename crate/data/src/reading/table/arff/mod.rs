@@ -25,9 +25,25 @@ pub(super) fn read(
     context: &mut Context<'_>,
 ) -> Result<Table> {
     let lines = numbered_lines(text).map(|(number, line)| (number, line.trim()));
-    let mut lines = lines.filter(|(_, line)| !line.starts_with(['%', '#']));
-    let header = Header::read(&mut lines)?;
+    let mut lines = lines.filter(|(_, line)| !line.starts_with('%'));
+    let header = Header::read(&mut lines.by_ref().filter(|(_, line)| !line.starts_with('#')))?;
     let (attributes, meka_labels) = (&header.attributes, header.meka_labels()?);
+    // Only % starts a comment, but a line with # that cannot be a row was meant as one.
+    let is_remark = |line: &str| {
+        line.starts_with('#')
+            && !row(line, attributes, 0).is_ok_and(|row| {
+                row.values
+                    .iter()
+                    .all(|(place, value)| attributes[*place].could_be(value))
+            })
+    };
+    context.notes.count(
+        "Skipped",
+        lines.clone().filter(|(_, line)| is_remark(line)).count(),
+        "comment",
+        " with # among the rows",
+    );
+    let lines = lines.filter(|(_, line)| !is_remark(line));
     let hierarchy = attributes
         .iter()
         .rev()

@@ -89,6 +89,10 @@ pub(super) fn read(
         "cell",
         " with an error, such as #N/A or #DIV/0!, as blank",
     );
+    let remarks = sheet.grid.cut_side_remarks();
+    context
+        .notes
+        .count("Skipped", remarks, "remark", " beside the table");
     Ok(sheet.grid)
 }
 
@@ -154,7 +158,7 @@ impl Sheet {
     }
 }
 
-/// The number with the per cent sign or the leading zeros that its format shows, and every digit.
+/// The number with the per cent sign or the zeros that its format shows, and every digit.
 fn shown(number: f64, format: &str) -> String {
     let format = format.split(';').next().unwrap_or_default();
     let unquoted = format
@@ -165,7 +169,20 @@ fn shown(number: f64, format: &str) -> String {
     if unquoted.contains('%') {
         return format!("{}%", exact(shifted(number, 2)));
     }
-    let digits = exact(number);
+    let mut digits = exact(number);
+    // A code such as 1.10 shows a zero that its number lacks.
+    if let Some(((_, fraction), (_, shown))) = digits
+        .split_once('.')
+        .zip(unquoted.split_once('.'))
+        .filter(|_| !digits.contains('e') && !unquoted.contains(['E', 'e']))
+    {
+        let places = shown
+            .bytes()
+            .take_while(|&mark| mark == b'0')
+            .count()
+            .min(30);
+        digits += &"0".repeat(places.saturating_sub(fraction.len()));
+    }
     let pattern = format.replace(['\\', '"'], "");
     let zeros = pattern.split('.').next().unwrap_or_default();
     if number < 0.0

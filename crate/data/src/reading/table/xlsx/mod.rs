@@ -12,6 +12,8 @@ use crate::reading::Limits;
 use crate::reading::context::Context;
 use cells::{Workbook, damaged};
 
+pub(super) const FORMAT: &str = "Excel workbook";
+
 /// The cells of the `chosen` sheet, or of the only visible one that has a table. `option` is what chooses.
 pub(crate) fn read(
     bytes: &[u8],

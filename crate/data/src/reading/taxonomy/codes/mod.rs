@@ -22,7 +22,7 @@ const MOST_COLUMNS: usize = 12;
 struct Entry<'a> {
     line: usize,
     code: Cow<'a, str>,
-    title: &'a str,
+    title: Cow<'a, str>,
 }
 
 pub(super) struct Listing<'a> {
@@ -54,7 +54,7 @@ impl<'a> Listing<'a> {
             let entry = |row| Entry {
                 line: table.line(row),
                 code: plain(table.cell(row, codes)).into(),
-                title: table.cell(row, titles),
+                title: table.cell(row, titles).into(),
             };
             Self::of(coded().map(entry).collect(), table.len())
         });
@@ -63,16 +63,23 @@ impl<'a> Listing<'a> {
 
     /// The lines, if each is a code and a title, as in `1.2 Birds` or `A01: Rice`.
     pub(super) fn of_lines(text: &'a str) -> Option<Self> {
-        let lines: Vec<_> = numbered_lines(text)
-            .map(|(line, text)| entry(line, text.trim()))
-            .collect();
-        let first = lines.iter().position(Option::is_some)?;
-        let total = lines.len();
-        let mut rest = lines.into_iter().skip(first);
-        let entries: Vec<_> = rest.by_ref().map_while(|entry| entry).collect();
-        let titles = || entries.iter().map(|entry| entry.title);
+        let (mut entries, mut total, mut has_ended) = (Vec::<Entry<'a>>::new(), 0, false);
+        for (line, text) in numbered_lines(text) {
+            match (entry(line, text.trim()), entries.last_mut()) {
+                (Some(_), Some(_)) if has_ended => return None,
+                (Some(entry), _) => entries.push(entry),
+                // A long title goes on, indented, on the next line.
+                (None, Some(last)) if !has_ended && text.starts_with([' ', '\t']) => {
+                    last.title = format!("{} {}", last.title, text.trim()).into();
+                    continue;
+                }
+                (None, last) => has_ended = last.is_some(),
+            }
+            total += 1;
+        }
+        let titles = || entries.iter().map(|entry| entry.title.as_ref());
         let is_list = entries.len() * 4 >= total * 3
-            && rest.flatten().next().is_none()
+            && entries.len() * 2 > numbered_lines(text).count()
             && is_worded(titles())
             && paths::clear_separator(titles()).is_none();
         is_list.then(|| Self::of(entries, total))?
@@ -84,11 +91,12 @@ impl<'a> Listing<'a> {
             is_code(code).then(|| Entry {
                 line: 1,
                 code: (*code).into(),
-                title,
+                title: title.into(),
             })
         };
         let entries = titles.iter().map(entry).collect::<Option<_>>()?;
-        is_worded(titles.iter().map(|(_, title)| title.as_str()))
+        let given = titles.iter().filter(|(code, title)| code != title);
+        is_worded(given.map(|(_, title)| title.as_str()))
             .then(|| Self::of(entries, titles.len()))?
     }
 
@@ -97,7 +105,7 @@ impl<'a> Listing<'a> {
         let distinct: HashSet<_> = codes.iter().copied().collect();
         let is_edge_list = entries
             .iter()
-            .any(|entry| entry.title != entry.code && distinct.contains(entry.title));
+            .any(|entry| entry.title != entry.code && distinct.contains(&*entry.title));
         if is_edge_list
             || distinct.len() < codes.len()
             || 2 * codes.iter().filter(|code| has_digit(code)).count() <= codes.len()
@@ -113,7 +121,7 @@ impl<'a> Listing<'a> {
 
     /// Titles that keep coming back are the labels of rows.
     pub(super) fn evidence(&self) -> Evidence {
-        let titles: HashSet<_> = self.entries.iter().map(|entry| entry.title).collect();
+        let titles: HashSet<_> = self.entries.iter().map(|entry| &entry.title).collect();
         if self.scheme.is_evident && 2 * titles.len() > self.entries.len() {
             Evidence::Shown
         } else {
@@ -128,7 +136,7 @@ impl<'a> Listing<'a> {
                 None => draft.node(&entry.code),
             };
             let node = node.map_err(|error| error.at(entry.line))?;
-            draft.rename(node, entry.title);
+            draft.rename(node, &entry.title);
             let others = [
                 Some(self.scheme.stems[place].as_str()),
                 without_check_digit(&entry.code),
@@ -170,7 +178,7 @@ fn entry(line: usize, text: &str) -> Option<Entry<'_>> {
     is_code(&code).then(|| Entry {
         line,
         code,
-        title: title.trim_start(),
+        title: title.trim_start().into(),
     })
 }
 

@@ -1,0 +1,313 @@
+//! What is checked and said after reading, and the kinds of fault that tests/faults has a sample of.
+
+use nhsvm_data::Role::{Category, Ignore, Label, Text};
+use nhsvm_data::{ErrorKind, Estimator, Limits};
+use serde_json::json;
+
+use crate::support::{data, file, gzip, source, taxonomy};
+
+fn table(header: &str, rows: usize, row: impl Fn(usize) -> String) -> String {
+    (0..rows).fold(header.to_owned(), |text, n| text + &row(n) + "\n")
+}
+
+#[test]
+fn the_reading_is_said_and_its_flags_give_it_again() {
+    let files = file(table("id,text,size,label\n", 24, |n| {
+        format!(
+            "{n},word{n} and more,{n}.5,{}_{}",
+            ["alarm", "music"][n % 2],
+            ["set", "stop"][n / 2 % 2]
+        )
+    }));
+    let read = files.read();
+    let summary = read.report.summary.as_ref().unwrap();
+    assert_eq!(
+        summary.sentence,
+        "Predict \"label\" (4 classes) from the text in \"text\" and the numbers in \"size\", with 24 rows to learn from."
+    );
+    assert_eq!(summary.examples[0], ["word0 and more", "alarm_set"]);
+    let pinned = summary
+        .settled
+        .iter()
+        .map(|(option, value)| (option.clone(), json!([value])))
+        .collect();
+    assert_eq!(files.clone().with(pinned).read().roles(), read.roles());
+    assert_eq!(
+        files.choosing(&summary.alternatives[0]).read().leaves()[0],
+        "alarm > set"
+    );
+}
+
+#[test]
+fn classes_of_one_row_each_are_a_question() {
+    let text = table("Category,Subcategory,size\n", 60, |n| {
+        format!("k{},thing{n},{n}.5", n % 2)
+    });
+    assert_eq!(
+        data(text).refused("turns 2 classes into 60")[0],
+        "label=Category"
+    );
+}
+
+#[test]
+fn a_taxonomy_of_sentences_is_a_question() {
+    let text = table("", 30, |n| format!("topic{} > what is thing {n}?", n % 3));
+    assert_eq!(
+        taxonomy(text).refused("its leaves are sentences"),
+        ["taxonomy_format=paths", "holds=rows"]
+    );
+}
+
+#[test]
+fn rows_that_could_pass_for_a_taxonomy_are_a_question_that_leads_to_them() {
+    let films = file(table("", 30, |n| {
+        format!(
+            "{}::Film {n} (1995)::{}",
+            n + 1,
+            ["Drama|War", "Comedy", "Drama"][n % 3]
+        )
+    }));
+    assert!(films.refused("plain list").contains(&"delimiter=::".into()));
+    let chains = table("", 30, |n| format!("{n} > Film {n} > Drama"));
+    assert_eq!(
+        taxonomy(chains).refused("as many top nodes as leaves")[1],
+        "holds=rows"
+    );
+    assert_eq!(
+        films.with(json!({ "delimiter": "::" })).read().leaves(),
+        ["Comedy", "Drama", "War"]
+    );
+    let posts = file(table("", 30, |n| {
+        format!(
+            "is this the post with the number {n}?\t{}\ted{n}x",
+            ["4,27", "4", "27"][n % 3]
+        )
+    }));
+    assert_eq!(posts.refused("top nodes are sentences")[1], "holds=rows");
+    assert_eq!(
+        posts
+            .with(json!({ "holds": "rows" }))
+            .refused("no column looks like")[0],
+        "label=2"
+    );
+}
+
+#[test]
+fn lists_of_flags_mark_labels_by_place_however_they_are_printed() {
+    for cells in [
+        ["[1, 0, 1]", "[0, 1, 0]"],
+        ["[1 0 1]", "[0 1 0]"],
+        ["[1. 0. 1.]", "[0. 1. 0.]"],
+        ["[True, False, True]", "[False, True, False]"],
+        [
+            "[np.int64(1), np.int64(0), np.int64(1)]",
+            "[np.int64(0), np.int64(1), np.int64(0)]",
+        ],
+    ] {
+        let text = table("x,labels\n", 4, |n| format!("{n}.5,\"{}\"", cells[n % 2]));
+        assert_eq!(data(text).read().labels()[..2], ["0|2", "1"], "{cells:?}");
+    }
+    let ids =
+        "{\"x\":1.5,\"labels\":[0,1]}\n{\"x\":2.5,\"labels\":[1]}\n{\"x\":2.5,\"labels\":[2,0]}\n";
+    assert_eq!(data(ids).read().labels(), ["0|1", "1", "0|2"]);
+}
+
+#[test]
+fn an_object_in_a_list_is_one_label() {
+    let row = |n: usize| {
+        json!({ "text": format!("word{n}"), "tags": [{ "id": n % 2, "name": format!("k{}", n % 2) }] }).to_string()
+    };
+    assert_eq!(file(table("", 4, row)).read().leaves(), ["k0", "k1"]);
+}
+
+#[test]
+fn a_field_of_several_lines_is_no_stray_quote() {
+    let text = "text,label\n\"one, two\nthree\",a\nfour,b\nfive,a\n";
+    assert_eq!(data(text).read().labels(), ["a", "b", "a"]);
+    let stray = "text,label\n\"one,a\ntwo,b\nsix 3\",a\nfour,b\nfive,a\n";
+    assert_eq!(data(stray).read().noted("quotation mark").labels().len(), 5);
+}
+
+#[test]
+fn a_models_guess_and_marked_spans_are_no_inputs() {
+    let row = |n: usize| {
+        json!({ "text": format!("word{n}"), "label": format!("k{}", n % 2), "predicted_label": format!("k{}", n % 3), "spans": [{ "start": n }], "lang": format!("l{}", n % 5) }).to_string()
+    };
+    assert_eq!(
+        data(table("", 12, row)).read().roles(),
+        [Text, Label, Ignore, Ignore, Category]
+    );
+}
+
+#[test]
+fn documents_of_yaml_make_one_taxonomy_or_one_table() {
+    assert_eq!(
+        file("pet: [cat, dog]\n---\ncat: [tabby]\n").read().edges(),
+        "cat-tabby pet-cat pet-dog"
+    );
+    assert_eq!(
+        file("---\ntext: a b\nlabel: x\n---\nlabel: y\ntext: c d\n---\n")
+            .read()
+            .labels(),
+        ["x", "y"]
+    );
+}
+
+#[test]
+fn a_title_that_goes_on_below_its_code_is_one_title() {
+    let text = "A list\n\n1 Birds\n1.1 Birds that\n      cannot fly\n1.2 Songbirds\n2 Fish\n2.1 Sharks\n2.2 Rays\n";
+    assert!(
+        file(text)
+            .read()
+            .edges()
+            .starts_with("Birds-Birds that cannot fly")
+    );
+}
+
+#[test]
+fn ids_are_never_taken_for_a_text_that_had_no_heading() {
+    let rows = data(table("", 24, |n| {
+        format!("{} thing number {n},k{}", ["red", "blue"][n % 2], n % 2)
+    }))
+    .read();
+    let classifier = Estimator::default().fit(&rows.prepared()).unwrap();
+    for header in ["id,text\n", "ref,body\n"] {
+        let new = table(header, 12, |n| {
+            format!(
+                "t-{n},{}",
+                if n == 0 {
+                    "k0".into()
+                } else {
+                    format!("a blue thing {n}")
+                }
+            )
+        });
+        let rows = classifier
+            .predict_file(source(new.as_bytes()), &Default::default(), &Limits::PAGE)
+            .unwrap();
+        assert!(
+            header.contains(&format!(",{}", rows.sources[0])) && rows.is_known[1],
+            "{header}"
+        );
+    }
+}
+
+#[test]
+fn what_is_too_large_or_too_deep_is_refused_as_that() {
+    let kind = |bytes: &[u8]| file(bytes).outcome().1.unwrap_err().kind();
+    assert_eq!(
+        kind(&gzip(&vec![b'a'; 1_000_000]).repeat(101)),
+        ErrorKind::TooLarge
+    );
+    let rdf = "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">";
+    let turtle = "@prefix : <http://example.org/> .\n:a :b ";
+    for text in [
+        format!("a: {}{}", "[".repeat(100_000), "]".repeat(100_000)),
+        format!("{}a: b\n", "- ".repeat(100_000)),
+        format!("{rdf}{}", "<rdf:Description><rdf:value>".repeat(50_000)),
+    ] {
+        file(&text).refused("nested more than");
+    }
+    // Turtle's parser takes any depth in its stride.
+    file(format!(
+        "{turtle}{}:c{} .",
+        "[ :b ".repeat(100_000),
+        " ]".repeat(100_000)
+    ))
+    .refused("no skos:Concept");
+}
+
+#[test]
+fn remarks_beside_a_list_of_nodes_are_no_nodes() {
+    let nodes = json!([{ "name": "tool", "children": [{ "name": "saw" }, { "name": "drill" }] }, { "name": "nail" }]);
+    let plain = file(nodes.to_string()).read();
+    for document in [
+        json!({ "metadata": { "release_date": "2021-03-29" }, "content": nodes }),
+        json!({ "version": 3, "updated": "2021-03-29", "topics": nodes }),
+    ] {
+        assert_eq!(file(document.to_string()).read().leaves(), plain.leaves());
+    }
+}
+
+#[test]
+fn codes_with_measurements_are_offered_as_a_taxonomy() {
+    let text = table(
+        "atc_code,atc_name,dose,most,unit,route\nA,All,,,,\n",
+        40,
+        |n| match n % 10 {
+            0 => format!("A0{},Group number {n},,,,", n / 10),
+            k => format!(
+                "A0{}B0{k},Drug number {n},{n}.5,{k}.25,{},{}",
+                n / 10,
+                ["g", "mg"][n % 2],
+                ["O", "P"][n / 2 % 2]
+            ),
+        },
+    );
+    let offers = file(text).refused("the label could be in any");
+    assert_eq!(offers.last().unwrap(), "taxonomy_format=codes");
+}
+
+#[test]
+fn addresses_in_angle_brackets_are_no_paths() {
+    let text = table("", 40, |n| {
+        format!(
+            "The title of book number {n}\t<http://a.example/p{}> <http://a.example/q{n}>",
+            n % 7
+        )
+    });
+    assert_eq!(file(text).read().roles(), [Text, Label]);
+}
+
+#[test]
+fn a_master_category_is_the_level_above_a_subcategory() {
+    let text = table("gender,masterCategory,subCategory,name\n", 40, |n| {
+        format!(
+            "{},top {},low {},thing number {n} in blue",
+            ["Men", "Women"][n / 4 % 2],
+            n % 2,
+            n % 4
+        )
+    });
+    assert_eq!(file(text).read().roles(), [Category, Label, Label, Text]);
+}
+
+#[test]
+fn two_dashes_part_a_path_and_the_row_names_of_r_are_ids() {
+    let text = table("rownames,size,label\n", 24, |n| {
+        format!("{},{n}.5,{}", 1 + n * n, ["A--x", "A--y", "B--z"][n % 3])
+    });
+    let read = file(text).read();
+    assert_eq!(read.leaves(), ["A > x", "A > y", "B > z"]);
+    assert_eq!(read.roles()[0], Ignore);
+}
+
+#[test]
+fn the_last_attribute_of_an_arff_file_is_offered_first() {
+    let header = "@relation cars\n@attribute make {a,b}\n@attribute doors {two,four}\n@attribute price numeric\n@attribute risk {-1,0,1}\n@data\n";
+    let text = table(header, 24, |n| {
+        format!(
+            "{},{},{n}.5,{}",
+            ["a", "b"][n % 2],
+            ["two", "four"][n / 2 % 2],
+            n as i32 % 3 - 1
+        )
+    });
+    assert_eq!(
+        file(text).refused("the label could be in any")[0],
+        "label=risk"
+    );
+}
+
+#[test]
+fn a_finer_column_whose_heading_hints_at_a_level_is_a_question() {
+    for (header, first) in [
+        ("Sector,Sub-Industry", "label=Sector,Sub-Industry"),
+        ("label_1_en,label_2_en", "label=label_1_en,label_2_en"),
+    ] {
+        let text = table(&format!("{header},size\n"), 40, |n| {
+            format!("trade {},makers of thing number {},{n}.5", n % 4, n % 36)
+        });
+        assert_eq!(file(text).refused("could be a level below")[0], first);
+    }
+}

@@ -6,6 +6,7 @@
   import Tooltip from './controls/Tooltip.svelte';
   import { loadEngine } from './engine';
   import { address } from './state/address.svelte';
+import { isFramed } from './state/framed';
   import { explorerSession } from './state/explorer.svelte';
   import { messages, reason } from './state/messages.svelte';
   import { PAGES, writeRoute } from './state/route';
@@ -15,6 +16,9 @@
   import DropZone from './views/shell/DropZone.svelte';
   import Header from './views/shell/Header.svelte';
   import Lazy from './views/shell/Lazy.svelte';
+  import { keepFocus } from './views/shell/keepFocus';
+  import LicencesLink from './views/shell/LicencesLink.svelte';
+  import SkipLinks from './views/shell/SkipLinks.svelte';
   import Messages from './views/shell/Messages.svelte';
 
   const pages = import.meta.glob<{ default: Component }>([
@@ -49,7 +53,9 @@
 
   async function startExploring(): Promise<Session> {
     await engine;
-    return (session = await explorerSession());
+    const opened = await explorerSession();
+    if (isFramed) void import('./embed/frame').then(({ listen }) => listen(opened));
+    return (session = opened);
   }
 
   function upload(files: File[], again?: Upload): void {
@@ -66,21 +72,33 @@
   const close = (): void => (dialog = undefined);
 </script>
 
+<svelte:document onkeydowncapture={keepFocus} />
 <svelte:head><title>{pageName} · NHSVM Explorer</title></svelte:head>
 
 {#if !embedded}
-  <Header onshare={() => (dialog = 'share')} onexport={explorer && (() => (dialog = 'export'))} />
+  <SkipLinks
+    places={page === 'explore'
+      ? [
+          ['the models', '#models'],
+          ['the tabs', '#details [aria-selected=true]'],
+        ]
+      : [['the page', 'main']]}
+  />
+  <Header
+    onupload={() => upload([])}
+    onshare={() => (dialog = 'share')}
+    onexport={explorer && (() => (dialog = 'export'))}
+  />
   <DropZone ondrop={upload} />
 {/if}
 <Messages />
 
-<main>
+<main tabindex="-1">
   {#await engine}
     <Pending text="Starting the solver…" />
   {:then}
     <svelte:boundary>
       {#if page === 'explore'}
-        <h1 class="visually-hidden">Explore four hierarchical classifiers</h1>
         {#await startExploring() then session}
           <Explore {session} onupload={(again) => upload([], again)} onlabel={label} />
         {/await}
@@ -107,6 +125,8 @@
       Open in NHSVM Explorer
     </a>
   </footer>
+{:else if address.mode === 'normal'}
+  <footer><LicencesLink /></footer>
 {/if}
 
 {#if dialog === 'share'}
@@ -125,6 +145,9 @@
 <Tooltip />
 
 <style>
+  main {
+    outline: 0;
+  }
   .failure {
     max-width: 36rem;
     margin: 4rem auto;

@@ -87,15 +87,17 @@ async function importFiles(page, files) {
   await page.locator('input[type=file]').setInputFiles(files);
   await page.click('dialog .footer .primary');
   const pressed = performance.now();
-  await page.waitForSelector('[data-estimate] [role=img]');
+  await page.waitForSelector('[data-baseline]');
   return pressed;
 }
 
 /** @param {Page} page */
-function scrollRows(page) {
+async function scrollRows(page) {
+  await page.click('[role=tab]:nth-child(2)');
+  await page.waitForSelector('tr.line');
   return page.evaluate(async () => {
     const box = /** @type {Element} */ (
-      document.querySelector('.panes > :last-child table')?.parentElement
+      document.querySelector('.panes > :first-child table')?.parentElement
     );
     // By a wheel's notches, and then by leaps of the scroll bar.
     for (let move = 0; move < 80; move++) {
@@ -199,7 +201,7 @@ async function verdictTable(page) {
   const pressed = await importFiles(page, files);
   const seconds = () => ((performance.now() - pressed) / 1000).toFixed(1);
   const first = seconds();
-  await page.click('.verdict button.primary');
+  await page.click('[aria-label=Actions] button.primary');
   await page.waitForSelector('progress', { state: 'attached' });
   await page.waitForSelector('progress', { state: 'detached' });
   await page.waitForSelector('.sentence:not(.stale)');

@@ -1,15 +1,14 @@
 // The airports take seconds to train, so what needs a scene of their size shares one page.
+import { expectLegible, expectLegibleInEveryView } from './checks';
+import { openScene, openSettings, openTab } from './reach';
 import {
   button,
   column,
   expect,
-  expectLegible,
-  expectLegibleInEveryView,
   explore,
   map,
   node,
   numbersIn,
-  openTab,
   press,
   statuses,
   test,
@@ -24,7 +23,7 @@ test('the airports are drawn, searched, measured and driven', async ({ page }) =
     await explore(page);
     const usual = await map(page, 'HSVM').boundingBox();
     expect(requests.filter((url) => url.includes('states'))).toEqual([]);
-    await press(page, 'Airports');
+    await openScene(page, 'Airports');
     await expect(page.locator('.outlines')).toHaveCount(4);
     const [frame, land] = [
       await map(page, 'HSVM').boundingBox(),
@@ -33,7 +32,7 @@ test('the airports are drawn, searched, measured and driven', async ({ page }) =
     expect(frame.width).toBeGreaterThan(1.3 * usual.width);
     expect(land.width / frame.width).toBeCloseTo(0.93, 1);
     expect(land.height / frame.height).toBeCloseTo(0.93, 1);
-    await expect(page.locator('[data-summary]')).toContainText('outlines');
+    await expect(await openSettings(page)).toContainText('outlines');
     await expectLegible(page);
   });
 
@@ -41,15 +40,15 @@ test('the airports are drawn, searched, measured and driven', async ({ page }) =
 
   await test.step('all four columns converge, with metrics and a confusion matrix', async () => {
     await expect(statuses(page, 'converged')).toHaveCount(4);
-    await openTab(page, 'Metrics');
+    await openTab(page, 'Scores');
     const accuracy = await numbersIn(page, 'Accuracy');
     expect(Math.min(...accuracy)).toBeGreaterThan(60);
     expect((await numbersIn(page, 'Hierarchical F1'))[0]).toBeGreaterThan(accuracy[0]);
 
-    const panel = await openTab(page, 'Confusion');
+    const panel = await openTab(page, 'Scores', 'Confusion');
     // A line starts with its number and ends with its share.
     const rowsOf = async (name) =>
-      (await numbersIn(page, name)).slice(1, -1).reduce((sum, rows) => sum + (rows || 0), 0);
+      (await numbersIn(page, name, panel)).slice(1, -1).reduce((sum, rows) => sum + (rows || 0), 0);
     const pacific = await rowsOf('Pacific');
     await button(panel, 'Pacific').click();
     expect(
@@ -59,7 +58,7 @@ test('the airports are drawn, searched, measured and driven', async ({ page }) =
 
   await test.step('a large taxonomy is searched, zoomed and collapsed', async () => {
     await expect(node(page, 'HSVM', 'Vermont')).toHaveCount(0);
-    await page.getByLabel('Find a node').fill('verm');
+    await page.getByRole('complementary').getByLabel('Find a node').fill('verm');
     await page.keyboard.press('Enter');
     await expect(page.locator('[data-name=Vermont]')).toHaveCount(4);
     await button(column(page, 'HSVM'), 'Zoom out').click();
@@ -71,6 +70,7 @@ test('the airports are drawn, searched, measured and driven', async ({ page }) =
   });
 
   await test.step('reset, step and play drive the solver', async () => {
+    await openTab(page, 'Training');
     await button(page, 'Reset').click();
     await expect(statuses(page, 'untrained')).toHaveCount(4);
     await button(page, 'Step').click();

@@ -1,13 +1,6 @@
-import {
-  expect,
-  expectLegibleInEveryView,
-  explore,
-  MODELS,
-  openTab,
-  press,
-  settled,
-  test,
-} from './support';
+import { expectLegible, expectLegibleInEveryView } from './checks';
+import { chooseView, openScene, openSettings, openTab } from './reach';
+import { expect, explore, MODELS, test } from './support';
 
 test('the animals load when chosen, are legible, place a definition and show their licence', async ({
   page,
@@ -17,12 +10,13 @@ test('the animals load when chosen, are legible, place a definition and show the
   await explore(page);
   expect(fetched.join()).not.toContain('animals');
 
-  await press(page, 'Animals');
-  await expect(page.locator('[data-summary]')).toContainText('WordNet 3.1');
-  await settled(page);
-  await openTab(page, 'Columns');
+  await openScene(page, 'Animals');
+  await expect(await openSettings(page)).toContainText('WordNet 3.1');
+  await expectLegible(page);
+  await chooseView(page, 'One plane');
   await expectLegibleInEveryView(page, 'Animals');
 
+  await openTab(page, 'Rows');
   await page.getByLabel('Try your own definition').fill('a small wiry-coated terrier');
   await expect(page.locator('[data-placed]')).toHaveText(MODELS.map(() => /dog › terrier/));
   await page.getByText('Licence of the data').click();

@@ -1,15 +1,15 @@
 // An answer on the user's own rows: which model, whether it is real, where, and why.
 import type { Page } from '@playwright/test';
 import { csvParse } from 'd3-dsv';
+import { expectAccessible, expectLegible } from './checks';
 import { dialog, download, drop, realData, textOf, train } from './files';
+import { openTab } from './reach';
 import {
   button,
+  column,
   expect,
-  expectAccessible,
-  expectLegible,
   explore,
   MODELS,
-  openTab,
   PHONE,
   press,
   radio,
@@ -48,11 +48,12 @@ async function upload(page: Page, ...files) {
 }
 
 async function choose(page: Page, kind: string) {
+  await openTab(page, 'Rows');
   await radio(page, kind).check({ force: true });
   await settled(page);
 }
 
-test('the verdict, the weakest branch and why a row was missed are all on the first screen', async ({
+test('the verdict, the columns and the weakest branch are on the first screen, and lead to why a row was missed', async ({
   page,
 }) => {
   await upload(page);
@@ -63,14 +64,20 @@ test('the verdict, the weakest branch and why a row was missed are all on the fi
     'all 180 rows by 5 rounds of 4-fold cross-validation',
   );
   await expect(page.locator('[data-estimate] [role=img]')).toHaveCount(4);
+  for (const name of ['Verdict', ...MODELS])
+    await expect(pane(page, name)).toBeInViewport({ ratio: 1 });
   await expect(page.locator('[data-line=owl] td').last()).toHaveText(/%.*α \d.*‖W‖ \d/s);
   await expectAccessible(page);
 
+  await expect(page.locator('[data-one-fit]')).toContainText('one fit');
+  await expect(column(page, 'HSVM').locator('[data-moved]')).toHaveText(/takes \d|same borders/);
   await expect(page.locator('[data-branch]')).toContainText('weakest branch is wild');
-  await button(pane(page, 'Selection'), 'wild').click();
-  await choose(page, 'Mistakes');
+  await button(page.locator('[data-branch]'), 'wild').click();
+  await expect(column(page, 'NHSVM').getByRole('rowheader')).toHaveText(['fox', 'owl']);
+  await press(page, 'See the mistakes');
   await expect(lines(page).first()).toContainText(/fox|owl/);
-  await pane(page, 'Selection')
+  await openTab(page, 'Branches');
+  await pane(page, 'Selected branch')
     .getByRole('button', { name: /(fox → owl|owl → fox)/ })
     .first()
     .click();
@@ -80,9 +87,7 @@ test('the verdict, the weakest branch and why a row was missed are all on the fi
   await expect(page.locator('[data-why]')).toContainText(
     /Labelled wild › (fox|owl).*says wild › (fox|owl).*because of/s,
   );
-  for (const name of ['Verdict', 'Taxonomy', 'Selection', 'Rows']) {
-    await expect(pane(page, name)).toBeInViewport({ ratio: 1 });
-  }
+  await expect(page.locator('[data-why]')).toBeInViewport();
   await expectAccessible(page);
 });
 
@@ -115,29 +120,26 @@ test('the rows of one upload are looked into', async ({ page }) => {
     await expect(page.locator('[data-placed]')).toHaveText(MODELS.map(() => /pet › dog/));
     await page.getByLabel('Try your own text').fill('');
 
-    await press(page, 'Enlarge the maps');
-    const map = dialog(page).getByRole('img').first();
+    const map = page.getByRole('img', { name: /^Map of Flat/ });
     const dots = map.locator('path[d*=h0]').first();
     const before = await dots.getAttribute('d');
     const [x, y] = before.slice(1).split('h')[0].split(',').map(Number);
     const { width } = await map.boundingBox();
-    await map.click({ position: { x: (x * width) / 100, y: (y * width) / 100 } });
-    await expect(dialog(page).locator('[data-why]')).toContainText('Labelled');
-    await button(page, 'Zoom in').click();
+    await map.click({ position: { x: (x * width) / 150, y: (y * width) / 150 } });
+    await expect(page.locator('[data-why]')).toContainText('Labelled');
+    await map.press('+');
     await expect(dots).not.toHaveAttribute('d', before);
-    await button(dialog(page), 'Reset').click();
+    await press(page, 'Whole map');
     await expect(dots).toHaveAttribute('d', before);
-    await press(page, 'Close');
   });
 
   await test.step('the learning curve ends at all training rows, and a confusion cell lists its rows', async () => {
-    await expect((await openTab(page, 'Learning curve')).getByRole('rowheader')).toHaveText([
-      '16',
-      '31',
-      '66',
-      '135',
-    ]);
-    const cell = (await openTab(page, 'Confusion')).locator('td:not(.right) button').first();
+    await expect(
+      (await openTab(page, 'Scores', 'Learning curve')).getByRole('rowheader'),
+    ).toHaveText(['16', '31', '66', '135']);
+    const cell = (await openTab(page, 'Scores', 'Confusion'))
+      .locator('td:not(.right) button')
+      .first();
     const count = await cell.innerText();
     await cell.click();
     await expect(page.locator('[data-rows]')).toContainText(new RegExp(`^${count} rows? `));
@@ -163,7 +165,7 @@ test('Tune is said, shown in the controls, and kept in a scene file', async ({
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(
     await page.locator('[data-verdict]').innerText(),
   );
-  await expect(await openTab(elsewhere, 'Tuning')).toContainText('Points gained');
+  await expect(await openTab(elsewhere, 'Training', 'Tuning')).toContainText('Points gained');
   await elsewhere.getByRole('slider', { name: 'Regularization λ' }).fill('1.5');
   await expect(elsewhere.locator('[data-verdict]')).toHaveText(/^Untuned, /);
   await elsewhere.close();
@@ -177,6 +179,7 @@ test('an outline of 5,000 nodes draws few lines, and finds any', async ({ page }
   await explore(page, 'source.kind=chain');
   await drop(page, ['many.csv', ['text,label', ...rows].join('\n')]);
   await button(page, 'Train the models').click();
+  await page.locator('[data-verdict]').waitFor();
   await page.getByLabel('Find a node').fill('leaf');
   await expect(page.locator('[data-line="leaf 0"]')).toBeVisible();
   expect(await page.locator('[data-line]').count()).toBeLessThan(60);
@@ -196,7 +199,7 @@ test('classes of one row count as misses, until they are folded into their paren
     ['text,label', ...ANIMALS.slice(0, 60), ...singles].join('\n'),
   ]);
   const accuracy = async () =>
-    parseFloat(await page.locator('[data-estimate=NHSVM] td').first().innerText());
+    parseFloat(await column(page, 'NHSVM').locator('[data-accuracy]').innerText());
   await expect(page.getByLabel('Cautions')).toContainText(
     '50.0% of the labels are of classes with a single row',
   );

@@ -1,25 +1,26 @@
 // What the page says of a taxonomy, and what stays put while it is edited.
 import { copyFileSync } from 'node:fs';
+import { expectAccessible, expectLegible } from './checks';
 import { dialog, drop, nhsvm } from './files';
+import { openScene, openSettings, underView } from './reach';
 import {
   button,
   expect,
-  expectAccessible,
-  expectLegible,
   explore,
   node,
+  paintedRegions,
   PHONE,
   press,
   radio,
   settled,
   test,
-  paintedRegions,
 } from './support';
 
 test('deleting says how many rows go, a new child is named by typing, and no class changes colour', async ({
   page,
 }) => {
   await explore(page);
+  await openSettings(page);
   const colours = () =>
     Promise.all(
       ['cat', 'bee', 'crab'].map(async (name) => (await paintedRegions(page, name))[0].colour),
@@ -35,6 +36,10 @@ test('deleting says how many rows go, a new child is named by typing, and no cla
   await expect(said).toContainText('Deleted fish, and with it 40 training rows and 250 test rows.');
   await expect(page.locator('[data-summary]')).toContainText('120 training and 750 test');
 
+  await press(page, 'Undo');
+  await expect(said).toHaveText('');
+  await press(page, 'Redo');
+
   await node(page, 'NHSVM', 'animal').click();
   await press(page, 'Add child');
   await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
@@ -44,16 +49,15 @@ test('deleting says how many rows go, a new child is named by typing, and no cla
   expect(await colours()).toEqual(before);
 });
 
-test('a scene that speaks of the Budget view opens in it, and old links as they did', async ({
+test('a scene that speaks of budgets opens in their view, and old links as they did', async ({
   page,
 }) => {
   await explore(page, 'source.kind=unbalanced');
-  await expect(radio(page, 'Links')).toBeChecked();
+  await underView(page, () => expect(radio(page, 'Links')).toBeChecked());
   for (const name of ['Balanced', 'DAG', 'Redundant', 'Unbalanced']) {
-    await press(page, name);
-    const speaks = (await page.getByText('Budget view').count()) > 0;
-    expect(speaks).toBe(name === 'DAG' || name === 'Unbalanced');
-    await expect(radio(page, speaks ? 'Budget' : 'Links')).toBeChecked();
+    await openScene(page, name);
+    const speaks = name === 'DAG' || name === 'Unbalanced';
+    await underView(page, () => expect(radio(page, speaks ? 'Budget' : 'Links')).toBeChecked());
   }
   await expect(page).toHaveURL(/view\.taxonomy=budget/);
 });
@@ -83,6 +87,6 @@ test('a taxonomy alone gets the report that the command prints, and each rule on
   await button(page, 'Insert above').click();
   await expect(report).toContainText('One node, above “Drum”, has a single child');
   await page.setViewportSize(PHONE);
-  await expect(page.getByRole('complementary').getByText('Rule for α')).toHaveCount(0);
+  await expect((await openSettings(page)).getByText('Rule for α')).toHaveCount(0);
   await expect(() => expectLegible(page)).toPass();
 });

@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
-import { expect, expectLegible, explore, numbersIn, openTab, settled, test } from './support';
+import { expectLegible } from './checks';
+import { openSettings, openTab } from './reach';
+import { expect, explore, numbersIn, settled, test } from './support';
 
 const ROUNDS = 5;
 const CHANGES_PER_ROUND = 100;
@@ -13,6 +15,7 @@ async function fidget({ seed, changes }: { seed: number; changes: number }) {
   let state = seed;
   const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (items) => items[Math.floor(random() * items.length)];
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const any = (selector) => pick([...document.querySelectorAll(selector)]);
   const buttons = (pattern) =>
     [...document.querySelectorAll('button')].filter((button) =>
@@ -27,6 +30,7 @@ async function fidget({ seed, changes }: { seed: number; changes: number }) {
   };
   const choose = () => {
     const select = any('main select');
+    if (!select) return;
     select.selectedIndex = Math.floor(random() * select.length);
     select.dispatchEvent(new Event('change', { bubbles: true }));
   };
@@ -35,23 +39,32 @@ async function fidget({ seed, changes }: { seed: number; changes: number }) {
     slide,
     slide,
     choose,
-    () => any('[aria-label=Scenes] button:not(.upload)').click(),
-    () => any('main :is([role=tab], [role=switch], [type=radio]):enabled').click(),
+    async () => {
+      any('main [aria-haspopup=dialog]').click();
+      while (!any('[aria-label=Scenes]')) await pause(5);
+      any('[aria-label=Scenes] button:not(:last-child)').click();
+    },
+    () => pick(buttons(/^(Edit|View)$/))?.click(),
+    () => any('main summary')?.click(),
+    () => any('main :is([role=tab], [role=switch], [type=radio]):enabled')?.click(),
     () => pick(buttons(/^(Tune|Cancel)$/))?.click(),
     () => pick(buttons(/^(Play|Pause|Step|Reset|Undo|Redo|Resample)$/))?.click(),
   ];
   for (let change = 0; change < changes; change++) {
-    pick(actions)();
-    await new Promise((resolve) => setTimeout(resolve, pick([0, 0, 20, 80])));
+    await pick(actions)();
+    await pause(pick([0, 0, 20, 80]));
   }
   buttons(/^Cancel$/)[0]?.click();
-  buttons(/^Play$/)[0]?.click();
+  buttons(/^Go on training$/)[0]?.click();
+  any(':popover-open')?.hidePopover();
 }
 
 /** What the page shows, in the terms on which any two fits of one scene must agree. */
 async function picture(page: Page) {
   await settled(page);
-  await openTab(page, /^(Convergence|Solver)$/);
+  await openSettings(page);
+  await openTab(page, 'Branches');
+  await openTab(page, 'Training');
   return {
     data: await page.locator('[data-summary], [data-shape]').allInnerTexts(),
     nodes: await page
@@ -112,6 +125,7 @@ test('500 random changes leave no error, no stale picture and no growth in memor
   }, SHOW_MEMORY);
   // A worker's memory stays at its highest mark, which the largest scene sets.
   await explore(page, 'source.kind=emoji');
+  await openSettings(page);
 
   const memory = [];
   for (let round = 1; round <= ROUNDS; round++) {
@@ -152,11 +166,14 @@ test('extreme settings put no NaN on the screen', async ({ page }) => {
   for (const query of EXTREMES) {
     await test.step(query, async () => {
       await explore(page, `source.kind=${query}&view.taxonomy=budget`);
-      const tabs = query.includes('dimension')
-        ? ['Solver', 'Try a row', 'Metrics', 'Learning curve', 'Columns']
-        : ['Convergence', 'Point', 'Metrics', 'Norms', 'Nodes'];
-      for (const tab of tabs) {
-        await openTab(page, tab);
+      const last = query.includes('dimension')
+        ? [
+            ['Scores', 'Learning curve'],
+            ['Rows', 'that you type'],
+          ]
+        : [['Rows']];
+      for (const [tab, section] of [['Training', 'Norms'], ['Scores'], ...last, ['Branches']]) {
+        await openTab(page, tab, section);
         await expectLegible(page);
       }
       await expect(page.getByRole('alert')).toHaveCount(0);

@@ -1,4 +1,5 @@
-import { button, expect, expectAccessible, expectLegible, PHONE, test } from './support';
+import { expectAccessible, expectLegible } from './checks';
+import { button, expect, PHONE, test } from './support';
 
 const study = (page, name) => page.getByRole('region', { name });
 const ACCURACY = /^\d\d\.\d/;

@@ -1,3 +1,4 @@
+import { alphaOf, openSettings, openTab, underView } from './reach';
 import {
   button,
   column,
@@ -7,9 +8,7 @@ import {
   MODELS,
   node,
   numbersIn,
-  openTab,
   press,
-  radio,
   settled,
   statuses,
   test,
@@ -42,10 +41,10 @@ test('the chain is pointed at and shortened', async ({ page }) => {
     await expect(column(page, 'HSVM').locator('.scores .winner')).toHaveText(/\+.*=/);
   });
 
-  await test.step('the Regions tab follows the slider', async () => {
-    await openTab(page, 'Regions');
+  await test.step('the table of regions follows the slider', async () => {
+    const table = await openTab(page, 'Scores', 'Regions');
     const shares = () =>
-      Promise.all(['cat', 'bee', 'fish', 'crab'].map((name) => numbersIn(page, name)));
+      Promise.all(['cat', 'bee', 'fish', 'crab'].map((name) => numbersIn(page, name, table)));
     const before = await shares();
     await page.getByRole('slider', { name: 'Chain length' }).fill('0');
     await settled(page);
@@ -67,22 +66,22 @@ test('the Point tab’s loss is what the lead falls short of the margin', async 
 
 test('a column can be enlarged, given any α and margin, compared and hidden', async ({ page }) => {
   await explore(page, `source.kind=chain&${EXACT}`);
-  await page.getByLabel('Difference').selectOption('HSVM – NHSVM');
+  await underView(page, () => page.getByLabel('Difference').selectOption('HSVM – NHSVM'));
   const disputed = async () =>
     parseFloat((await page.getByText('disagree on').innerText()).match(/[\d.]+%/)[0]);
   await expect.poll(disputed).toBeGreaterThan(3);
   await expect(page.locator('[data-disputed]')).toHaveCount(2);
 
-  await press(page, 'Enlarge HSVM');
-  await expect(column(page, 'NHSVM')).toHaveCount(0);
   await press(page, 'Settings of HSVM');
+  await press(page, 'Enlarge');
+  await expect(column(page, 'NHSVM')).toHaveCount(0);
   await column(page, 'HSVM').getByLabel('Rule for α').selectOption('Max-min');
   await column(page, 'HSVM').getByLabel('Margin').selectOption('Normalized');
   await expect.poll(disputed).toBeLessThan(1);
 
   await press(page, 'Hide column');
   await expect(page.locator('[data-model]')).toHaveCount(3);
-  await press(page, 'Show HSVM');
+  await underView(page, () => press(page, 'Show HSVM'));
   await expect(page.locator('[data-model]')).toHaveCount(4);
 });
 
@@ -98,12 +97,12 @@ test('Tune gives each column its own λ', async ({ page }) => {
     '0.01',
   );
   await page.getByRole('slider', { name: 'Regularization λ' }).fill('0');
-  await expect(column(page, 'HSVM').locator('header')).toContainText('Every node weighs 1');
+  await expect(column(page, 'HSVM').locator('header')).toContainText('α is 1 at every node');
 });
 
 test('both solvers share the convergence chart', async ({ page }) => {
   await explore(page);
-  await page.getByText('Solver', { exact: true }).click();
+  await (await openSettings(page)).getByText('Solver', { exact: true }).click();
   await page.getByLabel('Method').selectOption('Both');
   const chart = page.getByRole('img', { name: /duality gap/ });
   await expect(chart.locator('[stroke-dasharray] path')).toHaveCount(4);
@@ -120,16 +119,15 @@ test('on a DAG, T bounds the budget, the norms are ordered, and twins are report
 }) => {
   await explore(page, 'source.kind=dag');
   const spent = async () => {
-    const rows = await Promise.all(
-      ['land', 'water', 'hovercraft'].map((name) => numbersIn(page, name)),
-    );
-    return rows.reduce((sum, row) => sum + row[5], 0);
+    let sum = 0;
+    for (const name of ['land', 'water', 'hovercraft']) sum += await alphaOf(page, 'NHSVM', name);
+    return sum;
   };
   expect(await spent()).toBeCloseTo(1.5, 1);
   await page.getByRole('slider', { name: 'Budget T' }).fill('1.2');
   await expect.poll(spent).toBeCloseTo(1.2, 1);
 
-  await openTab(page, 'Norms');
+  await openTab(page, 'Training', 'Norms');
   const [shared, structured, frobenius] = await Promise.all(
     ['Shared', 'Structured', 'Frobenius'].map((name) => numbersIn(page, name)),
   );
@@ -147,9 +145,9 @@ test('on a DAG, T bounds the budget, the norms are ordered, and twins are report
 test('merging duplicates takes the chain out of the rule ρ = 2', async ({ page }) => {
   const edits = encodeURIComponent('[{"op":"add","parent":"mammal","name":"dog"}]');
   await explore(page, `source.kind=chain&settings.alpha=rho:2&edits=${edits}`);
-  const alpha = async () => (await numbersIn(page, 'mammal'))[5];
+  const alpha = () => alphaOf(page, 'NHSVM', 'mammal');
   expect(await alpha()).toBeLessThan(0.6);
-  await page.getByRole('switch', { name: 'Merge duplicates' }).check();
+  await (await openSettings(page)).getByRole('switch', { name: 'Merge duplicates' }).check();
   await expect.poll(alpha).toBeCloseTo(2 / 3, 1);
 });
 
@@ -163,8 +161,9 @@ test('with more features the map is a slice, until the models train on its plane
   page,
 }) => {
   await explore(page, 'source.kind=balanced&source.dimension=6&view.tab=regions');
+  await openSettings(page);
   await expect(page.getByText('The regions are a slice')).toBeVisible();
-  await expect(radio(page, 'Paint')).toBeDisabled();
+  await expect(button(page, 'Edit')).toHaveCount(0);
   await page.getByLabel('Plane', { exact: true }).selectOption('Two features');
   await page.getByLabel('Up', { exact: true }).selectOption('x5');
   await expect(page.getByText('Shared axes')).toContainText('x5');

@@ -3,8 +3,9 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { answersIn, ODD_COLUMNS, ODD_FILE, ODD_ROWS } from '../engine/command';
+import { expectAccessible } from './checks';
 import { dialog, download, drop, nhsvm, PARCELS, textOf, train } from './files';
-import { button, column, expect, expectAccessible, explore, node, settled, test } from './support';
+import { button, column, expect, explore, node, settled, test } from './support';
 
 const saved = (page: Page, name: string) => download(page, button(dialog(page), name));
 

@@ -2,7 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { dialog, download, drop, nhsvm, PARCELS, textOf, train } from './files';
-import { button, explore, expect, map, node, settled, test } from './support';
+import { button, expect, explore, map, node, settled, test } from './support';
 
 /** Runs in the page. What each picture holds, to the pixel: from the SVG file if one is given. */
 function readPictures([file, picture]: [string | undefined, string]) {

@@ -1,27 +1,23 @@
+import { expectAccessible, expectLegibleInEveryView } from './checks';
 import { realData } from './files';
-import {
-  button,
-  column,
-  expect,
-  expectAccessible,
-  expectLegibleInEveryView,
-  explore,
-  node,
-  openTab,
-  PHONE,
-  press,
-  settled,
-  test,
-} from './support';
+import { openImport, openScene, openSettings, openTab } from './reach';
+import { button, column, expect, explore, node, PHONE, press, settled, test } from './support';
 
 /** The airports, the emoji and the animals get the same check in the tests that train them anyway. */
 const SCENES = ['Redundant', 'Balanced', 'Unbalanced', 'DAG', 'Label sets', 'Draw'];
-const TABS = ['Convergence', 'Accuracy by λ', 'Confusion', 'Point', 'Metrics', 'Norms', 'Regions'];
+const TABS = [
+  ['Branches'],
+  ['Rows'],
+  ['Scores', 'Confusion'],
+  ['Scores', 'Regions'],
+  ['Training', 'Tuning'],
+  ['Training', 'Norms'],
+];
 
 test('no label overlaps or is clipped in any small scene, view or size', async ({ page }) => {
   await explore(page);
   for (const scene of SCENES) {
-    await press(page, scene);
+    await openScene(page, scene);
     await expectLegibleInEveryView(page, scene);
   }
 });
@@ -30,7 +26,7 @@ for (const name of ['taxonomy-with-ids.en-US.txt', 'imagenet_edges.txt']) {
   test(`nor on ${name}, alone or with generated rows`, async ({ page }) => {
     const file = realData(`taxonomies/${name}`);
     await explore(page);
-    await press(page, 'Upload…');
+    await openImport(page);
     await page.locator('input[type=file]').setInputFiles(file);
     await button(page, 'Show the taxonomy').click();
     await expect(column(page, 'Max-min').locator('[data-node]').first()).toBeVisible();
@@ -38,6 +34,7 @@ for (const name of ['taxonomy-with-ids.en-US.txt', 'imagenet_edges.txt']) {
 
     await button(page, 'Generate data').click();
     await expect(page.locator('[data-status=running], [data-status=converged]')).toHaveCount(4);
+    await page.getByRole('tab', { name: 'Training' }).click();
     await button(page, 'Pause').click();
     await expectLegibleInEveryView(page, 'generated');
   });
@@ -46,8 +43,8 @@ for (const name of ['taxonomy-with-ids.en-US.txt', 'imagenet_edges.txt']) {
 test('axe finds nothing serious in any tab', async ({ page }) => {
   await explore(page, 'source.kind=dag');
   await expectAccessible(page);
-  for (const tab of TABS) {
-    const panel = await openTab(page, tab);
+  for (const [tab, section] of TABS) {
+    const panel = await openTab(page, tab, section);
     await expect(panel.getByRole('status')).toHaveCount(0);
     await test.step(tab, () => expectAccessible(page));
   }
@@ -80,6 +77,7 @@ test('every control has a one-line explanation, and reduced motion stills them',
   await expect(unexplained).toHaveCount(0);
   await explore(page, 'source.kind=balanced&source.dimension=3&view.tab=regions');
   await page.locator('[data-name]').nth(1).click();
+  await openSettings(page);
   for (const summary of await page.locator('aside summary').all()) await summary.click();
   await expect(unexplained).toHaveCount(0);
   const moving = await page.evaluate(

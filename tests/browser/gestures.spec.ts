@@ -1,3 +1,4 @@
+import { alphaOf, openScene, openSettings, takeTool, testedRows } from './reach';
 import {
   button,
   column,
@@ -6,15 +7,14 @@ import {
   explore,
   map,
   node,
-  numbersIn,
+  paintedRegions,
+  paintedText,
   PHONE,
   press,
   radio,
   settled,
   test,
   within,
-  paintedRegions,
-  paintedText,
 } from './support';
 
 const trainingRows = async (page) => parseInt(await page.locator('[data-summary]').innerText());
@@ -25,7 +25,8 @@ test('points are painted, dragged and erased, and each stroke is one undo step',
   page,
 }) => {
   await explore(page);
-  await press(page, 'Draw');
+  await openSettings(page);
+  await openScene(page, 'Draw');
   const at = (across, down) => within(map(page, 'NHSVM'), across, down);
   await drag(page, await at(0.2, 0.2), await at(0.2, 0.8));
   const firstStroke = await trainingRows(page);
@@ -33,16 +34,16 @@ test('points are painted, dragged and erased, and each stroke is one undo step',
   await button(page.getByRole('group', { name: 'Class to paint' }), 'B2').click();
   await page.mouse.click(...(await at(0.8, 0.5)));
   await settled(page);
-  expect((await numbersIn(page, 'B2'))[0]).toBe(1);
+  expect(await trainingRows(page)).toBe(firstStroke + 1);
   await expect(page.locator('[data-region=B2]')).toHaveCount(4);
 
-  await radio(page, 'Move').check();
+  await takeTool(page, 'Move');
   const region = () => paintedRegions(column(page, 'HSVM'), 'B2');
   const before = await region();
   await drag(page, await at(0.8, 0.5), await at(0.7, 0.1));
   await expect.poll(region).not.toEqual(before);
 
-  await radio(page, 'Erase').check();
+  await takeTool(page, 'Erase');
   await page.mouse.click(...(await at(0.7, 0.1)));
   await expect.poll(() => trainingRows(page)).toBe(firstStroke);
 
@@ -56,6 +57,7 @@ test('points are painted, dragged and erased, and each stroke is one undo step',
 
 test('nodes are added, renamed, inserted and deleted', async ({ page }) => {
   await explore(page, 'source.kind=chain&source.length=1');
+  await openSettings(page);
   await node(page, 'HSVM', 'mammal').click();
   await press(page, 'Add child');
   await expect(editor(page).getByLabel('Name')).toHaveValue('New 1');
@@ -80,17 +82,16 @@ test('a node is dragged to a new parent or a second one, and a cycle is refused'
   page,
 }) => {
   await explore(page, 'source.kind=balanced&source.depth=2');
+  await openSettings(page);
   const at = (name) => within(node(page, 'NHSVM', name));
-  const [rowsUnderA, rowsOfBA] = [
-    (await numbersIn(page, 'A'))[0],
-    (await numbersIn(page, 'BA'))[0],
-  ];
+  const [rowsUnderA, rowsOfBA] = [await testedRows(page, 'A'), await testedRows(page, 'BA')];
   await drag(page, await at('BA'), await at('A'));
-  expect((await numbersIn(page, 'A'))[0]).toBe(rowsUnderA + rowsOfBA);
+  await expect.poll(() => testedRows(page, 'A')).toBe(rowsUnderA + rowsOfBA);
 
   await drag(page, await at('A'), await at('AA'));
   await expect(page.getByRole('alert')).toContainText('cycle');
   await expect(shape(page)).toContainText('A tree with 4 leaves');
+  await press(page, 'Dismiss');
 
   await page.keyboard.down('Shift');
   await drag(page, await at('AB'), await at('B'));
@@ -104,11 +105,14 @@ test('dragging a cell’s edge changes its α and keeps the path’s sum', async
   await node(page, 'NHSVM', 'mammal').hover();
   const [x, y] = await within(column(page, 'NHSVM').locator('.grip'));
   await drag(page, [x, y], [x, y + 50]);
-  const [mammal, cat] = [(await numbersIn(page, 'mammal'))[5], (await numbersIn(page, 'cat'))[5]];
+  const [mammal, cat] = [
+    await alphaOf(page, 'NHSVM', 'mammal'),
+    await alphaOf(page, 'NHSVM', 'cat'),
+  ];
   expect(mammal).toBeGreaterThan(0.7);
   expect(mammal + cat).toBeCloseTo(1, 2);
   await press(page, 'Undo');
-  expect((await numbersIn(page, 'mammal'))[5]).toBe(0.5);
+  expect(await alphaOf(page, 'NHSVM', 'mammal')).toBe(0.5);
 });
 
 test('each node of a tight chain can be picked', async ({ page }) => {
@@ -125,16 +129,17 @@ test('the keyboard alone paints a point and gives a node a second parent', async
   const type = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+  await openSettings(page);
   const rows = await trainingRows(page);
-  await radio(page, 'Inspect').focus();
-  await type('ArrowRight', 'ArrowRight');
+  await button(page, 'Edit').press('Enter');
+  await radio(page, 'Move').press('ArrowRight');
   await map(page, 'HSVM').focus();
   await type('ArrowUp', 'Enter');
   await expect.poll(() => trainingRows(page)).toBe(rows + 1);
 
-  await type('Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter');
+  await type('Tab', 'ArrowDown', 'ArrowDown', 'ArrowRight');
   await expect(editor(page).getByLabel('Name')).toHaveValue('AB');
-  await type('Tab', 'Tab', 'Tab', 'Enter');
+  await type('Enter', 'Tab', 'Tab', 'Tab', 'Enter');
   await expect(page.getByLabel('New parent')).toBeVisible();
   await type('Tab', 'ArrowRight', 'Tab', 'b', 'Enter');
   await expect(shape(page)).toContainText('A DAG');
@@ -148,6 +153,7 @@ test.describe('on a phone', () => {
 
   test('a finger paints, selects a node and reaches the settings', async ({ page }) => {
     await explore(page);
+    await button(page, 'Edit').tap();
     await radio(page, 'Paint').tap();
     await map(page, 'HSVM').tap();
     await button(page, 'Settings').tap();

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { csvParse } from 'd3-dsv';
+import { expectAccessible, expectLegible } from './checks';
 import { dialog, download, drop, textOf, train } from './files';
+import { openSettings, openTab, underView } from './reach';
 import {
   button,
   column,
   expect,
-  expectAccessible,
-  expectLegible,
   explore,
+  paintedRegions,
   press,
   radio,
   settled,
   test,
-  paintedRegions,
 } from './support';
 
 const REQUESTS = 'web/upload/examples/requests.csv';
@@ -68,7 +68,7 @@ test('new rows are labelled, corrected, learned from and taken away', async ({ p
     { ticket: 'D', prediction: 'Billing > Refund', flag: '' },
   ]);
   const corrected = textOf(await download(page, button(view, 'Corrected rows')));
-  expect(corrected.trim().split('\n').at(-1)).toBe('B,zebra xylophone,Billing > Refund');
+  expect(corrected.trim().split('\n').at(-1)).toBe('B,zebra xylophone,Billing,Refund');
 
   await button(view, 'Undo').click();
   await expect(lines.first()).toHaveText(/zebra.*no answer/);
@@ -79,6 +79,8 @@ test('a label is corrected in the Rows table, and Tune says what it tried', asyn
   await explore(page);
   await drop(page, REQUESTS);
   await train(page);
+  await openSettings(page);
+  await openTab(page, 'Rows');
   await button(page, 'Explain row 1').click();
   await button(page, 'Correct the label').click();
   await page.getByLabel('Another class').fill('pass');
@@ -91,8 +93,9 @@ test('a label is corrected in the Rows table, and Tune says what it tried', asyn
   await expect(page.locator('[data-verdict]')).toContainText('Tuned');
   await expect(page.locator('[data-method]')).toContainText(/Tune\s+(chose|kept)/);
   await page.reload();
+  await openSettings(page);
   await expect(page.locator('[data-corrections]')).toHaveText('1 label corrected.');
-  await page.getByRole('tab', { name: 'Tuning' }).click();
+  await openTab(page, 'Training', 'Tuning');
   await expect(page.getByRole('list', { name: 'Features tried' })).toContainText('n-grams');
 });
 
@@ -118,10 +121,11 @@ test('borders curve, and one slider shows what an accuracy costs', async ({ page
   const pieces = async () =>
     (await paintedRegions(column(page, 'NHSVM')))[0].outline.split('Z').length;
   expect(await pieces()).toBe(2);
+  await openSettings(page);
   await radio(page, 'Curved').check({ force: true });
   await settled(page);
   await expect.poll(pieces).toBeGreaterThan(20);
-  await press(page, 'Confidence');
+  await underView(page, () => press(page, 'Confidence'));
   const atLeaf = async () => parseFloat(await page.locator('[data-coverage]').nth(2).innerText());
   await page.getByLabel('Least accuracy').fill('0.99');
   await expect.poll(atLeaf).toBeLessThan(90);

@@ -1,16 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { test as noisyTest, type Page } from '@playwright/test';
-import {
-  button,
-  expect,
-  expectAccessible,
-  expectLegible,
-  PHONE,
-  radio,
-  settled,
-  test,
-  within,
-} from './support';
+import { expectAccessible, expectLegible } from './checks';
+import { button, expect, PHONE, radio, settled, test, within } from './support';
 
 const slide = (name: string, value: number) => (page: Page) =>
   page.getByRole('slider', { name }).fill(String(value));

@@ -1,7 +1,8 @@
 // The readers' questions, answered in the import view and in a saved model's view.
 import { readFileSync } from 'node:fs';
+import { expectAccessible } from './checks';
 import { dialog, download, drop, textOf } from './files';
-import { button, expect, expectAccessible, explore, test } from './support';
+import { button, expect, explore, test } from './support';
 
 const sample = (path: string): [string, string] => [
   path.split('/')[1],

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { dialog, drop } from './files';
+import { openGallery, openScene, openSettings } from './reach';
 import { button, expect, explore, node, press, settled, test } from './support';
 
 /** Fills the browser's store as the release left it. Blobs and files are in base64. */
@@ -45,6 +46,7 @@ for (const [release, { upload, leaf }] of Object.entries({
 }
 
 async function expectTunedAndCorrected(page: Page) {
+  await openSettings(page);
   await expect(page.locator('[data-corrections]')).toHaveText('1 label corrected, 1 row added.');
   await expect(page.locator('[data-verdict]')).toContainText('Tuned');
 }
@@ -53,17 +55,17 @@ test('the store of 9826061 keeps each upload, with its work and its files', asyn
   await restore(page, '9826061');
   await page.goto('./');
   await expectTunedAndCorrected(page);
-  await press(page, 'tree.txt');
+  await openScene(page, 'tree.txt');
   await expect(node(page, 'NHSVM', 'lost parcel')).toBeVisible();
-  await press(page, 'pets.csv');
+  await openScene(page, 'pets.csv');
   await expect(node(page, 'NHSVM', 'herring')).toBeVisible();
 
-  await button(page, 'Read pets.csv again').click();
+  await button(await openGallery(page), 'Read pets.csv again').click();
   await expect(dialog(page).locator('[data-size]')).toContainText('32 rows and 8 test rows');
   await expect(page.locator('[data-file-role=taxonomy]')).toContainText('kinds.csv');
   await press(page, 'Close');
-  await press(page, 'tickets.csv');
-  await button(page, 'Read tickets.csv again').click();
+  await openScene(page, 'tickets.csv');
+  await button(await openGallery(page), 'Read tickets.csv again').click();
   const role = dialog(page).getByLabel('floor', { exact: true });
   await expect(role.locator(':checked')).toHaveText('Ignore');
 });

@@ -1,3 +1,4 @@
+import { openScene, openSettings, sceneButton, takeTool } from './reach';
 import {
   button,
   column,
@@ -7,14 +8,13 @@ import {
   map,
   node,
   press,
-  radio,
   settled,
   test,
   within,
 } from './support';
 
 const chain = (page) => page.getByRole('slider', { name: 'Chain length' });
-const scene = (page) => page.getByRole('group', { name: 'Scenes' }).locator('[aria-current=true]');
+const scene = (page) => sceneButton(page).locator('strong');
 
 test('a link brings back the seed, settings, edits and drawn points', async ({ page, browser }) => {
   await explore(page, 'source.kind=chain&seed=42');
@@ -22,7 +22,7 @@ test('a link brings back the seed, settings, edits and drawn points', async ({ p
   await node(page, 'HSVM', 'bee').click();
   await page.getByLabel('Name', { exact: true }).fill('wasp & “co”');
   await page.keyboard.press('Enter');
-  await radio(page, 'Paint').check();
+  await takeTool(page, 'Paint');
   await drag(
     page,
     await within(map(page, 'SSVM'), 0.1, 0.1),
@@ -35,6 +35,9 @@ test('a link brings back the seed, settings, edits and drawn points', async ({ p
   const other = await browser.newPage();
   await other.goto(link);
   await settled(other);
+  await press(page, 'Close');
+  await openSettings(page);
+  await openSettings(other);
   await expect(other.locator('[data-summary]')).toHaveText(
     await page.locator('[data-summary]').innerText(),
   );
@@ -66,9 +69,9 @@ test('back and forward walk the scenes, and the last one survives a fresh visit'
   await explore(page);
   await chain(page).fill('3');
   await expect(page).toHaveURL(/length=3/);
-  await press(page, 'DAG');
+  await openScene(page, 'DAG');
   await expect(page).toHaveURL(/kind=dag/);
-  await page.getByRole('link', { name: 'Experiments' }).click();
+  await page.getByRole('link', { name: 'Learn the paper' }).click();
 
   await page.goBack();
   await expect(scene(page)).toHaveText('DAG');
@@ -80,7 +83,7 @@ test('back and forward walk the scenes, and the last one survives a fresh visit'
   await page.goForward();
   await expect(scene(page)).toHaveText('DAG');
 
-  await press(page, 'Label sets');
+  await openScene(page, 'Label sets');
   await expect(page).toHaveURL(/multi_label/);
   await page.goto('about:blank');
   await page.goto('./');

@@ -10,7 +10,8 @@ import { site } from '../../package/site.js';
 import { firstLoad } from '../../scripts/lib/firstLoad.js';
 import { findProgram } from '../../scripts/lib/process.js';
 import { download, train } from './files';
-import { button, expect, explore, openTab, PHONE, press, settled, test } from './support';
+import { openImport, openScene, openTab, sceneButton } from './reach';
+import { button, expect, explore, PHONE, press, settled, test } from './support';
 
 const FRUIT = 'web/upload/examples/fruit.csv';
 const CONVERGED = '[data-status=converged]';
@@ -24,27 +25,26 @@ async function serve(listener: RequestListener) {
 /** Uses each part that loads on demand: data, layouts, charts, readers, figures and pages. */
 async function useEveryPart(page: Page) {
   await expect(page.locator(CONVERGED)).toHaveCount(4);
-  await press(page, 'Airports');
-  await press(page, 'DAG');
-  const panel = await openTab(page, 'Convergence');
+  await openScene(page, 'Airports');
+  await openScene(page, 'DAG');
+  const panel = await openTab(page, 'Training');
   await expect(panel.getByRole('img').locator('circle')).toHaveCount(4);
 
-  await press(page, 'Upload…');
+  await openImport(page);
   await page.locator('input[type=file]').setInputFiles(FRUIT);
   await train(page);
-  await expect(page.getByRole('complementary')).toContainText('fruit.csv');
+  await expect(sceneButton(page)).toContainText('fruit.csv');
   await expect(page.locator(CONVERGED)).toHaveCount(4);
 
-  await page.getByRole('link', { name: 'Experiments' }).click();
+  await page.getByRole('link', { name: 'Learn the paper' }).click();
+  await page.getByRole('link', { name: 'Run the experiments' }).click();
   await expect(page.getByRole('heading', { name: /Table 3/ })).toBeVisible();
-  await page.getByRole('link', { name: 'Lessons' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
 }
 
 /** Follows the link to the licences. */
 async function readLicences(page: Page) {
-  await page.getByRole('link', { name: 'Explore', exact: true }).click();
+  await page.getByRole('link', { name: 'Compare the models' }).click();
   const [opened] = await Promise.all([
     page.waitForEvent('popup'),
     page.getByRole('link', { name: 'Licences' }).click(),
@@ -178,7 +178,7 @@ test('the page does without what came after its start-up check', async ({ page }
   await explore(page);
   expect(await page.evaluate(() => String(document.body.showPopover))).toMatch(/\{(?!.*native)/s);
   await button(page, 'Tune').click();
-  await expect(page.getByRole('tab', { name: 'Accuracy by λ' })).toBeVisible();
+  await expect(page.getByRole('img', { name: /Points that each model gains/ })).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await settled(page);
   await useEveryPart(page);
@@ -190,7 +190,7 @@ test('a message covers no navigation, on a desktop or a phone', async ({ page })
     await page.goto('./#/nowhere');
     await page.reload();
     await expect(page.getByRole('alert')).toContainText('This link is damaged');
-    await page.getByRole('link', { name: 'Lessons' }).click();
+    await page.getByRole('link', { name: /^Learn/ }).click();
     await page.evaluate(() => (location.hash = '#/lessons/dags'));
     await expect(page.getByRole('navigation', { name: 'Lessons' })).toBeVisible();
     const message = await page.getByRole('region', { name: 'Messages' }).boundingBox();
@@ -248,14 +248,15 @@ test('Firefox trains the opening scene and an upload', async ({ baseURL }) => {
     const trainedOn = (name: string) =>
       expect
         .poll(
-          async () => (await page.$$(`:has([data-region="${name}"]) > * > ${CONVERGED}`)).length,
+          async () =>
+            (await page.$$(`[data-model]:has([data-region="${name}"]) ${CONVERGED}`)).length,
         )
         .toBe(4);
     await page.setViewport({ width: 1440, height: 900 });
     await page.goto(baseURL);
     await trainedOn('cat');
 
-    await page.locator('button ::-p-text(Upload…)').click();
+    await page.locator('button.upload').click();
     await (await page.waitForSelector('input[type=file]')).uploadFile(FRUIT);
     await page.locator('button:enabled ::-p-text(Train the models)').click();
     await trainedOn('Lime');

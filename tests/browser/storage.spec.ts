@@ -1,8 +1,10 @@
 // Uploads last: through other scenes, other tabs, reloads, and a store that is full or blocked.
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { expectAccessible } from './checks';
 import { dialog, drop, train, type Given } from './files';
-import { button, expect, expectAccessible, explore, node, press, settled, test } from './support';
+import { openGallery, openScene } from './reach';
+import { button, expect, explore, node, press, settled, test } from './support';
 
 const PARCELS: Given = ['parcels.csv', 'x,y,label\n1,2,Letter\n2,1,Letter\n5,6,Box\n6,5,Box\n'];
 const PETS: Given = [
@@ -10,8 +12,13 @@ const PETS: Given = [
   'x,y,z,label\n1,2,0,cat\n2,1,1,cat\n5,6,0,dog\n6,5,1,dog\n9,1,0,cod\n8,0,1,cod\n',
 ];
 
-const tiles = (page: Page) =>
-  page.getByRole('list', { name: 'Your uploads' }).getByRole('listitem');
+async function expectTiles(page: Page, names: (string | RegExp)[]) {
+  const gallery = await openGallery(page);
+  await expect(
+    gallery.getByRole('list', { name: 'Your uploads' }).getByRole('listitem'),
+  ).toHaveText(names);
+  await button(gallery, 'Close').click();
+}
 
 /** What the store holds, as text by key. */
 const contents = (page: Page) =>
@@ -52,7 +59,8 @@ async function upload(page: Page, file: Given) {
 }
 
 async function rename(page: Page, from: string, to: string) {
-  await node(page, 'NHSVM', from).click();
+  await page.locator(`[data-line="${from}"]`).click();
+  await button(page, `Edit ${from}`).click();
   await page.getByLabel('Name', { exact: true }).fill(to);
   await page.keyboard.press('Enter');
   await expect(node(page, 'NHSVM', to)).toBeVisible();
@@ -98,22 +106,25 @@ test('each upload keeps its tile and its scene until it is removed', async ({ pa
   await upload(page, PARCELS);
   await rename(page, 'Letter', 'Note');
   await upload(page, PETS);
-  await press(page, 'Balanced');
+  await openScene(page, 'Balanced');
   await stored(page, 'balanced', /^scene$/);
   await revisit(page);
-  await expect(tiles(page)).toHaveText(['parcels.csv', 'pets.csv']);
-  await expectAccessible(page);
-  await press(page, 'parcels.csv');
+  await expectTiles(page, ['parcels.csv', 'pets.csv']);
+  await openScene(page, 'parcels.csv');
   await expect(node(page, 'NHSVM', 'Note')).toBeVisible();
 
+  await openGallery(page);
+  await expectAccessible(page);
   await button(page, 'Remove parcels.csv').click();
   await button(page, 'Keep it').click();
   await button(page, 'Remove parcels.csv').click();
   await button(page, 'Remove').click();
-  await expect(tiles(page)).toHaveText(['pets.csv']);
+  await expect(button(page, 'parcels.csv')).toHaveCount(0);
+  await press(page, 'Close');
+  await expectTiles(page, ['pets.csv']);
   await stored(page, 'chain', /^scene$/);
   expect(await kinds(page)).toEqual(['files/', 'scene', 'scene/', 'upload/', 'version']);
-  await press(page, 'pets.csv');
+  await openScene(page, 'pets.csv');
   await expect(node(page, 'NHSVM', 'dog')).toBeVisible();
 });
 
@@ -126,12 +137,15 @@ test('the import view reopens on a stored upload, with its files and choices', a
   await train(page);
   await stored(page, 'reading', /^files\//);
   await revisit(page);
-  await button(page, 'Read pets.csv again').click();
+  await button(await openGallery(page), 'Read pets.csv again').click();
   await expect(role('z').locator(':checked')).toHaveText('Ignore');
   await role('y').selectOption({ label: 'Ignore' });
   await train(page);
-  await expect(tiles(page)).toHaveText(['pets.csv', 'pets.csv (2)']);
-  await expect(button(page, 'pets.csv (2)')).toHaveAttribute('aria-current', 'true');
+  await expectTiles(page, ['pets.csv', 'pets.csv (2)']);
+  await expect(button(await openGallery(page), 'pets.csv (2)')).toHaveAttribute(
+    'aria-current',
+    'true',
+  );
   await expect(page.getByText(/Shared axes/)).not.toContainText('y ↑');
 });
 
@@ -145,9 +159,9 @@ test('two tabs keep each other’s uploads, and both versions of one scene', asy
   const other = await context.newPage();
   await explore(other, 'source.kind=dag');
   await upload(other, PETS);
-  await expect(tiles(page)).toHaveText(['parcels.csv', 'pets.csv']);
+  await expectTiles(page, ['parcels.csv', 'pets.csv']);
 
-  await press(other, 'parcels.csv');
+  await openScene(other, 'parcels.csv');
   await rename(other, 'Letter', 'Theirs');
   await stored(other, 'Theirs');
   await rename(page, 'Letter', 'Ours');
@@ -157,12 +171,12 @@ test('two tabs keep each other’s uploads, and both versions of one scene', asy
   await other.close();
 
   await revisit(page);
-  await expect(tiles(page)).toHaveText(['parcels.csv', 'pets.csv', 'parcels.csv (2)']);
+  await expectTiles(page, ['parcels.csv', 'pets.csv', 'parcels.csv (2)']);
   for (const [tile, leaf] of [
     ['parcels.csv (2)', 'Ours'],
     ['parcels.csv', 'Theirs again'],
   ]) {
-    await press(page, tile);
+    await openScene(page, tile);
     await expect(node(page, 'NHSVM', leaf)).toBeVisible();
   }
 });
@@ -177,14 +191,14 @@ test('a full store says so, keeps what it had, and takes the rest when there is 
   await page.evaluate(fillStore);
   await upload(page, PETS);
   await expect(page.getByText('storage is full')).toBeVisible();
-  await press(page, 'Balanced');
-  await expect(tiles(page)).toHaveText(['parcels.csv', /pets.csv\s*not saved/]);
+  await openScene(page, 'Balanced');
+  await expectTiles(page, ['parcels.csv', /pets.csv\s*not saved/]);
   expect(await contents(page)).toEqual(before);
 
   await page.evaluate(() => void (IDBObjectStore.prototype.put = globalThis.put));
-  await press(page, 'pets.csv');
+  await openScene(page, 'pets.csv');
   await expect(node(page, 'NHSVM', 'dog')).toBeVisible();
-  await expect(tiles(page)).toHaveText(['parcels.csv', 'pets.csv']);
+  await expectTiles(page, ['parcels.csv', 'pets.csv']);
   await stored(page, 'pets.csv');
 });
 
@@ -201,8 +215,8 @@ for (const [state, block] of Object.entries({
     await explore(page);
     await upload(page, PETS);
     await expect(page.getByText('storage is full or switched off')).toBeVisible();
-    await press(page, 'Balanced');
-    await press(page, 'pets.csv');
+    await openScene(page, 'Balanced');
+    await openScene(page, 'pets.csv');
     await expect(node(page, 'NHSVM', 'dog')).toBeVisible();
   });
 }
@@ -215,10 +229,10 @@ test('the first store is migrated, even from a link and with its own tab still o
   await explore(page, 'source.kind=dag');
   await stored(page, 'dag', /^scene$/);
   expect(await kinds(page)).toEqual(['scene', 'scene/', 'upload/', 'version']);
-  await press(page, 'parcels.csv');
+  await openScene(page, 'parcels.csv');
   await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
-  await expect(page.getByRole('complementary')).toContainText('0.125');
-  await button(page, 'Read parcels.csv again').click();
+  await expect(page.getByRole('main')).toContainText('0.125');
+  await button(await openGallery(page), 'Read parcels.csv again').click();
   await expect(dialog(page)).toContainText('does not hold the files that parcels.csv came from');
 });
 
@@ -228,7 +242,7 @@ test('the first store stays whole and opens if there is no room to migrate it', 
   await seedRelease(page);
   await page.addInitScript(fillStore);
   await explore(page);
-  await press(page, 'parcels.csv');
+  await openScene(page, 'parcels.csv');
   await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
   expect(await kinds(page)).toEqual(['scene', 'upload', 'upload_key']);
 });

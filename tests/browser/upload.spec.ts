@@ -1,19 +1,9 @@
 // From files to a scene: the import view, its refusals, and what survives a reload.
 import type { Page } from '@playwright/test';
+import { expectAccessible } from './checks';
 import { dialog, download, drop, PARCELS, textOf, train } from './files';
-import {
-  button,
-  expect,
-  expectAccessible,
-  explore,
-  MODELS,
-  node,
-  openTab,
-  PHONE,
-  press,
-  settled,
-  test,
-} from './support';
+import { openImport, openTab, sceneButton } from './reach';
+import { button, expect, explore, MODELS, node, PHONE, press, radio, test } from './support';
 
 const ROWS = 'x,y,label\n1,2,cat\n2,1,cat\n5,6,dog\n6,5,dog\n9,1,cod\n8,0,cod\n';
 const EDGES = 'parent,child\nanimal,pet\nanimal,cod\npet,cat\npet,dog\npet,rat\n';
@@ -41,11 +31,12 @@ test('dropped rows, taxonomy and test rows are told apart, and train', async ({ 
 
 test('a bad file gives its line and cause, and the scene stays', async ({ page }) => {
   const before = await accuracies(page);
-  await drop(page, ['bad.csv', ROWS.replace('5,6', '5,six')]);
-  await expect(dialog(page)).toContainText('bad.csv, line 4: "six" is not a number');
+  await drop(page, ['bad.csv', ROWS.replace('5,6,', '5,6,"')]);
+  await expect(dialog(page)).toContainText('bad.csv, line 4: a quotation mark opens a field');
   await expect(button(page, 'Train the models')).toBeDisabled();
-  await button(page, 'Leave the column out').click();
-  await expect(dialog(page).locator('[data-size]')).toContainText('1 feature');
+  await drop(page, ['bad.csv', ROWS.replace('5,6', '5,six')]);
+  await expect(dialog(page)).toContainText('"six"');
+  await expect(button(page, 'Train the models')).toBeEnabled();
   await press(page, 'Close');
   expect(await accuracies(page)).toEqual(before);
 });
@@ -60,7 +51,7 @@ test('a role can be changed, on a phone too', async ({ page }) => {
 });
 
 test('a pasted taxonomy with two readings is a question, then shows its α', async ({ page }) => {
-  await page.getByRole('button', { name: 'Upload' }).click();
+  await openImport(page);
 
   await test.step('an example can be downloaded, and opened', async () => {
     expect(textOf(await download(page, button(page, 'fruit.csv')))).toContain('Citrus > Lime');
@@ -86,7 +77,8 @@ test('an upload takes typed rows, and stays', async ({ page }) => {
   await train(page);
 
   await test.step('a typed row gets each model’s path', async () => {
-    const panel = await openTab(page, 'Try a row');
+    const panel = await openTab(page, 'Rows', 'that you type');
+
     await panel.getByLabel('size').fill('0.2');
     await panel.getByLabel('text', { exact: true }).fill('a thin letter with a stamp');
     await expect(panel.locator('[data-scoring]')).toHaveText(
@@ -97,12 +89,12 @@ test('an upload takes typed rows, and stays', async ({ page }) => {
   });
 
   await test.step('the last scene survives a failed import and a reload', async () => {
-    await expect(button(page, 'parcels.csv')).toBeVisible();
+    await expect(sceneButton(page)).toContainText('parcels.csv');
     await expect(page).toHaveURL(/explore$/);
     await drop(page, ['empty.csv', '']);
     await expect(dialog(page)).toContainText('the file is empty');
     await page.reload();
-    await settled(page);
+    await openTab(page, 'Branches');
     await expect(node(page, 'NHSVM', 'Letter')).toBeVisible();
   });
 });

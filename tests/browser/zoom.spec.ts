@@ -1,25 +1,23 @@
 // Zooming and panning the maps, and pointing at their rows.
 import type { Page } from '@playwright/test';
+import { expectAccessible, expectLegible, expectLegibleInEveryView } from './checks';
+import { openScene } from './reach';
 import {
   button,
   column,
   drag,
   expect,
-  expectAccessible,
-  expectLegible,
-  expectLegibleInEveryView,
   explore,
   map,
   MODELS,
-  openTab,
+  paintedRegions,
+  paintedText,
   PHONE,
   press,
   radio,
   settled,
   test,
   within,
-  paintedRegions,
-  paintedText,
 } from './support';
 
 /** The width of a region, and where its left edge lies, in each column's own units. */
@@ -99,7 +97,7 @@ test('a point painted on a zoomed map lands under the pointer, and a new scene i
   const [point] = JSON.parse(new URLSearchParams(page.url().split('?')[1]).get('points.added'));
   // The empty plane reaches 1.2 either way.
   expect([point.x, point.y]).toEqual([expect.closeTo(0.3, 1), expect.closeTo(-0.3, 1)]);
-  await press(page, 'Balanced');
+  await openScene(page, 'Balanced');
   await expect(button(page, 'Whole map')).toHaveCount(0);
 });
 
@@ -172,6 +170,6 @@ test('over a row of the emoji’s slice, the card has that row’s scores and no
   );
 
   await page.mouse.move(0, 0);
-  await openTab(page, 'Columns');
+
   await expectLegibleInEveryView(page, 'Emoji');
 });

@@ -1,9 +1,7 @@
-<!-- @component What was picked last: a typed text, a row, or a branch. -->
+<!-- @component Explains the row that was picked, or a text that the reader types. -->
 <script lang="ts">
   import { described } from '../controls/hint';
-  import { ROOT } from '../state/graph';
   import type { Assessing } from './assessing.svelte';
-  import BranchCard from './BranchCard.svelte';
   import RowCard from './RowCard.svelte';
   import type { Selection } from './selection.svelte';
   import TypedCard from './TypedCard.svelte';
@@ -12,20 +10,15 @@
 
   const inputs = $derived(assessing.session.dataset?.input_columns ?? []);
   const takesText = $derived(
-    inputs.length === 1 &&
-      assessing.session.dataset?.is_slice &&
-      selection.row === undefined &&
-      selection.branch === ROOT,
+    inputs.length === 1 && assessing.session.dataset?.is_slice && selection.row === undefined,
   );
-  let box = $state<HTMLElement>();
 
+  let box = $state<HTMLElement>();
+  // The row may have been picked on a map, or in a table that a narrow screen puts apart from this.
   $effect(() => {
-    void [selection.branch, selection.row];
+    if (selection.row === undefined) return;
     box?.scrollTo(0, 0);
-  });
-  // On a narrow screen this stands apart from the table in which the row was picked.
-  $effect(() => {
-    if (selection.row !== undefined) box?.scrollIntoView({ block: 'nearest' });
+    box?.scrollIntoView({ block: 'nearest' });
   });
 </script>
 
@@ -53,7 +46,7 @@
     {:else if selection.row !== undefined}
       <RowCard {assessing} {selection} row={selection.row} />
     {:else}
-      <BranchCard {assessing} {selection} titled={!takesText} />
+      <p class="caption">Pick a row, here or on a map, to see what decided its prediction.</p>
     {/if}
   </div>
 </section>

@@ -15,7 +15,10 @@
 
   const accuracyOf = (own?: NodeScores): number => (own ? own.right[node] / own.rows[node] : NaN);
   const accuracy = $derived(accuracyOf(scores?.[model]));
-  const lead = $derived(accuracy - accuracyOf(scores?.[0]));
+  // Of the figures as they are shown, so that the line adds up.
+  const lead = $derived(
+    (Math.round(1000 * accuracy) - Math.round(1000 * accuracyOf(scores?.[0]))) / 1000,
+  );
   const isClear = $derived(scores?.[model].is_clear[node]);
 </script>
 
@@ -26,9 +29,12 @@
       <span class={['lead', isClear && (lead > 0 ? 'helps' : 'hurts')]}>{signedPoints(lead)}</span>
     {/if}
   </p>
-  <p class="weights">
-    α {decimal(snapshot?.alpha[node])} ‖W‖ {decimal(snapshot?.fit?.weight_norms[node])}
-  </p>
+  {#if snapshot?.alpha[node]}
+    <p class="weights">
+      α <span data-alpha>{decimal(snapshot.alpha[node])}</span> · ‖W‖
+      <span data-norm>{decimal(snapshot.fit?.weight_norms[node])}</span>
+    </p>
+  {/if}
 </td>
 
 <style>
@@ -44,7 +50,6 @@
   }
   .weights {
     margin-right: -0.5rem;
-    font-size: 0.625rem;
     font-variant-numeric: normal;
   }
   .helps,

@@ -12,13 +12,13 @@
   import type { Assessing } from './assessing.svelte';
   import LongTable from '../controls/LongTable.svelte';
   import NodeCell from './NodeCell.svelte';
-  import { foundLines, outlineLines } from './outline';
+  import { foundLines, outlineLines, type Line } from './outline';
   import Pane from './Pane.svelte';
   import type { Selection } from './selection.svelte';
 
   const { assessing, selection }: { assessing: Assessing; selection: Selection } = $props();
   /** A taxonomy this small is open at first. Of any other, all the top branches should show. */
-  const SMALL = 10;
+  const SMALL = 30;
   const FEW_BRANCHES = 3;
   const DEEPEST_INDENT = 8;
 
@@ -43,6 +43,17 @@
 
   function toggle(node: number): void {
     open = new Set(open.has(node) ? [...open].filter((other) => other !== node) : [...open, node]);
+  }
+
+  function pick(node: number): void {
+    selection.pickBranch(node);
+    if (!assessing.isVerdict) session.pointing.select(node);
+  }
+
+  function unfold(event: KeyboardEvent, { node, isOpen }: Line): void {
+    if (isOpen === undefined || event.key !== (isOpen ? 'ArrowLeft' : 'ArrowRight')) return;
+    event.preventDefault();
+    toggle(node);
   }
 
   // A branch that is picked elsewhere is brought into view.
@@ -91,17 +102,11 @@
       type="search"
       aria-label="Find a node"
       placeholder="Find a node"
-      {...described('Lists the nodes whose names hold this.')}
+      {...described('Lists the nodes whose paths hold this.')}
       bind:value={query}
     />
   {/snippet}
-  <LongTable
-    bind:this={table}
-    label="Nodes"
-    count={lines.length}
-    lineHeight={2.125}
-    leastWidth={38}
-  >
+  <LongTable bind:this={table} label="Nodes" count={lines.length} lineHeight={2.25} leastWidth={46}>
     {#snippet head()}
       <tr>
         {@render sorter('taxonomy', 'Node', 'List in the taxonomy’s order.')}
@@ -122,7 +127,8 @@
       <tr
         class={{ picked: selection.branch === node }}
         data-line={name}
-        onclick={() => selection.pickBranch(node)}
+        onclick={() => pick(node)}
+        onkeydown={(event) => unfold(event, lines[index])}
         onpointerenter={() => session.pointing.hover(node)}
         onpointerleave={() => session.pointing.hover(undefined)}
       >
@@ -135,10 +141,14 @@
               <button
                 type="button"
                 class="fold"
+                tabindex="-1"
                 aria-label="Branches of {name}"
                 aria-expanded={isOpen}
                 {...described('Opens or closes this branch.')}
-                onclick={() => toggle(node)}
+                onclick={(event) => {
+                  event.stopPropagation();
+                  toggle(node);
+                }}
               >
                 <Chevron size="1rem" />
               </button>
@@ -146,6 +156,7 @@
             <button
               type="button"
               class="truncate"
+              tabindex="-1"
               title={graph.fullName(node)}
               {...described('Look into this branch.')}
             >
@@ -153,7 +164,7 @@
               {#if graph.parents[node].length > 1}
                 <span class="caption">{graph.parents[node].length} parents</span>
               {:else if query.trim() && graph.parents[node][0] !== ROOT}
-                <span class="caption">in {graph.names[graph.parents[node][0]]}</span>
+                <span class="caption">in {graph.shortNames[graph.parents[node][0]]}</span>
               {/if}
             </button>
           </div>
@@ -178,7 +189,7 @@
     width: 8.5rem;
   }
   th[scope='col'] {
-    width: 6.4rem;
+    width: 8rem;
   }
   th.node {
     width: auto;

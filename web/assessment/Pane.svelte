@@ -1,4 +1,4 @@
-<!-- @component A titled card whose last part takes the height that is left. -->
+<!-- @component A named part of a tab, whose last part takes the height that is left. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
@@ -11,9 +11,8 @@
   const { title, controls, children }: Props = $props();
 </script>
 
-<section class="card" aria-label={title}>
+<section aria-label={title}>
   <header class="row">
-    <h2>{title}</h2>
     {@render controls()}
   </header>
   {@render children()}
@@ -28,9 +27,6 @@
   }
   header {
     gap: 0.3rem 0.75rem;
-    padding: 0.4rem 0.6rem 0.2rem 0.75rem;
-  }
-  h2 {
-    font-size: var(--text-large);
+    padding: 0.15rem 0.15rem 0.4rem;
   }
 </style>

@@ -71,7 +71,9 @@
     const [ids, words] = [leaves.map((leaf) => graph.ids[leaf]), graph.labelName(leaves)];
     const place: [boolean, number] = [is_from_test_file, number];
     if (await session.edit((scene) => correctLabel(scene, { place, leaves: ids })))
-      messages.say('info', `Row ${count(number)} is now labelled ${words}. Undo takes that back.`);
+      messages.sayUntilUndone(
+        `Row ${count(number)} is now labelled ${words}. Undo takes that back.`,
+      );
   }
 </script>
 
@@ -80,7 +82,7 @@
   {@const rows = session.dataset?.rows_per_node[leaf] ?? 0}
   <p>
     <span class="caption">{verb}</span>
-    <strong class="wrong">{graph.names[leaf]}</strong>
+    <strong class="wrong">{graph.shortNames[leaf]}</strong>
     {#if own?.terms.length}
       <span class="caption">which scores {decimal(own.score)} from</span>
       <Terms terms={own.terms} />

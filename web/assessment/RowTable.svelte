@@ -18,6 +18,7 @@
   import ModelName from '../views/tabs/ModelName.svelte';
   import type { Assessing } from './assessing.svelte';
   import LongTable from '../controls/LongTable.svelte';
+  import ModelPicker from './ModelPicker.svelte';
   import Pane from './Pane.svelte';
   import { shownColumns } from './rowColumns';
   import type { Selection } from './selection.svelte';
@@ -46,7 +47,7 @@
     {
       value: 'suspects',
       label: 'Perhaps mislabelled',
-      hint: 'Rows that every model gets wrong, the most confidently first.',
+      hint: 'Rows that every model gets wrong by a wide lead, the widest first.',
     },
   ]);
 
@@ -81,9 +82,7 @@
 
   // A phone has room for one cell, the label and one model; the row's card has the rest.
   const phone = new MediaQuery('width < 40rem');
-  const cells = $derived(
-    phone.current ? columns.filter(({ isText }) => isText).slice(0, 1) : columns,
-  );
+  const cells = $derived(phone.current ? columns.slice(0, 1) : columns);
   const models = $derived(phone.current ? [selection.model] : [...assessing.columns.keys()]);
   const hasProse = $derived(!phone.current && columns.some(({ isText }) => isText));
 
@@ -98,7 +97,7 @@
   function changes(label: number[], predicted: number[]): string {
     const { missed, added } = setErrors(label, predicted);
     const signed = (sign: string, leaves: number[]) =>
-      leaves.map((leaf) => sign + graph.names[leaf]);
+      leaves.map((leaf) => sign + graph.shortNames[leaf]);
     return [...signed('−', missed), ...signed('+', added)].join(' ');
   }
 
@@ -121,6 +120,9 @@
         onchange={(kind) => (selection.kind = kind)}
       />
     </div>
+    {#if selection.kind === 'mistakes' || phone.current}<div class="kinds">
+        <ModelPicker {assessing} {selection} />
+      </div>{/if}
     <p
       class="caption count"
       aria-live="polite"
@@ -141,9 +143,8 @@
         onclick={() => selection.pickBranch(ROOT)}
       >
         <span class="truncate chip">
-          {graph.names[selection.branch]}{#if selection.takenFor !== undefined}&nbsp;→ {graph.names[
-              selection.takenFor
-            ]}{/if}
+          {graph.shortNames[selection.branch]}{#if selection.takenFor !== undefined}&nbsp;→ {graph
+              .shortNames[selection.takenFor]}{/if}
         </span>
       </Button>
     {/if}
@@ -167,7 +168,7 @@
     bind:this={table}
     label="Rows with their predictions"
     count={page.value?.total ?? 0}
-    lineHeight={1.625}
+    lineHeight={phone.current ? 4 : 1.625}
     leastWidth={phone.current ? 0 : 52}
     onrange={(...wanted) => (range = wanted)}
   >
@@ -175,7 +176,7 @@
       <tr>
         <th scope="col" class="place">Row</th>
         {#each cells as { index, isText } (index)}
-          <th scope="col" class={{ narrow: !isText }}>
+          <th scope="col" class={{ narrow: !isText, prose: isText }}>
             {headings[index]}
           </th>
         {/each}
@@ -198,6 +199,7 @@
             <button
               type="button"
               class="caption"
+              tabindex="-1"
               {...described('Shows what decided its prediction.')}
               aria-label="Explain {row.is_from_test_file ? 'test ' : ''}row {row.number}"
             >
@@ -205,7 +207,7 @@
               {count(row.number)}
             </button>
           </th>
-          {#each cells as { index: cell } (cell)}<td>{row.cells[cell]}</td>{/each}
+          {#each cells as { index: cell } (cell)}<td><span>{row.cells[cell]}</span></td>{/each}
           <td title={graph.labelName(row.label)}><strong>{graph.labelName(row.label)}</strong></td>
           {#each models as model (model)}
             {@const predicted = row.predicted[model] ?? []}
@@ -249,13 +251,13 @@
     width: 9.5rem;
   }
   .place {
-    width: 5rem;
+    width: 4.2rem;
   }
   .narrow {
     width: 5.5rem;
   }
   .label {
-    width: 9.5rem;
+    width: 8.5rem;
   }
   .model {
     width: 7rem;
@@ -277,7 +279,25 @@
   }
   @media (width < 40rem) {
     .place {
-      width: 3.6rem;
+      width: 2.6rem;
+    }
+    .prose {
+      width: 44%;
+    }
+    .line :is(th, td) {
+      padding-inline: 0.2rem;
+      font-size: var(--text-small);
+      line-height: 1.25;
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    /* Four lines are as high as a row. */
+    td > :is(span, strong) {
+      display: -webkit-box;
+      overflow: hidden;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 4;
+      line-clamp: 4;
     }
     .kinds {
       font-size: var(--text-small);

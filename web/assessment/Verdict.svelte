@@ -1,24 +1,18 @@
-<!-- @component Which model to use and whether the difference is real, beside each model's interval. -->
+<!-- @component Which model to use and whether the difference is real. -->
 <script lang="ts">
-  import Tags from '@lucide/svelte/icons/tags';
-  import Button from '../controls/Button.svelte';
-  import Notice from '../controls/Notice.svelte';
-  import ConfidenceButton from '../views/confidence/ConfidenceButton.svelte';
-  import UndoButtons from '../views/explore/UndoButtons.svelte';
-  import TuneButton from '../views/sidebar/TuneButton.svelte';
-  import TuneOutcome from '../views/sidebar/TuneOutcome.svelte';
+  import { described } from '../controls/hint';
+  import { percent } from '../views/format';
+  import TuneOutcome from '../views/settings/TuneOutcome.svelte';
   import type { Assessing } from './assessing.svelte';
-  import Intervals from './Intervals.svelte';
-  import type { Selection } from './selection.svelte';
 
   interface Props {
     assessing: Assessing;
-    selection: Selection;
+
     onreimport: (() => void) | undefined;
     onlabel: () => void;
   }
 
-  const { assessing, selection, onreimport, onlabel }: Props = $props();
+  const { assessing, onreimport, onlabel }: Props = $props();
   /** With this share of the labels in classes of one row, merging classes is worth offering. */
   const MANY_RARE = 0.02;
 
@@ -43,91 +37,80 @@
         ]
       : []),
   ]);
-  const warnings = $derived([
-    ...new Set(
-      session.snapshots.flatMap((snapshot) =>
-        [...(snapshot?.warnings ?? []), snapshot?.error ?? []].flat(),
-      ),
-    ),
-  ]);
 </script>
 
-<section class="card verdict" aria-label="Verdict">
-  <div class="words">
-    <p class={['sentence', { stale: assessing.isStale }]} role="status">
+<section class="verdict" aria-label="Verdict">
+  <div role="status">
+    <h1 class={['sentence', { stale: assessing.isStale }]}>
       {#if assessing.isProvisional}<span class="early">A first look, which may change</span>{/if}
       <span data-verdict>{assessing.error ?? verdict?.sentence ?? waitingFor}</span>
-    </p>
-    <p class="caption" data-method>
+    </h1>
+  </div>
+  <p class="caption">
+    <span data-method>
       {verdict?.method}
       <TuneOutcome {session} />
-      {#if assessing.progress !== undefined}
-        <span class="spinner"></span> Evaluating, {Math.round(100 * assessing.progress)}%.
-      {:else if verdict && assessing.isStale}
-        <span class="spinner"></span> {waitingFor}
-      {/if}
-    </p>
-    {#if cautions.length > 0}
-      <ul class={['caption', 'cautions', { stale: assessing.isStale }]} aria-label="Cautions">
-        {#each cautions as caution (caution)}<li>{caution}</li>{/each}
-      </ul>
+    </span>
+    {#if verdict}<span data-baseline>
+        Baseline: always {verdict.baseline_answer} scores {percent(verdict.baseline.mean)}.
+      </span>{/if}
+    {#if assessing.progress !== undefined}
+      <span class="spinner"></span> Evaluating, {Math.round(100 * assessing.progress)}%.
+    {:else if verdict && assessing.isStale}
+      <span class="spinner"></span>
+      {waitingFor}
     {/if}
-    <div class="row">
-      <TuneButton {session} brief />
-      <ConfidenceButton {session} />
-      {#if session.dataset?.is_table}
-        <Button
-          icon={Tags}
-          hint="Drop or paste rows without labels, and get them back with predictions."
-          onclick={onlabel}
-        >
-          Label new rows…
-        </Button>
-      {/if}
-      {#if !session.playing && session.dataset?.is_slice}
-        <Button hint="Go on training." onclick={() => session.play()}>Play</Button>
-      {/if}
-      {#if hasRareClasses && onreimport}
-        <Button
-          hint="Many classes have too few rows to learn. Cut the taxonomy at a depth, or fold rare leaves into their parents."
-          onclick={onreimport}
-        >
-          Merge rare classes…
-        </Button>
-      {/if}
-      {#if session.dataset?.is_slice}<UndoButtons {session} />{/if}
-    </div>
-  </div>
-  <Intervals {assessing} {selection} />
+    {#if session.dataset?.is_table}
+      <button
+        type="button"
+        class="link"
+        {...described('Drop or paste rows without labels, and get them back with predictions.')}
+        onclick={onlabel}
+      >
+        Label new rows…
+      </button>
+    {/if}
+    {#if hasRareClasses && onreimport}
+      <button
+        type="button"
+        class="link"
+        {...described(
+          'Many classes have too few rows to learn. Cut the taxonomy at a depth, or fold rare leaves into their parents.',
+        )}
+        onclick={onreimport}
+      >
+        Merge rare classes…
+      </button>
+    {/if}
+  </p>
+  {#if cautions.length > 0}
+    <ul class={['caption', { stale: assessing.isStale }]} aria-label="Cautions">
+      {#each cautions as caution (caution)}<li>{caution}</li>{/each}
+    </ul>
+  {/if}
 </section>
-{#if session.dataset?.is_slice}
-  {#each warnings as warning (warning)}<Notice kind="warning">{warning}</Notice>{/each}
-{/if}
 
 <style>
-  .cautions {
+  .verdict {
+    display: grid;
+    gap: 0.25rem;
+  }
+  h1 {
+    font-size: 1.125rem;
+    letter-spacing: -0.01em;
+    line-height: 1.3;
+    text-wrap: pretty;
+  }
+  ul {
     margin: 0;
     padding-left: 1.1em;
   }
-
-  .verdict {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.5rem 1.75rem;
-    padding: 0.6rem 0.9rem;
+  li::marker {
+    color: var(--warning);
   }
-  .words {
-    display: grid;
-    flex: 1.2 1 22rem;
-    gap: 0.25rem;
-  }
-  .sentence {
-    font-size: 1rem;
-    font-weight: 500;
-    letter-spacing: -0.005em;
-    line-height: 1.35;
-    text-wrap: pretty;
+  .link {
+    min-height: 1.5rem;
+    margin-left: 0.4rem;
   }
   .early {
     padding: 0 0.4em;
@@ -139,5 +122,10 @@
   }
   .stale {
     color: var(--ink-faint);
+  }
+  @media (width < 40rem) {
+    h1 {
+      font-size: 1rem;
+    }
   }
 </style>

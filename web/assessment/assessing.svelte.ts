@@ -8,6 +8,9 @@ import { columnName } from '../views/names';
 const REST_MS = 150;
 const SLICE_MS = 40;
 
+/** A look at the test rows; the whole evaluation if the figures need it; or that with every row judged. */
+type Depth = 'look' | 'figures' | 'rows';
+
 interface Result {
   assessment: Assessment;
   /** The columns compared. An assessment numbers its models by their place in this list. */
@@ -20,6 +23,8 @@ interface Result {
 export class Assessing {
   readonly session: Session;
   #result = $state.raw<Result>();
+  readonly #wanted: () => Depth;
+  readonly #depth = $derived.by(() => this.#wanted());
 
   /** That of the evaluation while it runs, from 0 to 1. */
   progress = $state<number>();
@@ -32,14 +37,15 @@ export class Assessing {
     return JSON.stringify([{ ...frame.scene, view: undefined, tuned: undefined }, tuner.tunedFrom]);
   });
 
-  /** Call where effects can be made. Without `listsRows`, rows that do not count are not judged. */
-  constructor(session: Session, listsRows: boolean) {
+  /** Call where effects can be made. */
+  constructor(session: Session, wanted: () => Depth) {
     this.session = session;
+    this.#wanted = wanted;
     $effect(() => {
       const { fits } = this;
       if (fits === undefined) return;
       // Tune's result will replace these fits, so while it runs a first look is enough.
-      const depth = session.tuner.running ? 'look' : listsRows ? 'rows' : 'figures';
+      const depth = session.tuner.running ? 'look' : this.#depth;
       if (session.tuner.running && untrack(() => !this.isStale)) return;
       const run = new AbortController();
       const timer = setTimeout(
@@ -85,12 +91,25 @@ export class Assessing {
     return this.assessment?.verdict.is_provisional ?? false;
   }
 
+  /** Whether the screen leads with this assessment's verdict. */
+  get isVerdict(): boolean {
+    return this.#depth === 'rows';
+  }
+
+  /** How many more of the node's tested rows the column gets right than the column of reference. */
+  gain(column: number, node: number): number | undefined {
+    const [own, other] = [column, this.session.reference].map(
+      (one) => this.assessment?.nodes[this.columns.indexOf(one)],
+    );
+    return own && other && own.right[node] - other.right[node];
+  }
+
   /** Whether there is nothing more to wait for. */
   get isDone(): boolean {
     return this.error !== undefined || (!this.isStale && this.progress === undefined);
   }
 
-  async #run(fits: string, depth: 'look' | 'figures' | 'rows', signal: AbortSignal): Promise<void> {
+  async #run(fits: string, depth: Depth, signal: AbortSignal): Promise<void> {
     const { engine, dataset, snapshots, scene, tuner } = this.session;
     const columns = this.session.columns.filter((column) => snapshots[column]?.fit);
     if (!dataset) return;

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { RowFilter, RowKind } from '../engine';
 import { ROOT } from '../state/graph';
 import type { Assessing } from './assessing.svelte';
@@ -47,6 +48,30 @@ export class Selection {
     return { kind, model, node: branch, taken_for: takenFor, search };
   }
 
+  /** Call where effects can be made. */
+  follow(): void {
+    const { session } = this.#assessing;
+    const source = $derived(JSON.stringify([session.scene.source, session.scene.seed]));
+    // Rows are numbered anew with any change to the data.
+    $effect(() => {
+      void session.dataset;
+      untrack(() => (this.row = undefined));
+    });
+    $effect(() => {
+      void source;
+      untrack(() => {
+        this.clear();
+        this.#column = undefined;
+      });
+    });
+  }
+
+  /** Lists the rows, with this one explained. */
+  explain(row: number): void {
+    this.pickRow(row);
+    this.#assessing.session.show({ tab: 'rows' });
+  }
+
   pickBranch(node: number): void {
     this.#branch = this.#assessing.session.graph.ids[node];
     this.#takenFor = undefined;
@@ -58,6 +83,7 @@ export class Selection {
     this.pickBranch(truth);
     this.#takenFor = this.#assessing.session.graph.ids[predicted];
     this.kind = truth === predicted ? 'all' : 'mistakes';
+    this.#assessing.session.show({ tab: 'rows' });
   }
 
   pickRow(row: number | undefined): void {

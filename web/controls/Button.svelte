@@ -10,15 +10,17 @@
     hint?: string;
     icon?: Component<{ size?: string | number }>;
     kind?: 'plain' | 'primary' | 'quiet';
+    /** For words of the user's, which may be long. */
+    wraps?: boolean;
     children?: Snippet;
   }
 
-  const { label, hint, icon: Icon, kind = 'plain', children, ...rest }: Props = $props();
+  const { label, hint, icon: Icon, kind = 'plain', wraps, children, ...rest }: Props = $props();
 </script>
 
 <button
   type="button"
-  class={['button', kind, { square: !children }]}
+  class={['button', kind, { square: !children, wraps }]}
   aria-label={label}
   {...described(hint)}
   data-hint={[children ? undefined : label, hint].filter(Boolean).join(': ') || undefined}
@@ -47,6 +49,14 @@
   .square {
     width: var(--control);
     padding: 0;
+  }
+  .wraps {
+    flex: 0 1 auto;
+    min-width: 0;
+    padding-block: 0.25rem;
+    text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
   .quiet {
     border-color: transparent;

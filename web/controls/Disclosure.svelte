@@ -3,8 +3,19 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
 
-  const { title, children }: { title: string; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    /** Opens it, whenever this turns true. */
+    open?: boolean;
+    children: Snippet;
+  }
+
+  const { title, open: isAsked = false, children }: Props = $props();
+
   let open = $state(false);
+  $effect.pre(() => {
+    if (isAsked) open = true;
+  });
 </script>
 
 <details bind:open>

@@ -10,18 +10,20 @@
     reading?: string | undefined;
     /** For toolbars: the name goes beside the control and the hint into a tooltip. */
     inline?: boolean | undefined;
+    /** Only the hint goes into a tooltip. */
+    brief?: boolean | undefined;
     children: Snippet<[Record<string, string | undefined>]>;
   }
 
-  const { label, hint, reading, inline = false, children }: Props = $props();
+  const { label, hint, reading, inline = false, brief = false, children }: Props = $props();
   const id = $props.id();
 </script>
 
-<div class={['field', { inline }]} data-hint={inline ? hint : undefined}>
+<div class={['field', { inline }]} data-hint={inline || brief ? hint : undefined}>
   <label for={id}>{label}</label>
   {#if reading !== undefined}<span class="reading number" aria-hidden="true">{reading}</span>{/if}
   <div class="control">{@render children({ id, ...described(hint) })}</div>
-  {#if hint && !inline}<p class="caption" aria-hidden="true">{hint}</p>{/if}
+  {#if hint && !inline && !brief}<p class="caption" aria-hidden="true">{hint}</p>{/if}
 </div>
 
 <style>

@@ -1,6 +1,7 @@
 <!-- @component A table that scrolls within its box and draws only the lines in view. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
+  import { lineAfter } from './arrowKeys';
 
   interface Props {
     label: string;
@@ -40,13 +41,36 @@
     const [top, room] = [index * pixels, height - 2 * pixels];
     if (box && (top < box.scrollTop || top > box.scrollTop + room)) box.scrollTop = top - room / 2;
   }
+
+  /** The box is one stop for Tab. Arrow keys go from line to line, to the last button in each heading. */
+  async function onkeydown(event: KeyboardEvent): Promise<void> {
+    const line =
+      event.target instanceof Element
+        ? event.target.closest<HTMLTableRowElement>('tbody tr')
+        : null;
+    const from = line ? first + line.sectionRowIndex - 1 : Math.ceil(scrolled / pixels) - 1;
+    const next = lineAfter(event, from, count);
+    if (next === undefined || !box) return;
+    event.preventDefault();
+    // The line that has the focus may be about to go.
+    box.focus({ preventScroll: true });
+    show(next);
+    scrolled = box.scrollTop;
+    await tick();
+    const buttons = box
+      .querySelector('tbody')
+      ?.rows.item(1 + next - first)
+      ?.querySelectorAll<HTMLElement>('th button');
+    [...(buttons ?? [])].at(-1)?.focus({ preventScroll: true });
+  }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
   role="group"
   aria-label={label}
   tabindex="0"
+  {onkeydown}
   bind:this={box}
   bind:clientHeight={height}
   onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}

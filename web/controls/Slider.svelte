@@ -11,6 +11,7 @@
     step?: number;
     logarithmic?: boolean;
     inline?: boolean;
+    brief?: boolean;
     disabled?: boolean;
     format?: (value: number) => string;
     /** Called all the while the thumb moves. */
@@ -26,6 +27,7 @@
     step = 1,
     logarithmic = false,
     inline,
+    brief,
     disabled = false,
     format = String,
     oninput,
@@ -38,7 +40,7 @@
   const filled = $derived((toTrack(value) - toTrack(min)) / (toTrack(max) - toTrack(min)));
 </script>
 
-<Field {label} {hint} {inline} reading={format(value)}>
+<Field {label} {hint} {inline} {brief} reading={format(value)}>
   {#snippet children(attributes)}
     <input
       {...attributes}

@@ -76,4 +76,9 @@
     min-height: 10rem;
     padding: 0.75rem 1rem 1rem;
   }
+  @media (width < 40rem) {
+    [role='tabpanel'] {
+      padding-inline: 0.5rem;
+    }
+  }
 </style>

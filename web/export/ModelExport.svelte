@@ -77,6 +77,13 @@
     Rows
   </SaveButton>
 </div>
+{#if session.crossValidated}
+  <p class="caption">
+    Predictions are those of this one fit, for the {counted(dataset.test_rows, 'row')} that it left out,
+    so their accuracy is not the verdict’s. The Rows tab downloads the cross-validated answers for all
+    rows.
+  </p>
+{/if}
 {#if dataset.can_refit}
   <div class="row">
     <Toggle

@@ -50,7 +50,7 @@
       <span class="truncate">
         <Swatch palette={session.palette} nodes={[leaf]} />{graph.names[leaf]}
         {#if graph.parents[leaf][0]}<span class="caption">
-            in {graph.names[graph.parents[leaf][0]]}
+            in {graph.shortNames[graph.parents[leaf][0]]}
           </span>{/if}
       </span>
       {#if chosen.includes(leaf)}<Check size="1em" />{/if}

@@ -92,6 +92,7 @@
           <tr class={['line', { picked: picked === row.row }]} onclick={() => (picked = row.row)}>
             <th scope="row">
               <button
+                tabindex="-1"
                 type="button"
                 class="caption"
                 {...described('Shows its likeliest classes.')}

@@ -14,6 +14,7 @@
   import CoverageBar from '../views/confidence/CoverageBar.svelte';
   import { USUAL_ACCURACY } from '../views/confidence/usual';
   import { counted, percent } from '../views/format';
+  import ColumnMapping from './ColumnMapping.svelte';
   import PredictedRows from './PredictedRows.svelte';
   import type { Predictor } from './predictor.svelte';
   import TypedRow from './TypedRow.svelte';
@@ -94,6 +95,7 @@
       </Button>
     {/if}
   </div>
+  <ColumnMapping {predictor} inputs={summary.inputs} applied={result} />
   {#if summary.is_calibrated}
     <div class="row trust">
       <Toggle

@@ -63,6 +63,11 @@ export class Predictor {
     this.#options = withChoice(this.#options, choice);
   }
 
+  /** Says where each input is, as `TRAINED=HERE`. */
+  map(column: string[]): void {
+    this.#options = { ...this.#options, column };
+  }
+
   async sort(): Promise<void> {
     this.order = await this.#worker.call(async (host) => host.order());
     this.isOrderStale = false;

@@ -5,5 +5,5 @@ export function fullName({ path }: Named): string {
 }
 
 export function shortNames(leaves: readonly Named[]): string {
-  return leaves.map(({ path }) => path.at(-1)).join(' + ');
+  return leaves.map(({ short_name }) => short_name).join(' + ');
 }

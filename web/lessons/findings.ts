@@ -46,12 +46,12 @@ export const PUBLISHED: Accuracies[] = [
 
 /** From docs/results.md, which a test holds them to. */
 export const MEASURED: Accuracies[] = [
-  { name: 'wikivitals', about: 'articles, uneven tree', accuracies: [41.2, 38.8, 43.4, 43] },
-  { name: 'animals', about: 'definitions, uneven tree', accuracies: [77, 75.9, 78, 77.6] },
+  { name: 'wikivitals', about: 'articles, uneven tree', accuracies: [41.2, 38.8, 43.4, 42.9] },
+  { name: 'animals', about: 'definitions, uneven tree', accuracies: [77, 76, 78, 77.6] },
   { name: 'lshtc', about: 'a small part of DMOZ', accuracies: [43.4, 45.1, 45.2, 45.3] },
   { name: 'clinc150', about: 'short requests', accuracies: [91, 91.7, 91.8, 91.4] },
-  { name: 'imclef07a', about: 'X-ray images', accuracies: [80.4, 80.7, 81.3, 80.3] },
-  { name: 'enron', about: 'e-mails, label sets', accuracies: [36.6, 36.3, 35.7, 36.6] },
+  { name: 'imclef07a', about: 'X-ray images', accuracies: [80.3, 80.8, 81.4, 80.3] },
+  { name: 'enron', about: 'e-mails, label sets', accuracies: [36.7, 37.1, 36.9, 37] },
 ];
 
 /** Its size alone: the sentence says which way it goes. */

@@ -2,6 +2,7 @@
 export interface Outline {
   ids: string[];
   names: string[];
+  short_names?: string[];
   parents: number[][];
   children: number[][];
   colours: string[];
@@ -17,6 +18,8 @@ export const ROOT = 0;
 export class Graph {
   readonly ids: string[];
   readonly names: string[];
+  /** With as much of the path as tells each from its namesakes. */
+  readonly shortNames: string[];
   readonly parents: number[][];
   readonly children: number[][];
   readonly palette: Palette;
@@ -27,9 +30,10 @@ export class Graph {
   readonly leaves: number[];
   readonly #byId: Map<string, number>;
 
-  constructor({ ids, names, parents, children, colours, markers }: Outline) {
+  constructor({ ids, names, short_names = names, parents, children, colours, markers }: Outline) {
     this.ids = ids;
     this.names = names.map((name, node) => name || (node === ROOT ? 'root' : ids[node]));
+    this.shortNames = short_names.map((name, node) => name || this.names[node]);
     this.parents = parents;
     this.children = children;
     this.palette = { colours, markers };
@@ -106,15 +110,30 @@ export class Graph {
   }
 
   labelName(leaves: readonly number[]): string {
-    return leaves.map((leaf) => this.names[leaf]).join(' + ') || 'unknown class';
+    return leaves.map((leaf) => this.shortNames[leaf]).join(' + ') || 'unknown class';
   }
 
-  /** Nodes whose names hold the query, the closest matches first. */
+  /** Nodes whose paths hold the query's parts in order; first those whose own names hold its last. */
   search(query: string, among: readonly number[] = this.order): number[] {
-    const wanted = query.trim().toLowerCase();
-    if (!wanted) return [...among];
-    return among
-      .filter((node) => this.names[node].toLowerCase().includes(wanted))
-      .sort((a, b) => this.names[a].length - this.names[b].length);
+    const parts = query
+      .toLowerCase()
+      .split(/[>›/]|::/)
+      .map((part) => part.trim())
+      .filter(Boolean);
+    const last = parts.at(-1);
+    if (!last) return [...among];
+    const isFound = (node: number): boolean => {
+      let rest = this.fullName(node).toLowerCase();
+      return parts.every((part) => {
+        const place = rest.indexOf(part);
+        rest = rest.slice(place + part.length);
+        return place >= 0;
+      });
+    };
+    const rank = (node: number): number =>
+      this.names[node].toLowerCase().includes(last)
+        ? this.names[node].length
+        : Number.MAX_SAFE_INTEGER;
+    return among.filter(isFound).sort((a, b) => rank(a) - rank(b));
   }
 }

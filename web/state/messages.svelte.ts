@@ -3,6 +3,8 @@ import { untrack } from 'svelte';
 export interface Message {
   kind: 'info' | 'warning' | 'error';
   text: string;
+  /** Whether it tells of a change that Undo takes back. */
+  isOfChange?: boolean;
 }
 
 const MOST_SHOWN = 3;
@@ -11,9 +13,17 @@ const MOST_SHOWN = 3;
 class Messages {
   list = $state.raw<Message[]>([]);
 
-  say(kind: Message['kind'], text: string): void {
+  say(kind: Message['kind'], text: string, isOfChange = false): void {
     const others = untrack(() => this.list).filter((message) => message.text !== text);
-    this.list = [...others, { kind, text }].slice(-MOST_SHOWN);
+    this.list = [...others, { kind, text, isOfChange }].slice(-MOST_SHOWN);
+  }
+
+  sayUntilUndone(text: string): void {
+    this.say('info', text, true);
+  }
+
+  withdrawChanges(): void {
+    this.list = this.list.filter(({ isOfChange }) => !isOfChange);
   }
 
   dismiss(message: Message): void {

@@ -2,7 +2,7 @@ export type Page = 'explore' | 'lessons' | 'experiments';
 export type Mode = 'normal' | 'present' | 'embed';
 
 export const PAGES: { page: Page; name: string }[] = [
-  { page: 'explore', name: 'Explore' },
+  { page: 'explore', name: 'Compare' },
   { page: 'lessons', name: 'Lessons' },
   { page: 'experiments', name: 'Experiments' },
 ];

@@ -24,6 +24,7 @@ const SLOW_MS = 500;
 const BEFORE_FIRST_FRAME: Outline = {
   ids: [''],
   names: [''],
+  short_names: [''],
   parents: [[]],
   children: [[]],
   colours: [''],
@@ -118,6 +119,18 @@ export class Session {
     return this.scene.columns.flatMap(({ hidden }, column) => (hidden ? [] : [column]));
   }
 
+  /** The column that the others are compared with. */
+  get reference(): number {
+    return this.columns.find((column) => column === this.scene.view.reference) ?? this.columns[0];
+  }
+
+  /** Whether the maps show one plane, and not three branches. Older links say so by what they open. */
+  get showsPlane(): boolean {
+    const { slice, tab, enlarged, difference } = this.scene.view;
+    const isImplied = tab === 'regions' || (enlarged ?? difference) !== undefined;
+    return !this.dataset?.is_slice || (slice ?? isImplied);
+  }
+
   /** The column to take away, unless another is picked: the verdict's, or else NHSVM. */
   get favourite(): number {
     const { columns, scene, best } = this;
@@ -151,7 +164,9 @@ export class Session {
 
   /** Changes how the scene is shown, which is no undo step. */
   show(view: Partial<View>): void {
-    const scene = { ...this.scene, view: { ...this.scene.view, ...view } };
+    // What an older link only implied must outlast a change of tab.
+    const slice = this.dataset?.is_slice ? this.showsPlane : this.scene.view.slice;
+    const scene = { ...this.scene, view: { ...this.scene.view, slice, ...view } };
     void this.#send({ ...this.#history, present: { scene, upload: this.upload } });
   }
 
@@ -159,12 +174,14 @@ export class Session {
   load(scene: Scene, upload?: Upload): Promise<boolean> {
     if (upload && upload !== this.upload) setUpload(upload.key, upload.bytes);
     this.pointing.clear();
+    messages.withdrawChanges();
     this.best = undefined;
     if (!this.playing) this.play();
     return this.#send(record(this.#history, { scene, upload }, undefined, Date.now()));
   }
 
   undo(): void {
+    messages.withdrawChanges();
     this.#travel(undo(this.#history));
   }
 

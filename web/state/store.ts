@@ -8,6 +8,7 @@
 // since raising it would wait for every tab of the earlier release to close.
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import type { Scene } from '../engine';
+import { isFramed } from './framed';
 import type { Upload } from './session.svelte';
 
 /** An upload with a scene on it: one tile. */
@@ -35,6 +36,7 @@ function transact<Result>(
   mode: IDBTransactionMode,
   work: (store: IDBObjectStore) => Promise<Result>,
 ): Promise<Result> {
+  if (isFramed) return Promise.reject(new Error('An embedded explorer has no store.'));
   return new Promise((resolve, reject) => {
     const use = (database ??= createStore('nhsvm-explorer', 'last'));
     const timer = setTimeout(() => reject(new Error('The store is blocked.')), PATIENCE_MS);

@@ -22,6 +22,7 @@ class Uploads {
   readonly #seen: Record<string, string | undefined> = {};
   readonly #otherTabs = new BroadcastChannel('nhsvm-uploads');
   #queue: Promise<unknown> = Promise.resolve();
+  #isKept: Promise<boolean> | undefined;
 
   readonly all: Kept[] = $derived([
     ...this.#stored.filter(({ id }) => !this.#unsaved.some((other) => other.id === id)),
@@ -31,6 +32,8 @@ class Uploads {
   latest = $state<string>();
   /** Whether the store could not be read. */
   isBlocked = false;
+  /** Whether the browser has declined to keep the store when it runs short of room. */
+  mayBeCleared = $state(false);
 
   constructor() {
     this.#otherTabs.onmessage = () => void this.refresh();
@@ -88,6 +91,7 @@ class Uploads {
       }
       const others = this.#unsaved.filter(({ id }) => id !== kept.id);
       if (stored) await this.#announce();
+      if (stored) void this.#askToKeep();
       this.#unsaved = stored ? others : [...others, kept];
       this.latest = kept.id;
       return stored !== undefined;
@@ -105,6 +109,15 @@ class Uploads {
       // There may be room now.
       for (const { upload, scene } of this.#unsaved) void this.keep(upload, readScene(scene));
     });
+  }
+
+  /** Once a visit, since some browsers ask the reader. */
+  async #askToKeep(): Promise<void> {
+    // Only a secure page has the storage manager.
+    this.#isKept ??= isSecureContext
+      ? navigator.storage.persist().catch(() => false)
+      : Promise.resolve(false);
+    this.mayBeCleared = !(await this.#isKept);
   }
 
   async #announce(): Promise<void> {

@@ -7,13 +7,15 @@
   import Dialog from '../controls/Dialog.svelte';
   import Notice from '../controls/Notice.svelte';
   import Pending from '../controls/Pending.svelte';
+  import { defaultScene } from '../engine';
   import LiveModelView from '../labelling/LiveModelView.svelte';
   import SavedModelView from '../labelling/SavedModelView.svelte';
   import type { Session, Upload } from '../state/session.svelte';
   import { uploads } from '../state/uploads.svelte';
   import AddFiles from './AddFiles.svelte';
   import FileList from './FileList.svelte';
-  import { Importer, type Arrival } from './importer.svelte';
+  import type { Arrival } from './arrival';
+  import { Importer } from './importer.svelte';
   import { keepOriginals } from './originals';
   import Preview from './Preview.svelte';
   import ProblemNotice from './ProblemNotice.svelte';
@@ -106,7 +108,7 @@
         <AddFiles action="Add files" {onfiles} {ontext} />
         {#if canLabel && importer.lone}
           <Button
-            kind={importer.problem ? 'primary' : 'plain'}
+            kind={importer.problem?.choices.length === 0 ? 'primary' : 'plain'}
             icon={Tags}
             hint="If these are new rows without labels, the present scene’s model can label them."
             onclick={() => importer.label()}
@@ -139,7 +141,7 @@
     {:else if importer.busy && !importer.result}
       <div class="waiting"><Pending text="Reading…" /></div>
     {:else if importer.isEmpty}
-      <Welcome {onfiles} {ontext} />
+      <Welcome {onfiles} {ontext} ontype={() => show({ scene: defaultScene('typed') })} />
     {:else}
       <Preview {importer} />
     {/if}

@@ -11,6 +11,7 @@
   import MergeOptions from './MergeOptions.svelte';
   import NoteList from './NoteList.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
+  import ReadingSummary from './ReadingSummary.svelte';
 
   const { importer }: { importer: Importer } = $props();
 
@@ -37,6 +38,10 @@
     return `${counted(rows, 'row')}${test} in ${counted(classes, 'class', 'classes')}${labels}. ${counted(features, 'feature')}: ${preparation}.`;
   }
 </script>
+
+{#if report?.summary && !importer.problem}
+  <ReadingSummary summary={report.summary} onchoose={(choice) => importer.choose(choice)} />
+{/if}
 
 <div
   class={['preview', { stale: importer.busy, even: !importer.fileSet.data }]}

@@ -7,10 +7,9 @@
 
   const { problem, onchoose }: { problem: Problem; onchoose: (choice: Choice) => void } = $props();
 
+  const [cause, ...example] = $derived(problem.message.split('\n'));
   /** A message that starts with a file's name keeps that name's case. */
-  const text = $derived(
-    problem.message.includes(': ') ? problem.message.replace(/\.?$/, '.') : reason(problem.message),
-  );
+  const text = $derived(cause.includes(': ') ? cause.replace(/([^.:])$/, '$1.') : reason(cause));
 
   function words({ option, value, meaning }: Choice): string {
     return option === 'encoding' ? `${meaning} (${value})` : reason(meaning).slice(0, -1);
@@ -20,10 +19,11 @@
 <div class="problem" data-problem>
   <Notice kind={problem.choices.length > 0 ? 'warning' : 'error'}>
     <p>{text}</p>
+    {#if example.length > 0}<pre>{example.map((line) => line.trim()).join('\n')}</pre>{/if}
     {#if problem.choices.length > 0}
       <div class="row">
         {#each problem.choices as choice, index (index)}
-          <Button hint="Read the file again this way." onclick={() => onchoose(choice)}>
+          <Button wraps hint="Read the file again this way." onclick={() => onchoose(choice)}>
             {words(choice)}
           </Button>
         {/each}
@@ -41,10 +41,8 @@
     margin-top: 0.5rem;
   }
 
-  .row :global(button) {
-    height: auto;
-    min-height: var(--control);
-    text-align: left;
-    white-space: normal;
+  pre {
+    margin: 0.4rem 0 0;
+    white-space: pre-wrap;
   }
 </style>

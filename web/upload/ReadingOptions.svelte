@@ -50,15 +50,6 @@
     newick: 'Newick',
     obo: 'OBO',
   });
-  const SEPARATORS = among<string>({
-    '>': '>',
-    '>>': '>>',
-    '/': '/',
-    '::': '::',
-    '.': '. (dot)',
-    '|': '|',
-    none: 'None: plain names',
-  });
   const DELIMITERS = among<string>({
     ',': 'Comma',
     ';': 'Semicolon',
@@ -66,19 +57,12 @@
     '|': 'Bar',
     space: 'Spaces',
   });
-  const LABEL_SEPARATORS = among<string>({
-    ',': 'Comma',
-    ';': 'Semicolon',
-    '|': 'Bar',
-    space: 'Spaces',
-    newline: 'New lines',
-    none: 'None: one label',
-  });
   const SHEETS = [
     ['sheet', 'Sheet', 'The part of the file that holds the rows.'],
     ['taxonomy_sheet', 'Taxonomy sheet', 'The part of the file that holds the taxonomy.'],
     ['names_sheet', 'Sheet of names', 'The part of the file that holds the names.'],
   ] as const;
+  type Typed = 'encoding' | 'path_separator' | 'label_separator' | (typeof SHEETS)[number][0];
   const SHARES = [
     { value: undefined, label: 'All, in turn' },
     ...[0.1, 0.25, 0.5].map((value) => ({ value, label: `${100 * value}%, once` })),
@@ -86,7 +70,7 @@
   ];
 </script>
 
-{#snippet typed(label: string, hint: string, option: 'encoding' | (typeof SHEETS)[number][0])}
+{#snippet typed(label: string, hint: string, option: Typed)}
   <Field {label} {hint}>
     {#snippet children(attributes)}
       <input
@@ -94,7 +78,13 @@
         type="text"
         placeholder="Work it out"
         value={options[option] ?? ''}
-        onchange={({ currentTarget }) => set({ [option]: currentTarget.value.trim() || undefined })}
+        onchange={({ currentTarget }) =>
+          set({
+            [option]:
+              currentTarget.value.trim() ||
+              (option.endsWith('separator') && currentTarget.value) ||
+              undefined,
+          })}
       />
     {/snippet}
   </Field>
@@ -110,13 +100,11 @@
       onchange={(taxonomy_format) => set({ taxonomy_format })}
     />
   {/if}
-  <Select
-    label="Path separator"
-    hint="What separates the names in a path."
-    value={options.path_separator}
-    options={SEPARATORS}
-    onchange={(path_separator) => set({ path_separator })}
-  />
+  {@render typed(
+    'Path separator',
+    'What parts the names in a path: any text, or “none”.',
+    'path_separator',
+  )}
   <Select
     label="Header"
     hint="Whether the first row names the columns."
@@ -136,14 +124,12 @@
     {#if options[option] || isAdvised(option)}{@render typed(label, hint, option)}{/if}
   {/each}
   {#if importer.fileSet.data}
-    <Select
-      label="Label separator"
-      hint="What separates several labels in a cell."
-      value={options.label_separator}
-      options={LABEL_SEPARATORS}
-      onchange={(label_separator) => set({ label_separator })}
-    />
-    {#if options.dates}
+    {@render typed(
+      'Label separator',
+      'What parts several labels in a cell: any text, “space” or “none”.',
+      'label_separator',
+    )}
+    {#if options.dates ?? isAdvised('dates')}
       <Select
         label="Dates"
         hint="How 01/02/2024 is read."

@@ -1,31 +1,16 @@
-import { defaultScene, readScene, type DatasetSnapshot, type Scene } from '../engine';
+import type { DatasetSnapshot } from '../engine';
 import { FilesWorker, type Choice, type Problem, type Read, type Reading } from '../files';
-import { reason } from '../state/messages.svelte';
+
 import type { Upload } from '../state/session.svelte';
+import { arrivalOf, openSceneFile, type Arrival } from './arrival';
 import { withChoice } from './choices';
 import { FILE_ROLES, isNamedAsNames, swapped, withFiles, type FileSet } from './fileSet';
-import { recallOriginals, type Originals } from './originals';
-
-/** A scene that is ready to be shown. */
-export interface Arrival {
-  scene: Scene;
-  upload?: Upload;
-  originals?: Originals;
-}
+import { recallOriginals } from './originals';
 
 const AS_GUESSED: Reading = { options: {}, settings: {} };
 
 export function problemOf(error: unknown): Problem {
   return { message: error instanceof Error ? error.message : String(error), choices: [] };
-}
-
-/** Gives the data a key of its own, so that it cannot be mistaken for an earlier import's. */
-function withData(scene: Scene, name: string, bytes: Blob): Arrival {
-  const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
-  return {
-    scene: { ...scene, source: Object.assign(scene.source, { key, name }) },
-    upload: { key, name, bytes },
-  };
 }
 
 /** The files in the import view, and how they read with the present options. */
@@ -56,15 +41,9 @@ export class Importer {
 
   /** What the files give, once they read without a problem. */
   get arrival(): Arrival | undefined {
-    const main = this.fileSet.data ?? this.fileSet.taxonomy;
-    const bytes = this.busy || this.problem ? undefined : this.result?.bytes;
-    const originals = { fileSet: this.fileSet, reading: this.reading };
-    const scene = defaultScene('upload');
-    // As in the command, so that both give a file the same figures.
-    [scene.seed, scene.settings.lambda, scene.settings.join_copies] = [0, 0.1, true];
-    // Scenes that were stored without this keep the sets with the highest score.
-    if (this.result?.report.data?.multi_label) scene.settings.size_sets = true;
-    return main && bytes && { ...withData(scene, main.name, bytes), originals };
+    return this.busy || this.problem || !this.result
+      ? undefined
+      : arrivalOf(this.result, { fileSet: this.fileSet, reading: this.reading });
   }
 
   /** Reads an upload's files again, as they were read then. */
@@ -94,7 +73,7 @@ export class Importer {
       const ofKind = (kind: (typeof kinds)[number]): File[] =>
         files.filter((_, index) => kinds[index] === kind);
       const scene = ofKind('scene').at(0);
-      if (scene) return await this.#openScene(scene);
+      if (scene) return this.#onScene(await openSceneFile(this.#sorter, scene));
       this.model = ofKind('model').at(0) ?? this.model;
       if (live && !this.model && this.isEmpty && files.length === 1) {
         const { input_columns, label_columns } = live;
@@ -193,18 +172,5 @@ export class Importer {
     this.problem = 'report' in outcome ? outcome.problem : outcome;
     this.#isReading = false;
     this.#reader.stop();
-  }
-
-  async #openScene(file: File): Promise<void> {
-    const opened = await this.#sorter.call((host) => host.openScene(file));
-    let scene: Scene;
-    try {
-      scene = readScene(JSON.parse(opened.scene));
-    } catch (error) {
-      throw new Error(`${file.name}: ${reason(error)}`, { cause: error });
-    }
-    if (!('key' in scene.source)) return this.#onScene({ scene });
-    if (!opened.data) throw new Error(`${file.name}: the scene file lacks the data that it shows`);
-    this.#onScene(withData(scene, scene.source.name, opened.data));
   }
 }

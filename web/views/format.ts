@@ -54,6 +54,11 @@ export const count: Format = guarded((value) =>
   value.toLocaleString('en-US', { maximumFractionDigits: 1 }),
 );
 
+/** A change in a count, as in +12. */
+export const signedCount: Format = guarded(
+  (change) => `${change > 0 ? '+' : ''}${change.toLocaleString('en-US')}`,
+);
+
 export function counted(amount: number, one: string, many: string = `${one}s`): string {
   return `${count(amount)} ${amount === 1 ? one : many}`;
 }

@@ -5,9 +5,9 @@ import { compact } from './format';
 
 export const MODELS: Record<ModelKind, { name: string; idea: string }> = {
   flat: { name: 'Flat SVM', idea: 'Ignores the taxonomy' },
-  hsvm: { name: 'HSVM', idea: 'Every node weighs 1' },
-  nhsvm: { name: 'NHSVM', idea: 'Every path weighs 1' },
-  ssvm: { name: 'SSVM', idea: 'Learns each path’s split' },
+  hsvm: { name: 'HSVM', idea: 'Hierarchical: α is 1 at every node' },
+  nhsvm: { name: 'NHSVM', idea: 'Normalized: α adds up to 1 on each path' },
+  ssvm: { name: 'SSVM', idea: 'Shared: it learns how each path splits its α' },
 };
 
 export function columnName(scene: Scene, column: number): string {
@@ -52,15 +52,9 @@ export function marginName(margin: Margin): string {
   return MARGINS.find(({ value }) => value === margin)?.label ?? margin;
 }
 
-/** λ, and the rule and margin where a model has a choice of them. */
-export function settingsInUse({ model, lambda, rule, margin }: Snapshot): string {
-  const isNormalized = model === 'nhsvm' || model === 'ssvm';
-  const parts = [
-    `λ ${compact(lambda)}`,
-    isNormalized && ruleName(rule),
-    margin === 'unit' && 'unit margin',
-  ];
-  return parts.filter(Boolean).join(' · ');
+/** Changes with the model, the rule or the margin, but not with what a slider moves. */
+export function method({ model, rule, margin }: Snapshot): string {
+  return [model, rule.split(':')[0], margin].join();
 }
 
 export const STATUSES: Record<Status, { name: string; hint: string }> = {

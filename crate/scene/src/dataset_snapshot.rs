@@ -61,6 +61,8 @@ pub struct DatasetSnapshot {
 pub struct TaxonomySnapshot {
     pub ids: Vec<String>,
     pub names: Vec<String>,
+    /// With as much of the path as tells each from its namesakes.
+    pub short_names: Vec<String>,
     pub parents: Vec<Vec<usize>>,
     pub children: Vec<Vec<usize>>,
     pub depths: Vec<usize>,
@@ -136,6 +138,7 @@ impl TaxonomySnapshot {
         Self {
             ids: nodes().map(|node| taxonomy.id(node).into()).collect(),
             names: nodes().map(|node| taxonomy.name(node).into()).collect(),
+            short_names: taxonomy.short_names(),
             parents: nodes().map(|node| taxonomy.parents(node).into()).collect(),
             children: nodes().map(|node| taxonomy.children(node).into()).collect(),
             depths: nodes().map(|node| taxonomy.depth(node)).collect(),

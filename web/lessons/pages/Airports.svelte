@@ -2,7 +2,7 @@
   import SceneSlider from '../../views/explore/SceneSlider.svelte';
   import { compact, decimal } from '../../views/format';
   import { columnName, modelColour } from '../../views/names';
-  import TuneButton from '../../views/sidebar/TuneButton.svelte';
+  import TuneButton from '../../views/settings/TuneButton.svelte';
   import RegionsTab from '../../views/tabs/RegionsTab.svelte';
   import MetricsTab from '../../views/tabs/MetricsTab.svelte';
   import NodesTab from '../../views/tabs/NodesTab.svelte';

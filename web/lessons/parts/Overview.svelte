@@ -40,7 +40,7 @@
         href={href(RECAP)}
       >
         Skip to the findings
-      </Onward>
+      </Onward><Onward href={address.href({ page: 'experiments' })}>Run the experiments</Onward>
     </div>
     <p class="caption">
       After Choi, Sasaki and Srebro, <a href="https://arxiv.org/abs/1508.02479">

@@ -61,4 +61,10 @@
   >
     Hide column
   </Button>
+  {#if session.scene.view.enlarged !== column}<Button
+      hint="Give this column the whole width."
+      onclick={() => session.show({ enlarged: column })}
+    >
+      Enlarge
+    </Button>{/if}
 </div>

@@ -1,27 +1,31 @@
 <!-- @component The session's visible columns side by side, with their warnings. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Notice from '../../controls/Notice.svelte';
   import Pending from '../../controls/Pending.svelte';
-  import type { Session } from '../../state/session.svelte';
+  import type { Assessing } from '../../assessment/assessing.svelte';
   import { columnName } from '../names';
   import { differenceNote, followDifference } from './difference';
   import ModelColumn from './ModelColumn.svelte';
 
   interface Props {
-    session: Session;
+    assessing: Assessing;
     editable?: boolean;
-    figures?: 'both' | 'map' | 'taxonomy';
+    /** What a column shows in place of its map of the plane, and of its drawn taxonomy. */
+    map?: Snippet<[column: number]> | undefined;
+    taxonomy?: Snippet<[column: number]> | undefined;
   }
 
-  const { session, editable, figures }: Props = $props();
+  const { assessing, editable, map, taxonomy }: Props = $props();
 
+  const session = $derived(assessing.session);
   const view = $derived(session.scene.view);
   const shown = $derived(
     view.enlarged !== undefined && session.columns.includes(view.enlarged)
       ? [view.enlarged]
       : session.columns,
   );
-  const isWide = $derived(figures !== 'taxonomy' && (session.dataset?.aspect ?? 1) > 1.5);
+  const isWide = $derived(!map && (session.dataset?.aspect ?? 1) > 1.5);
   const pair = $derived(view.difference);
   const difference = followDifference(() => session);
 
@@ -37,15 +41,24 @@
   });
 </script>
 
-<div class="holder stack" data-settled={session.settled} aria-busy={session.waiting}>
-  <div class={['columns', { slow: session.slow, wide: isWide }]} style:--count={shown.length}>
+<div
+  id="models"
+  tabindex="-1"
+  class="holder stack"
+  data-settled={session.settled}
+  aria-busy={session.waiting}
+>
+  <div
+    class={['columns', { slow: session.slow, wide: isWide, swiped: taxonomy }]}
+    style:--count={shown.length}
+  >
     {#each shown as column (column)}
       {@const disputed = pair?.includes(column) ? difference.value?.polygons : undefined}
-      <ModelColumn {session} {column} {editable} {figures} {disputed} />
+      <ModelColumn {assessing} {column} {editable} {disputed} {map} {taxonomy} />
     {/each}
   </div>
   {#if session.slow}<div class="preparing"><Pending text="Preparing the data…" /></div>{/if}
-  {#if pair && difference.value}
+  {#if pair && difference.value && !map}
     <Notice>{differenceNote(session.scene, pair, difference.value)}</Notice>
   {/if}
   {#each warnings as { text, names } (text)}
@@ -56,6 +69,7 @@
 <style>
   .holder {
     position: relative;
+    outline: 0;
     container-type: inline-size;
     gap: 0.5rem;
   }
@@ -84,6 +98,17 @@
     }
   }
   @container (width < 30rem) {
+    /* Names and numbers need the width, so these columns are swiped between. */
+    .swiped {
+      position: relative;
+      grid-template-columns: repeat(var(--count), 84%);
+      overflow-x: auto;
+      scroll-snap-type: x mandatory;
+    }
+    .swiped > :global(*) {
+      scroll-snap-align: start;
+    }
+
     .wide {
       grid-template-columns: minmax(0, 1fr);
     }

@@ -3,6 +3,7 @@
   import Toggle from '../../controls/Toggle.svelte';
   import type { Session } from '../../state/session.svelte';
   import { count, decimal } from '../format';
+  import { columnName } from '../names';
 
   interface Props {
     session: Session;
@@ -12,6 +13,7 @@
   const { session, figures = 'both' }: Props = $props();
   const dataset = $derived(session.dataset);
   const view = $derived(session.scene.view);
+  const referenceName = $derived(columnName(session.scene, session.reference));
 </script>
 
 {#snippet mark(outline: string, kind: string)}
@@ -36,6 +38,9 @@
         <span>{@render mark(square, 'climbs')}the answer climbs to a parent</span>
         <span>{@render mark(square, 'unanswered')}no answer</span>
       {/if}
+      {#if figures === 'both' && session.columns.length > 1}<span>
+          {@render mark('M-7 0h4m2 0h3m2 0h3', 'stroked')}{referenceName}’s borders
+        </span>{/if}
       <span>Shared axes: {dataset.axis_names[0]} →, {dataset.axis_names[1]} ↑</span>
     </p>
     {#if dataset.is_slice}
@@ -60,7 +65,10 @@
           </span>
         {/if}
         <span>{@render mark('M0-6l5 12h-10z', 'filled')}more below</span>
-        <span>All columns share these scales.</span>
+        {#if figures === 'both' && session.columns.length > 1}<span>
+            {@render mark('M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0', 'ghost')}{referenceName}’s ‖W‖;
+            <span class="changed">α</span> differs from its α
+          </span>{/if}
       {:else}
         <span>
           {@render mark('M-6-6h12v4h-12zM-6-1h5.5v7h-5.5zM0.5-1h5.5v7h-5.5z', 'filled')}height and
@@ -111,6 +119,17 @@
     margin-right: 0.25em;
     fill: var(--line-strong);
     vertical-align: -0.25em;
+  }
+  .ghost {
+    fill: none;
+    stroke: var(--ink-soft);
+    stroke-dasharray: 2 2;
+  }
+  .changed {
+    padding: 0 0.35em;
+    border-radius: 1em;
+    background: color-mix(in srgb, var(--accent) 17%, transparent);
+    font-weight: 600;
   }
   .outlined {
     stroke: var(--ink);

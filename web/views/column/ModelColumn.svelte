@@ -1,36 +1,41 @@
 <!-- @component One model: its map, its taxonomy and its score. Lays itself out by its width. -->
 <script lang="ts">
-  import Maximize from '@lucide/svelte/icons/maximize-2';
-  import Minimize from '@lucide/svelte/icons/minimize-2';
-  import Settings from '@lucide/svelte/icons/sliders-horizontal';
-  import Button from '../../controls/Button.svelte';
+  import Settings from '@lucide/svelte/icons/settings-2';
+  import type { Snippet } from 'svelte';
+  import type { Assessing } from '../../assessment/assessing.svelte';
   import Notice from '../../controls/Notice.svelte';
   import Popover from '../../controls/Popover.svelte';
+  import Button from '../../controls/Button.svelte';
   import { hasOwnSettings } from '../../state/edits';
   import { reason } from '../../state/messages.svelte';
-  import type { Session } from '../../state/session.svelte';
   import { compact } from '../format';
   import RegionMap from '../map/RegionMap.svelte';
   import { columnName, marginName, modelColour, MODELS, ruleName } from '../names';
   import TaxonomyFigure from '../taxonomy/TaxonomyFigure.svelte';
-  import ColumnSettings from './ColumnSettings.svelte';
-  import FitStatus from './FitStatus.svelte';
+  import Accuracy from './Accuracy.svelte';
+  import Lazy from '../shell/Lazy.svelte';
+  import Gains from './Gains.svelte';
 
   interface Props {
-    session: Session;
+    assessing: Assessing;
     column: number;
     /** Whether it offers settings, enlarging and edits to the taxonomy. */
     editable?: boolean;
-    figures?: 'both' | 'map' | 'taxonomy';
     disputed?: number[][][];
+    map?: Snippet<[column: number]> | undefined;
+    taxonomy?: Snippet<[column: number]> | undefined;
   }
 
-  const { session, column, editable = true, figures = 'both', disputed }: Props = $props();
+  const { assessing, column, editable = true, disputed, map, taxonomy }: Props = $props();
 
+  const session = $derived(assessing.session);
   const own = $derived(session.scene.columns[column]);
   const name = $derived(columnName(session.scene, column));
   const snapshot = $derived(session.snapshots[column]);
   const enlarged = $derived(session.scene.view.enlarged === column);
+  const reference = $derived(
+    session.reference === column ? undefined : session.snapshots[session.reference],
+  );
   const subtitle = $derived.by(() => {
     if (!hasOwnSettings(own)) return MODELS[own.model].idea;
     const parts = [
@@ -42,42 +47,51 @@
   });
 </script>
 
-<section class={['column', 'card', { enlarged }]} aria-label={name} data-model={own.model}>
+<section
+  class={['column', 'card', { enlarged }]}
+  aria-label={name}
+  data-model={own.model}
+  style:--model={modelColour(session.scene, column)}
+>
   <header>
-    <h2 class="truncate" style:color={modelColour(session.scene, column)}>{name}</h2>
+    <h2 class="truncate">{name}</h2>
+    {#if editable && enlarged}
+      <Button hint="Show all columns again." onclick={() => session.show({ enlarged: undefined })}>
+        Show all four
+      </Button>
+    {/if}
     {#if editable}
-      <Popover label="Settings of {name}" hint="Give it any α, margin and λ." icon={Settings}>
-        <ColumnSettings {session} {column} />
+      <Popover
+        label="Settings of {name}"
+        hint="Give it any α, margin and λ, or enlarge it."
+        icon={Settings}
+      >
+        <Lazy load={() => import('./ColumnSettings.svelte')} props={{ session, column }} />
       </Popover>
-      <Button
-        kind="quiet"
-        label="{enlarged ? 'Shrink' : 'Enlarge'} {name}"
-        hint={enlarged ? 'Show all columns again.' : 'Give this column the whole width.'}
-        icon={enlarged ? Minimize : Maximize}
-        onclick={() => session.show({ enlarged: enlarged ? undefined : column })}
-      />
     {/if}
     <p class="caption">{subtitle}</p>
-  </header>
-
-  <div class={['figures', figures]} style:--aspect={session.dataset?.aspect ?? 1}>
-    {#if figures !== 'taxonomy'}
-      <div class="map-holder"><RegionMap {session} {column} {disputed} /></div>
-    {/if}
-    {#if figures !== 'map'}
-      <div class="taxonomy-holder">
-        <TaxonomyFigure {session} {column} {editable} label="Taxonomy of {name}" />
-      </div>
-    {/if}
-  </div>
-
-  <footer class="stack">
     {#if snapshot?.error}
       <Notice kind="error">{reason(snapshot.error)}</Notice>
     {:else}
-      <FitStatus {session} {column} />
+      <Accuracy {assessing} {column} />
     {/if}
-  </footer>
+  </header>
+  <div class="figures both" style:--aspect={map ? 1.4 : (session.dataset?.aspect ?? 1)}>
+    <div class="map-holder">
+      {#if map}{@render map(column)}{:else}<RegionMap
+          {session}
+          {column}
+          {disputed}
+          {reference}
+        />{/if}
+    </div>
+    <div class={['taxonomy-holder', { listed: taxonomy }]}>
+      {#if taxonomy}{@render taxonomy(column)}{:else}
+        <TaxonomyFigure {session} {column} {editable} {reference} label="Taxonomy of {name}" />
+      {/if}
+    </div>
+  </div>
+  <footer><Gains {assessing} {column} /></footer>
 </section>
 
 <style>
@@ -98,11 +112,15 @@
     align-items: center;
   }
   h2 {
+    color: var(--model);
     font-size: var(--text-large);
     letter-spacing: -0.01em;
   }
+  header > :global(div:last-child),
   header p {
     grid-column: 1 / -1;
+  }
+  header p {
     margin-top: -0.15rem;
     line-height: 1.3;
   }
@@ -110,7 +128,7 @@
   footer {
     padding-left: 0.15rem;
   }
-  footer,
+  header,
   .figures {
     container-type: inline-size;
   }
@@ -126,7 +144,10 @@
   }
   /* A wide map leaves its spare height to the taxonomy. */
   .taxonomy-holder {
-    height: calc(var(--taxonomy-height, 13rem) + max(0px, 50cqw - 50cqw / var(--aspect)));
+    height: calc(var(--taxonomy-height, 12.5rem) + max(0px, 50cqw - 50cqw / var(--aspect)));
+  }
+  .listed {
+    height: auto;
   }
   @container (width > 31rem) {
     .both .map-holder {
@@ -140,7 +161,7 @@
       min-height: 14rem;
     }
     .both > * {
-      --map-share: min(62cqw, 50cqw * var(--aspect));
+      --map-share: min(65cqw, 50cqw * var(--aspect));
     }
   }
   /* Beside a wide map, a few nodes with their numbers say more than many without. */

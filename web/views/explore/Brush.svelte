@@ -24,7 +24,7 @@
     <span class="caption">{several ? 'Paint with all of' : 'Paint with'}</span>
     {#each graph.leaves as leaf (leaf)}
       <Button aria-pressed={brush.includes(leaf)} onclick={() => choose(leaf)}>
-        <span><Swatch palette={session.palette} nodes={[leaf]} />{graph.names[leaf]}</span>
+        <span><Swatch palette={session.palette} nodes={[leaf]} />{graph.shortNames[leaf]}</span>
       </Button>
     {/each}
   {:else}

@@ -24,7 +24,6 @@
 </script>
 
 <Select
-  inline
   label="Difference"
   hint="Hatch the places where two models predict different labels."
   value={session.scene.view.difference?.toSorted((a, b) => a - b).join(' ') ?? ''}

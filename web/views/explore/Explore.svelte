@@ -1,6 +1,8 @@
-<!-- @component The Explore page, in each of its modes. -->
+<!-- @component The one screen for scenes and uploads, with the four columns at its centre. -->
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
+  import { untrack } from 'svelte';
+  import { Assessing } from '../../assessment/assessing.svelte';
+  import { Selection } from '../../assessment/selection.svelte';
   import Notice from '../../controls/Notice.svelte';
   import Pending from '../../controls/Pending.svelte';
   import { sourceKey } from '../../engine';
@@ -10,14 +12,12 @@
   import Legend from '../column/Legend.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import SlideKeys from '../shell/SlideKeys.svelte';
-  import Gallery from '../sidebar/Gallery.svelte';
-  import Drawer from '../sidebar/Drawer.svelte';
-  import Sidebar from '../sidebar/Sidebar.svelte';
   import Details from '../tabs/Details.svelte';
-  import Headline from './Headline.svelte';
-  import NodeEditor from './NodeEditor.svelte';
+  import { tabOf } from '../tabs/tabs';
+  import Actions from './Actions.svelte';
+  import Introduction from './Introduction.svelte';
+  import SceneBar from './SceneBar.svelte';
   import { BUILT_INS, openBuiltIn } from './scenes';
-  import Toolbar from './Toolbar.svelte';
 
   interface Props {
     session: Session;
@@ -27,37 +27,60 @@
   }
 
   const { session, onupload, onlabel }: Props = $props();
-  const narrow = new MediaQuery('width < 64rem');
 
   const pointing = $derived(session.pointing);
-  const embedded = $derived(address.mode === 'embed');
-  const hasSidebar = $derived(address.mode === 'normal' && !narrow.current);
-  const lacksData = $derived(session.isTaxonomyAlone);
-
-  // A slide or an embedded figure keeps its four columns.
-  const isAssessed = $derived(session.isAssessed && address.mode === 'normal');
+  const view = $derived(session.scene.view);
+  /** An embedded scene is a figure and no more, unless its page has sent it files. */
+  const isFigure = $derived(address.mode === 'embed' && !session.upload);
+  // A slide or a figure keeps the scene's own story.
+  const isAssessed = $derived(session.isAssessed && address.mode !== 'present' && !isFigure);
   // A verdict on the last file must not pass for one on this file.
   const hasOtherRows = $derived(
     session.frame && sourceKey(session.frame.scene) !== sourceKey(session.scene),
   );
-  const loadAssessment = () => import('../../assessment/Assessment.svelte');
-  const loadTaxonomyAlone = () => import('./TaxonomyAlone.svelte');
-  const loadConfidence = () => import('../confidence/ConfidencePanel.svelte');
-  const onreimport = $derived(
-    session.scene.source.kind === 'upload' ? () => onupload(session.upload) : undefined,
+  const isShown = $derived(
+    session.frame && !(isAssessed && hasOtherRows) && !session.isTaxonomyAlone,
   );
+  const isTyped = $derived(session.scene.source.kind === 'typed' && !isFigure);
+  const onreimport = $derived(
+    session.scene.source.kind === 'upload' && address.mode !== 'embed'
+      ? () => onupload(session.upload)
+      : undefined,
+  );
+
+  const assessing = new Assessing(
+    untrack(() => session),
+    () => (isAssessed ? 'rows' : tabOf(view.tab) === 'scores' && !isFigure ? 'figures' : 'look'),
+  );
+  const selection = new Selection(assessing);
+  selection.follow();
+
+  let showsSettings = $state(false);
+  let isEditing = $state(false);
+
+  const parts = {
+    settings: () => import('../settings/Settings.svelte'),
+    outline: () => import('./TypedOutline.svelte'),
+    tools: () => import('./Tools.svelte'),
+    editor: () => import('./NodeEditor.svelte'),
+    alone: () => import('./TaxonomyAlone.svelte'),
+    confidence: () => import('../confidence/ConfidencePanel.svelte'),
+    verdict: () => import('../../assessment/Verdict.svelte'),
+    branches: () => import('../../assessment/BranchColumns.svelte'),
+  };
 
   // A tool must not stay in hand where it cannot be used.
   $effect(() => {
-    if (session.settled && !session.dataset?.editable) pointing.tool = 'inspect';
+    if (session.settled && !session.dataset?.editable)
+      [pointing.tool, isEditing] = ['inspect', false];
   });
 
   // An empty plane is good for nothing but painting.
   const isEmptyPlane = $derived(
-    session.dataset?.editable && session.dataset.train_rows === 0 && !lacksData,
+    session.dataset?.editable && session.dataset.train_rows === 0 && !session.isTaxonomyAlone,
   );
   $effect(() => {
-    if (isEmptyPlane && !session.waiting) pointing.tool = 'paint';
+    if (isEmptyPlane && !session.waiting) [pointing.tool, isEditing] = ['paint', true];
   });
 
   function turn(by: number): void {
@@ -78,100 +101,109 @@
 <svelte:document {onkeydown} />
 <SlideKeys onstep={turn} />
 
-{#snippet headline()}
-  {#if session.frame?.scene.source.kind !== 'upload'}<Headline {session} />{/if}
-{/snippet}
-
-{#snippet confidence()}
-  {#if session.scene.view.min_accuracy !== undefined}<Lazy
-      load={loadConfidence}
-      props={{ session }}
-    />{/if}
-{/snippet}
-
-{#snippet figures()}
-  {#if address.mode === 'normal'}<Toolbar {session} />{/if}
-  {#if !isAssessed}{@render confidence()}{/if}
-  <Columns {session} editable={!embedded} />
-  {#if address.mode === 'present'}<div class="tools stack"><Toolbar {session} /></div>{/if}
-  <Legend {session} />
-{/snippet}
-
-<div class={['explore', address.mode, { 'with-sidebar': hasSidebar }]}>
-  {#if hasSidebar}
-    <aside aria-label="Settings">
-      <Sidebar {session} {lacksData}><Gallery {session} {onupload} /></Sidebar>
-    </aside>
+<div
+  class={['explore', address.mode, { aside: showsSettings || isTyped }]}
+  data-settled={isAssessed ? session.settled && assessing.isDone : undefined}
+>
+  {#if !isFigure}
+    <div class="top">
+      <div class="words">
+        {#if isAssessed && isShown}
+          <Lazy load={parts.verdict} props={{ assessing, onreimport, onlabel }} />
+        {:else}
+          <Introduction />
+        {/if}
+      </div>
+      <Actions {session} bind:showsSettings bind:isEditing />
+    </div>
+  {/if}
+  <div class="bar stack">
+    <SceneBar {session} {onupload} />
+    {#if isEditing && !isFigure}<Lazy load={parts.tools} props={{ session }} />{/if}
+  </div>
+  {#if showsSettings || isTyped}
+    <div class="side stack">
+      {#if isTyped}<Lazy load={parts.outline} props={{ session }} />{/if}
+      {#if showsSettings}
+        <aside class="card" aria-label="Settings">
+          <Lazy load={parts.settings} props={{ session }} />
+        </aside>
+      {/if}
+    </div>
   {/if}
   <div class="figures stack">
-    {#if narrow.current && address.mode === 'normal'}<Gallery {session} {onupload} strip />{/if}
-    {#if !session.frame}
-      {#if session.failure}
-        <Notice kind="error">
-          This scene cannot be shown. {session.failure} Choose another one.
-        </Notice>
+    {#if isShown}
+      {#if view.min_accuracy !== undefined}<Lazy load={parts.confidence} props={{ session }} />{/if}
+      {#if isAssessed}
+        <Lazy load={parts.branches} props={{ assessing, selection }} />
       {:else}
-        <Pending text="Preparing the data…" />
+        <Columns {assessing} editable={!isFigure} />
+        <Legend {session} />
       {/if}
-    {:else if isAssessed && hasOtherRows}
-      <Pending text="Preparing the data…" />
-    {:else if lacksData}
-      <Lazy load={loadTaxonomyAlone} props={{ session, onlabel }} />
-    {:else if isAssessed}
-      <Lazy
-        load={loadAssessment}
-        props={{ session, figures, headline, confidence, onreimport, onlabel }}
-      />
+      {#if !isFigure}<Details {assessing} {selection} {isAssessed} />{/if}
+    {:else if session.isTaxonomyAlone}
+      <Lazy load={parts.alone} props={{ session, onlabel }} />
+    {:else if session.failure}
+      <Notice kind="error">
+        This scene cannot be shown. {session.failure} Choose another one.
+      </Notice>
     {:else}
-      <Headline {session} />
-      {@render figures()}
-      {#if !embedded}<Details {session} />{/if}
+      <Pending text="Preparing the data…" />
     {/if}
   </div>
-  {#if pointing.selected !== undefined && !embedded}
-    <NodeEditor {session} node={pointing.selected} />
-  {:else if !hasSidebar && !embedded}
-    <Drawer><Sidebar {session} {lacksData} /></Drawer>
+  {#if pointing.selected !== undefined && !isFigure}
+    <Lazy load={parts.editor} props={{ session, node: pointing.selected }} />
   {/if}
 </div>
 
 <style>
-  .with-sidebar {
-    --sidebar: 18rem;
+  .explore {
     display: grid;
-    grid-template-columns: var(--sidebar) minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.7rem 0.8rem;
+    max-width: 120rem;
+    margin-inline: auto;
+    padding: 0.9rem 1.25rem 2rem;
+  }
+  .top {
+    display: flex;
+    flex-wrap: wrap;
     align-items: start;
+    gap: 0.5rem 2rem;
   }
-  aside {
-    position: sticky;
-    top: var(--header);
-    height: calc(100dvh - var(--header));
-    overflow-y: auto;
-    border-right: 1px solid var(--line);
-    background: var(--surface);
-    scrollbar-width: thin;
+  .words {
+    flex: 1 1 34rem;
+    min-width: 0;
   }
-  .figures {
+  .figures,
+  .bar {
     gap: 0.6rem;
-    padding: 0.75rem 1rem 6rem;
   }
   .present {
-    /* What is left of the screen under the headline, the maps and the scores. */
     --taxonomy-height: clamp(8rem, 100dvh - 15.5rem - 25vw, 13rem);
   }
-  /* The Settings button floats over the end of this row. */
-  .tools {
-    padding-right: 6rem;
-  }
-  .embed .figures {
+  .embed {
     padding: 0.6rem;
   }
-  @media (width < 40rem) {
-    .figures {
-      padding-inline: 0.5rem;
+  @media (width >= 60rem) {
+    .aside {
+      grid-template-columns: 17rem minmax(0, 1fr);
+      align-items: start;
     }
-    .tools {
-      padding: 0;
+    .top,
+    .bar {
+      grid-column: 1 / -1;
+    }
+  }
+  @media (width < 60rem) {
+    aside {
+      max-height: 42dvh;
+      overflow-y: auto;
+    }
+  }
+  @media (width < 40rem) {
+    .explore {
+      padding-inline: 0.5rem;
     }
   }
 </style>

@@ -53,7 +53,7 @@
     ];
     if (train + test <= 0) return;
     const rows = `${counted(train, 'training row')} and ${counted(test, 'test row')}`;
-    messages.say('info', `Deleted ${name}, and with it ${rows}. Undo brings them back.`);
+    messages.sayUntilUndone(`Deleted ${name}, and with it ${rows}. Undo brings them back.`);
   }
 
   function rename(input: HTMLInputElement): void {
@@ -165,14 +165,15 @@
 
 <style>
   .editor {
-    position: fixed;
-    inset: auto 0 0.75rem var(--sidebar, 0);
+    position: sticky;
+    bottom: 0.75rem;
+    grid-column: 1 / -1;
     z-index: 20;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.45rem;
     width: fit-content;
-    max-width: calc(100vw - var(--sidebar, 0px) - 1rem);
+    max-width: 100%;
     margin-inline: auto;
     padding: 0.55rem 0.75rem 0.7rem;
     box-shadow: var(--shadow);

@@ -16,13 +16,13 @@
   }
 
   const { session, label, hint, among, quiet = false, onpick }: Props = $props();
-  const MOST_MATCHES = 7;
+  /** Drawing more at once would hold up the typing. */
+  const PAGE = 200;
 
   let query = $state('');
   const graph = $derived(session.graph);
-  const matches = $derived(
-    query.trim() || (among && !quiet) ? graph.search(query, among).slice(0, MOST_MATCHES) : [],
-  );
+  const matches = $derived(query.trim() || (among && !quiet) ? graph.search(query, among) : []);
+  let listed = $derived((void query, PAGE));
 
   function pick(node: number): void {
     query = '';
@@ -44,19 +44,35 @@
       />
     {/snippet}
   </Field>
-  {#each matches as node (node)}
-    <button type="button" class="truncate" onclick={() => pick(node)}>
-      <Swatch palette={session.palette} nodes={[node]} />{graph.names[node]}
-      {#if graph.parents[node][0]}
-        <span class="caption">in {graph.names[graph.parents[node][0]]}</span>
-      {/if}
-    </button>
-  {:else}
-    {#if query.trim()}<p role="status">No node has that name.</p>{/if}
-  {/each}
+  <div class="matches">
+    {#each matches.slice(0, listed) as node (node)}
+      <button type="button" title={graph.fullName(node)} onclick={() => pick(node)}>
+        <Swatch palette={session.palette} nodes={[node]} />{graph.names[node]}
+        {#if graph.parents[node][0]}
+          <span class="caption">in {graph.shortNames[graph.parents[node][0]]}</span>
+        {/if}
+      </button>
+    {:else}
+      {#if query.trim()}<p role="status">No node has that name.</p>{/if}
+    {/each}
+    {#if matches.length > listed}<button
+        type="button"
+        class="caption"
+        onclick={() => (listed += PAGE)}
+      >
+        Show more of the {matches.length}
+      </button>{/if}
+  </div>
 </div>
 
 <style>
+  .matches {
+    max-height: 12rem;
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+    scrollbar-width: thin;
+  }
+
   button {
     display: block;
     width: 100%;
@@ -65,6 +81,7 @@
     border: 0;
     border-radius: var(--radius);
     background: none;
+    outline-offset: -2px;
     text-align: left;
   }
   button:hover {

@@ -7,7 +7,12 @@
   import { compact, count, decimal } from '../format';
   import { LAMBDA_RANGE } from '../names';
 
-  const { session, name }: { session: Session; name: string } = $props();
+  /** With `brief`, the explanation is a tooltip. */
+  const {
+    session,
+    name,
+    brief = false,
+  }: { session: Session; name: string; brief?: boolean } = $props();
 
   const PARAMETERS: Record<string, { label: string; hint: string; spread?: 'log' | 'fine' }> = {
     length: { label: 'Chain length', hint: 'Redundant nodes above one class.' },
@@ -28,6 +33,7 @@
 
 {#if name === 'lambda'}
   <Slider
+    {brief}
     label="Regularization λ"
     hint={lambdas.length > 1
       ? `In use: ${inUse.map(compact).join(', ')}. Drag to share one.`
@@ -39,6 +45,7 @@
   />
 {:else if name === 'budget'}
   <Slider
+    {brief}
     label="Budget T"
     hint="The most α that a leaf may gather."
     value={settings.budget}
@@ -52,6 +59,7 @@
   {@const { label, hint, spread } = PARAMETERS[name]}
   {@const { min, max } = sourceRanges(source.kind)[name]}
   <Slider
+    {brief}
     {label}
     {hint}
     {value}

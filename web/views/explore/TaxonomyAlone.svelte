@@ -14,8 +14,6 @@
   import NodeTable from '../tabs/NodeTable.svelte';
   import TaxonomyFigure from '../taxonomy/TaxonomyFigure.svelte';
   import BalanceReport from './BalanceReport.svelte';
-  import TaxonomyViewSwitch from './TaxonomyViewSwitch.svelte';
-  import UndoButtons from './UndoButtons.svelte';
 
   const { session, onlabel }: { session: Session; onlabel: () => void } = $props();
 
@@ -61,8 +59,6 @@
   >
     Classify text by the names…
   </Button>
-  <TaxonomyViewSwitch {session} />
-  <UndoButtons {session} />
 </div>
 
 {#if rules.value}

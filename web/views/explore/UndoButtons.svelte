@@ -30,22 +30,24 @@
 <svelte:window {onkeydown} />
 
 <div bind:this={box}>
-  <Button
-    kind="quiet"
-    icon={Undo}
-    label="Undo"
-    hint="Take back the last change (Ctrl+Z)."
-    disabled={atStart || !session.canUndo}
-    onclick={() => session.undo()}
-  />
-  <Button
-    kind="quiet"
-    icon={Redo}
-    label="Redo"
-    hint="Make it again (Ctrl+Shift+Z)."
-    disabled={!session.canRedo}
-    onclick={() => session.redo()}
-  />
+  {#if session.canUndo || session.canRedo}
+    <Button
+      kind="quiet"
+      icon={Undo}
+      label="Undo"
+      hint="Take back the last change (Ctrl+Z)."
+      disabled={atStart || !session.canUndo}
+      onclick={() => session.undo()}
+    />
+    <Button
+      kind="quiet"
+      icon={Redo}
+      label="Redo"
+      hint="Make it again (Ctrl+Shift+Z)."
+      disabled={!session.canRedo}
+      onclick={() => session.redo()}
+    />
+  {/if}
 </div>
 
 <style>

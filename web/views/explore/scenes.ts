@@ -21,9 +21,7 @@ export const STORIES: Record<Kind, Story> = {
     name: 'Redundant',
     hint: 'Four classes, one of them under a chain of nodes that add no information.',
     headline:
-      'The chain of nodes above one class says nothing new, yet it moves HSVM’s borders. ' +
-      'Drag its length and watch the other three hold still. ' +
-      'The accuracies are for one draw, at one shared λ.',
+      'The chain of nodes above “cat” says nothing new, yet it moves HSVM’s borders. Drag its length, and watch the other three hold still.',
     lead: 'length',
   },
   balanced: {
@@ -38,7 +36,7 @@ export const STORIES: Record<Kind, Story> = {
     name: 'Unbalanced',
     hint: 'A one-sided tree in which each cut splits off one leaf.',
     headline:
-      'HSVM regularizes deep leaves less than shallow ones. Drag the depth in the Budget view: ' +
+      'HSVM regularizes deep leaves less than shallow ones. Drag the depth: ' +
       'its paths grow ragged while NHSVM’s all end at 1. Tune before you compare accuracy.',
     lead: 'depth',
     view: 'budget',
@@ -56,7 +54,7 @@ export const STORIES: Record<Kind, Story> = {
     hint: 'Some classes have two parents.',
     headline:
       'A class with two parents pays for both, so paths can no longer all weigh exactly 1. ' +
-      'In the Budget view, drag T, the most that any leaf may spend.',
+      'Drag T, the most that any leaf may spend.',
     lead: 'budget',
     view: 'budget',
   },
@@ -72,14 +70,14 @@ export const STORIES: Record<Kind, Story> = {
     hint: 'Real text: emoji names and keywords, labelled group and subgroup.',
     headline:
       'Each emoji is placed by the words of its name and keywords. ' +
-      'Pick a branch or a row to see what goes wrong, or type a phrase of your own.',
+      'Pick a branch or a row to see what goes wrong, or type a phrase of your own under Rows.',
   },
   animals: {
     name: 'Animals',
     hint: 'Real text on a ragged taxonomy: WordNet’s definitions of animals.',
     headline:
       'A terrier lies nine levels down and a larva one, so HSVM regularizes them very unevenly, ' +
-      'and NHSVM does not. Type a definition and see where each model puts it.',
+      'and NHSVM does not. Under Rows, type a definition and see where each model puts it.',
   },
   blank: {
     name: 'Draw',
@@ -88,12 +86,17 @@ export const STORIES: Record<Kind, Story> = {
       'Choose a class and paint on any map; all four models train as you go. ' +
       'Select a node to reshape the taxonomy.',
   },
+  typed: {
+    name: 'Type a taxonomy',
+    hint: 'An outline to type in, with rows made up to fit it.',
+    headline:
+      'Change the outline, and α and the borders follow. The rows are made up, with relatives near each other.',
+    lead: 'rows',
+  },
   upload: {
     name: 'Upload…',
     hint: 'Your own data or taxonomy. It never leaves this browser.',
-    headline:
-      'One λ regularizes each model differently, so press Tune before you compare their accuracy. ' +
-      'Your data stays in this browser.',
+    headline: 'Your data stays in this browser.',
   },
   generated: {
     name: 'Generated',
@@ -115,6 +118,7 @@ export const BUILT_INS: BuiltIn[] = [
   'emoji',
   'animals',
   'blank',
+  'typed',
 ];
 
 /** Opens a scene afresh, keeping the tab and the view that the reader chose, unless it has its own. */

@@ -80,7 +80,7 @@
   tabindex="0"
   aria-label={label}
   {...described(
-    'Arrow keys move the cursor and Enter uses the tool. Plus and minus zoom, and 0 shows the whole map. The Regions tab has the same as a table.',
+    'Arrow keys move the cursor and Enter uses the tool. Plus and minus zoom, and 0 shows the whole map. The Scores tab has the regions as a table.',
   )}
   onpointerdown={(event) => {
     if (event.button > 1) return;

@@ -1,5 +1,9 @@
 <!-- @component One column's decision regions and points. As wide as its container. -->
 <script lang="ts">
+  import type { Snapshot } from '../../engine';
+  import { untrack } from 'svelte';
+  import { fadeOver } from './fade';
+  import { method } from '../names';
   import type { Session } from '../../state/session.svelte';
   import { columnName } from '../names';
   import Sized from '../Sized.svelte';
@@ -16,9 +20,11 @@
     column: number;
     /** Polygons to hatch, where this model and another disagree. */
     disputed?: number[][][];
+    /** The model whose borders are drawn too, dashed. */
+    reference?: Snapshot | undefined;
   }
 
-  const { session, column, disputed = [] }: Props = $props();
+  const { session, column, disputed = [], reference }: Props = $props();
 
   const dataset = $derived(session.dataset);
   const zoom = $derived(session.pointing.mapZoom);
@@ -30,15 +36,23 @@
 
   const trust = $derived(session.trust.of(column));
   const unsure = $derived(typeof trust === 'object' ? trust.unsure : undefined);
+  const methodInUse = $derived(snapshot && method(snapshot));
   const rowName = $derived.by(() => {
     const row = session.pointing.rowAtSpot;
     if (!row || !dataset) return undefined;
     const { names, keys } = dataset[row.set];
     return names[keys.indexOf(row.key)];
   });
+
+  let box = $state<HTMLElement>();
+  // Before the canvases are painted again.
+  $effect.pre(() => {
+    void methodInUse;
+    untrack(() => box && fadeOver(box));
+  });
 </script>
 
-<div class="map" style:aspect-ratio={dataset?.aspect ?? 1}>
+<div class="map" bind:this={box} style:aspect-ratio={dataset?.aspect ?? 1}>
   {#if dataset}
     <Sized>
       {#snippet children({ width, height, unit })}
@@ -48,6 +62,14 @@
         {#if outlines.length > 0}
           <svg class="layer still" viewBox="0 0 {width} {height}" aria-hidden="true">
             <path class="outlines" d={outlines.map((line) => projection.line(line)).join('')} />
+          </svg>
+        {/if}
+        {#if reference?.fit && fit}
+          <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
+            <path
+              class={['ghost', { many: reference.fit.regions.length > 12 }]}
+              d={reference.fit.borders.map(({ from, to }) => projection.line([from, to])).join('')}
+            />
           </svg>
         {/if}
         <Marks {session} {fit} {projection} {unit} />
@@ -78,6 +100,17 @@
   /* A layer of its own is not painted again when the regions beneath it move. */
   .still {
     will-change: transform;
+  }
+  .ghost {
+    fill: none;
+    stroke: var(--ink);
+    stroke-dasharray: 4 4;
+    stroke-opacity: 0.65;
+  }
+  .many {
+    stroke-dasharray: 2 2;
+    stroke-opacity: 0.4;
+    stroke-width: 0.7;
   }
   .outlines {
     fill: none;

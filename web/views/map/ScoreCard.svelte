@@ -46,7 +46,7 @@
     {@const { node, probability } = scoring.trusted}
     <div class="truncate" data-trusted>
       {#if node === undefined}No answer can be trusted here
-      {:else}Answer: <strong>{session.graph.names[node]}</strong>, {percent(probability)} sure{/if}
+      {:else}Answer: <strong>{session.graph.shortNames[node]}</strong>, {percent(probability)} sure{/if}
     </div>
   {/if}
 </div>

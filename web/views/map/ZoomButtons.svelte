@@ -28,7 +28,7 @@
   div {
     --control: 1.6rem;
     position: absolute;
-    inset: 0.25rem 0.25rem auto auto;
+    inset: var(--zoom-place, 0.25rem 0.25rem auto auto);
     display: flex;
     gap: 0.2rem;
     font-size: 0.6875rem;

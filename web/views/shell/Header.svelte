@@ -7,19 +7,22 @@
   import { MediaQuery } from 'svelte/reactivity';
   import Button from '../../controls/Button.svelte';
   import { address } from '../../state/address.svelte';
-  import { PAGES } from '../../state/route';
+  import { described } from '../../controls/hint';
   import { theme } from '../../state/theme.svelte';
   import logo from './logo.svg';
 
   interface Props {
     onshare: () => void;
+    onupload: () => void;
     /** Absent where there is nothing to export. */
     onexport: (() => void) | undefined;
   }
 
-  const { onshare, onexport }: Props = $props();
+  const { onshare, onexport, onupload }: Props = $props();
   const roomy = new MediaQuery('width >= 52rem');
   const presenting = $derived(address.mode === 'present');
+  const isExploring = $derived(address.route.page === 'explore');
+  const isLong = new MediaQuery('width >= 70rem');
 
   function onkeydown({ key, defaultPrevented }: KeyboardEvent): void {
     const busy = defaultPrevented || document.querySelector('dialog[open], .card:popover-open');
@@ -36,10 +39,21 @@
 <header class={{ presenting }}>
   <p class="brand"><img src={logo} alt="" />NHSVM Explorer</p>
   <nav aria-label="Pages">
-    {#each PAGES as { page, name } (page)}
-      {@const current = address.route.page === page}
-      <a href={address.href({ page })} aria-current={current ? 'page' : undefined}>{name}</a>
-    {/each}
+    <a href={address.href({ page: 'lessons' })} aria-current={isExploring ? undefined : 'page'}>
+      Learn{isLong.current ? ' the paper' : ''}
+    </a>
+    <a href={address.href({ page: 'explore' })} aria-current={isExploring ? 'page' : undefined}>
+      Compare{isLong.current ? ' the models' : ''}
+    </a>
+    <button
+      type="button"
+      class="upload"
+      aria-haspopup="dialog"
+      {...described('Upload rows or a taxonomy, or type one.')}
+      onclick={onupload}
+    >
+      {isLong.current ? 'Use your own data' : 'Your data'}
+    </button>
   </nav>
   <div class="actions">
     {#if presenting}
@@ -91,7 +105,7 @@
     display: flex;
     align-items: center;
     min-height: var(--header);
-    padding-inline: 1rem 0.6rem;
+    padding-inline: 1.25rem 0.8rem;
     background: var(--surface);
     box-shadow: inset 0 -1px var(--line);
   }
@@ -103,7 +117,7 @@
     display: flex;
     align-items: center;
     gap: 0.5rem;
-    width: 17.4rem;
+    margin-right: 2rem;
     font-size: var(--text-large);
     font-weight: 650;
     letter-spacing: -0.01em;
@@ -116,19 +130,21 @@
     display: flex;
     align-self: stretch;
   }
-  a {
+  nav > * {
     display: flex;
+    border: 0;
+    background: none;
     align-items: center;
     justify-content: center;
     padding-inline: 0.75rem;
-    color: var(--ink-faint);
+    color: var(--ink-soft);
     font-size: 0.875rem;
     font-weight: 500;
     outline-offset: -4px;
     text-decoration: none;
   }
-  a:hover,
-  [aria-current] {
+  nav > :hover,
+  nav > [aria-current] {
     color: var(--ink);
   }
   [aria-current] {
@@ -142,12 +158,6 @@
   .caption {
     margin-right: 0.75rem;
     white-space: nowrap;
-  }
-  @media (width < 64rem) {
-    .brand {
-      width: auto;
-      margin-right: 1rem;
-    }
   }
   @media (width < 42rem) {
     header {
@@ -163,7 +173,7 @@
       width: 100%;
       height: 2.25rem;
     }
-    a {
+    nav > * {
       flex: 1;
     }
   }

@@ -12,7 +12,7 @@
   a {
     display: block;
     width: fit-content;
-    margin: 0 1rem 0.8rem;
+    margin: 0 0.5rem 0.3rem auto;
     color: var(--ink-faint);
   }
 </style>

@@ -22,7 +22,7 @@
   const graph = $derived(session.graph);
   let open = $derived(openAtFirst(graph, LINES_AT_FIRST));
   const matrix = $derived(collapse(graph, cells, new Set(open), MOST_GROUPS));
-  const nameOf = (node: number): string => (node === OTHER ? 'Others' : graph.names[node]);
+  const nameOf = (node: number): string => (node === OTHER ? 'Others' : graph.shortNames[node]);
 
   // Names are never turned on end, so long ones give way to their lines' numbers.
   const isNumbered = $derived(
@@ -45,7 +45,7 @@
             {isNumbered ? index + 1 : nameOf(node)}
           </th>
         {/each}
-        <th scope="col" class="number">Right</th>
+        <th scope="col" class="number">Kept within</th>
       </tr>
     </thead>
     <tbody>

@@ -8,7 +8,7 @@
 
   import { compact, signedPoints } from '../format';
   import { columnName, marginName, modelColour, ruleName } from '../names';
-  import TuneButton from '../sidebar/TuneButton.svelte';
+  import TuneButton from '../settings/TuneButton.svelte';
   import ModelTable, { type Row } from './ModelTable.svelte';
   import SideBySide from './SideBySide.svelte';
 

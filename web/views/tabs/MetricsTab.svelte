@@ -10,12 +10,7 @@
 
   const { session, assessing: given }: { session: Session; assessing?: Assessing } = $props();
 
-  const assessing =
-    untrack(() => given) ??
-    new Assessing(
-      untrack(() => session),
-      false,
-    );
+  const assessing = untrack(() => given ?? new Assessing(session, () => 'figures'));
   const verdict = $derived(assessing.assessment?.verdict);
 
   const metricsOf = (column: number): Metrics | undefined =>
@@ -54,7 +49,7 @@
 
 <div class="stack" aria-busy={assessing.fits !== undefined && !assessing.isDone}>
   {#if verdict}
-    {#if !given}<p data-verdict>
+    {#if !assessing.isVerdict}<p data-verdict>
         {verdict.sentence} <span class="caption">{verdict.method}</span>
       </p>{/if}
     <SideBySide>

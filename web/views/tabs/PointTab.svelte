@@ -9,7 +9,7 @@
   import { Answer } from '../../state/answer.svelte';
   import type { Session } from '../../state/session.svelte';
   import { compact, count } from '../format';
-  import Lazy from '../shell/Lazy.svelte';
+  import TypeARow from '../../upload/TypeARow.svelte';
   import Swatch from '../Swatch.svelte';
   import Scorings from './Scorings.svelte';
 
@@ -52,7 +52,7 @@
   </div>
 {/if}
 {#if typing && keys.length > 0}
-  <Lazy load={() => import('../../upload/TypeARow.svelte')} props={{ session }} />
+  <TypeARow {session} />
 {:else if points && keys.length > 0}
   {@const label = points.labels[index]}
   <div class="row">

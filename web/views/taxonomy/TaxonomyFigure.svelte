@@ -6,14 +6,16 @@ selecting, zooming and dragging that both views share.
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import Button from '../../controls/Button.svelte';
   import { described } from '../../controls/hint';
-  import type { View } from '../../engine';
+  import type { Snapshot, View } from '../../engine';
   import { editTaxonomy, setNodeWeight } from '../../state/edits';
   import type { Session } from '../../state/session.svelte';
   import { decimal } from '../format';
   import Sized from '../Sized.svelte';
-  import Budget from './Budget.svelte';
+
   import { ROOT } from '../../state/graph';
   import NodeLink from './NodeLink.svelte';
+  import { method } from '../names';
+  import { gliding } from './gliding.svelte';
   import { walk } from './walk';
 
   interface Props {
@@ -31,6 +33,8 @@ selecting, zooming and dragging that both views share.
     editable?: boolean;
     /** For a reader who has not yet met α. */
     hidesAlpha?: boolean;
+    /** The model whose α and ‖W‖ these are set against. */
+    reference?: Snapshot | undefined;
   }
 
   const {
@@ -42,14 +46,20 @@ selecting, zooming and dragging that both views share.
     view,
     editable = true,
     hidesAlpha = false,
+    reference,
   }: Props = $props();
   const DRAG_THRESHOLD = 6;
 
   const graph = $derived(session.graph);
   const pointing = $derived(session.pointing);
   const snapshot = $derived(column === undefined ? undefined : session.snapshots[column]);
-  const alpha = $derived(given ?? snapshot?.alpha);
-  const norms = $derived(snapshot?.fit?.weight_norms);
+  const cause = (): string | undefined => snapshot && method(snapshot);
+  const [alphas, sizes] = [
+    gliding(() => given ?? snapshot?.alpha, cause),
+    gliding(() => snapshot?.fit?.weight_norms, cause),
+  ];
+  const alpha = $derived(alphas.current);
+  const norms = $derived(sizes.current);
   const scoring = $derived(column === undefined ? undefined : pointing.scorings[column]);
   const showsLinks = $derived((view ?? session.scene.view.taxonomy) === 'links');
 
@@ -101,6 +111,8 @@ selecting, zooming and dragging that both views share.
     pressed = drag = undefined;
   }
 
+  const loadBudget = () => import('./Budget.svelte');
+
   function onkeydown(event: KeyboardEvent): void {
     const next = walk(graph, pointing.selected ?? pointing.top, event.key);
     if (next !== undefined) {
@@ -114,7 +126,7 @@ selecting, zooming and dragging that both views share.
   }
 </script>
 
-<div class="figure">
+<div class="figure" aria-busy={alpha !== (given ?? snapshot?.alpha)}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     class={['surface', { holding: editable && pointing.selected !== undefined }]}
@@ -123,7 +135,7 @@ selecting, zooming and dragging that both views share.
     aria-label={label}
     {...described(
       editable
-        ? 'Arrow keys select a node and Enter edits it. The Nodes tab has the same as a table.'
+        ? 'Arrow keys select a node and Enter edits it. The Branches tab has the same as a table.'
         : 'Arrow keys select a node.',
     )}
     bind:this={figure}
@@ -148,7 +160,7 @@ selecting, zooming and dragging that both views share.
       <Sized>
         {#snippet children(size)}
           {#if showsLinks}
-            <NodeLink {session} {size} {alpha} {norms} {scoring} {hidesAlpha} />
+            <NodeLink {session} {size} {alpha} {norms} {scoring} {hidesAlpha} {reference} />
           {:else}
             {@const { width, height } = size}
             <svg
@@ -158,18 +170,18 @@ selecting, zooming and dragging that both views share.
               viewBox="0 0 {width} {height}"
               aria-hidden="true"
             >
-              <Budget
-                {session}
-                {width}
-                {height}
-                {alpha}
-                {norms}
-                {scoring}
-                total={pointing.sharedTotal(beside ?? session.snapshots.map((own) => own?.alpha))}
-                onweigh={editable && column !== undefined
-                  ? (...change) => setNodeWeight(session, column, ...change)
-                  : undefined}
-              />
+              {#await loadBudget()}<g aria-busy="true" />{:then { default: Budget }}<Budget
+                  {session}
+                  {width}
+                  {height}
+                  {alpha}
+                  {norms}
+                  {scoring}
+                  total={pointing.sharedTotal(beside ?? session.snapshots.map((own) => own?.alpha))}
+                  onweigh={editable && column !== undefined
+                    ? (...change) => setNodeWeight(session, column, ...change)
+                    : undefined}
+                />{/await}
             </svg>
           {/if}
         {/snippet}

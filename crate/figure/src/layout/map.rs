@@ -6,7 +6,7 @@ use nhsvm::regions::{Bounds, Point, Region};
 use super::numbers::ticks;
 use super::room::{Rectangle, Room};
 use super::text::{shorten, width};
-use super::{Label, LabelKind, Place, ascending, name};
+use super::{Label, LabelKind, Place, ascending};
 
 const TICK_SIZE: f64 = 8.5;
 const MOST_NAMES: usize = 80;
@@ -131,13 +131,13 @@ impl Crowding {
                 in_view.push((index, part));
             }
         }
-        let mut largest = ascending(&areas);
+        let (names, mut largest) = (taxonomy.short_names(), ascending(&areas));
         largest.truncate(MOST_NAMES);
         let typical_side = (size[0] * size[1] / largest.len() as f64).sqrt();
         let too_large = usize::from(typical_side <= 110.0) + usize::from(typical_side <= 70.0);
         for rank in largest {
             let ((index, region), sizes) = (&in_view[rank], &NAME_SIZES[too_large..]);
-            if let Some((text, size, place)) = self.name(taxonomy, region, sizes, &mut room) {
+            if let Some((text, size, place)) = self.name(&names, region, sizes, &mut room) {
                 write(*index, LabelKind::Name, text, size, place);
             }
         }
@@ -146,15 +146,15 @@ impl Crowding {
 
     fn name(
         &self,
-        taxonomy: &Taxonomy,
+        names: &[String],
         region: &Region,
         sizes: &[f64],
         room: &mut Room,
     ) -> Option<(String, f64, Rectangle)> {
         let mut whole = String::new();
-        for &leaf in taxonomy.known(&region.leaves) {
+        for name in region.leaves.iter().filter_map(|&leaf| names.get(leaf)) {
             whole += if whole.is_empty() { "" } else { " + " };
-            whole += name(taxonomy, leaf);
+            whole += name;
         }
         let mut corners = region.polygon.clone();
         for corner in &mut corners {

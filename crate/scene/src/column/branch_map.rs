@@ -38,6 +38,8 @@ pub struct BranchMap {
     pub rows: Vec<usize>,
     /// For each point, the node whose colour it takes.
     pub nodes: Vec<usize>,
+    /// For each point, the node that the model prefers.
+    pub preferred: Vec<usize>,
     pub x: Vec<f64>,
     pub y: Vec<f64>,
     pub mistakes: Vec<bool>,
@@ -70,6 +72,7 @@ impl ColumnFit {
         let Places {
             rows,
             branches: holders,
+            preferred,
             places,
             mistakes,
         } = three_way_map(&self.data.sample, model, branches);
@@ -106,6 +109,7 @@ impl ColumnFit {
             areas: branches.into_iter().enumerate().map(sector).collect(),
             rows,
             nodes: holders.into_iter().map(|holder| branches[holder]).collect(),
+            preferred: preferred.into_iter().map(|own| branches[own]).collect(),
             x: places.iter().map(|place| place[0]).collect(),
             y: places.iter().map(|place| place[1]).collect(),
             mistakes,
@@ -136,7 +140,10 @@ impl ColumnFit {
         let Viewport { plane, bounds, .. } = Viewport::around(plane, &places, Default::default());
         let scores = |place| model.node_scores(plane.lift([place]).row(0));
         let regions = regions::partition(taxonomy, false, bounds, scores).regions;
-        let is_wrong = |&row: &usize| model.predict(sample.row(row)).leaves != *sample.label(row);
+        let answers = Vec::from_iter(
+            rows.iter()
+                .map(|&row| model.predict(sample.row(row)).leaves),
+        );
         BranchMap {
             bounds,
             areas: regions
@@ -152,7 +159,15 @@ impl ColumnFit {
                 .collect(),
             x: places.iter().map(|place| place[0]).collect(),
             y: places.iter().map(|place| place[1]).collect(),
-            mistakes: rows.iter().map(is_wrong).collect(),
+            preferred: answers
+                .iter()
+                .map(|leaves| leaves.first().copied().unwrap_or(node))
+                .collect(),
+            mistakes: rows
+                .iter()
+                .zip(&answers)
+                .map(|(&row, leaves)| leaves != sample.label(row))
+                .collect(),
             rows,
         }
     }

@@ -117,10 +117,11 @@ impl ColumnFit {
         let groups =
             (!self.alpha.is_empty()).then(|| indistinguishable_leaves(taxonomy, &self.alpha))?;
         let (first, others) = groups.split_first()?;
+        let short_names = taxonomy.short_names();
         let mut names: Vec<_> = first
             .iter()
             .take(MOST_NAMES_IN_WARNING)
-            .map(|&leaf| taxonomy.name(leaf).to_owned())
+            .map(|&leaf| short_names[leaf].clone())
             .collect();
         let last = match first.len() - names.len() {
             0 => names.pop()?,

@@ -11,6 +11,8 @@ const MOST_POINTS: usize = 1200;
 /// Rows on a map.
 #[derive(Clone, Debug, Default)]
 pub struct Places {
+    /// The branch that the model prefers, by its place among the three.
+    pub preferred: Vec<usize>,
     pub rows: Vec<usize>,
     /// For each row, the position among the branches of the one that holds its label.
     pub branches: Vec<usize>,
@@ -62,6 +64,8 @@ pub fn three_way_map(sample: &Sample, model: &Model, branches: [usize; 3]) -> Pl
             .push([(a - b) / 2f64.sqrt(), (a + b - 2.0 * c) / 6f64.sqrt()]);
         map.mistakes
             .push(holders.iter().all(|&own| scores[own] < a.max(b).max(c)));
+        map.preferred
+            .push(if c > a.max(b) { 2 } else { usize::from(b > a) });
         map.branches.push(holders[0]);
         map.rows.push(row);
     }

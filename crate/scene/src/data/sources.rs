@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use nhsvm::synth::Generator;
-use nhsvm::{Dataset, Taxonomy, experiment};
+use nhsvm::{Dataset, Node, Taxonomy, experiment};
 
 use super::base::Base;
 use super::tables;
@@ -78,6 +78,14 @@ pub(super) fn load(scene: &Scene, library: &Library) -> Result<Base> {
             ("B", "B1"),
             ("B", "B2"),
         ])?)),
+        Source::Typed {
+            ref outline,
+            rows,
+            noise,
+        } => draw(
+            Generator::on_taxonomy(Arc::new(of_outline(outline)?), 2, noise, seed),
+            rows,
+        ),
         Source::Upload { ref key, ref name } => Base::imported(library.upload(key, name)?, scene),
         Source::Generated {
             ref key,
@@ -93,4 +101,23 @@ pub(super) fn load(scene: &Scene, library: &Library) -> Result<Base> {
             )
         }
     }
+}
+
+/// A node is known by its path, so that edits to it outlast changes to other lines.
+fn of_outline(outline: &[(usize, String)]) -> Result<Taxonomy> {
+    let (mut nodes, mut edges, mut open) = (Vec::<Node>::new(), Vec::new(), Vec::<usize>::new());
+    for (depth, name) in outline {
+        open.truncate(*depth);
+        let id = open.last().map_or_else(
+            || name.clone(),
+            |&parent| [&nodes[parent].id, " > ", name].concat(),
+        );
+        edges.extend(open.last().map(|&parent| (parent, nodes.len())));
+        open.push(nodes.len());
+        nodes.push(Node {
+            id,
+            name: name.clone(),
+        });
+    }
+    Ok(Taxonomy::new(nodes, &edges)?)
 }

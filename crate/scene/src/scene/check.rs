@@ -1,6 +1,6 @@
 //! Scenes come from links and files, so nothing in one is taken on trust.
 
-use super::{Edit, Scene, VERSION};
+use super::{Edit, Scene, Source, VERSION};
 use crate::{Error, Result};
 
 const MOST_COLUMNS: usize = 16;
@@ -22,6 +22,10 @@ impl Scene {
             within(range.name, value, range.min, range.max)?;
         }
         within("the tolerance", self.settings.tolerance, 1e-8, 0.5)?;
+        if let Source::Typed { outline, .. } = &self.source {
+            at_most("typed nodes", outline.len(), MOST_EDITS)?;
+            outline.iter().try_for_each(|(_, name)| check_name(name))?;
+        }
         self.features.check()?;
         self.view.min_accuracy.map_or(Ok(()), |share| {
             nhsvm::confidence::Least::Right(share).check()
@@ -56,18 +60,15 @@ impl Scene {
         let last = (self.columns.len() - 1) as f64;
         compared
             .chain(self.view.enlarged)
+            .chain(self.view.reference)
             .try_for_each(|column| within("a column's index", column as f64, 0.0, last))
     }
 
     fn check_edits(&self) -> Result<()> {
         at_most("edits to the taxonomy", self.edits.len(), MOST_EDITS)?;
         for edit in &self.edits {
-            if let Edit::Add { name, .. } | Edit::Rename { name, .. } = edit
-                && (name.trim().is_empty() || name.chars().count() > LONGEST_NAME)
-            {
-                return Err(Error::refused(format!(
-                    "a node needs a name of 1 to {LONGEST_NAME} characters"
-                )));
+            if let Edit::Add { name, .. } | Edit::Rename { name, .. } = edit {
+                check_name(name)?;
             }
         }
         at_most("corrected labels", self.corrections.len(), MOST_POINTS)?;
@@ -88,6 +89,15 @@ impl Scene {
             )
         })
     }
+}
+
+fn check_name(name: &str) -> Result<()> {
+    if name.trim().is_empty() || name.chars().count() > LONGEST_NAME {
+        return Err(Error::refused(format!(
+            "a node needs a name of 1 to {LONGEST_NAME} characters"
+        )));
+    }
+    Ok(())
 }
 
 fn within(what: &str, value: f64, min: f64, max: f64) -> Result<()> {

@@ -218,6 +218,14 @@ pub struct View {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
     pub difference: Option<(usize, usize)>,
+    /// Whether data of many features is drawn as a slice, and not by its branches.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub slice: Option<bool>,
+    /// The column that the others are compared with, if not the first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    pub reference: Option<usize>,
     /// The share of the answers that must be right, while the page shows what that costs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[tsify(optional)]
@@ -283,6 +291,8 @@ impl Scene {
                 points: RowSet::Train,
                 enlarged: None,
                 difference: None,
+                slice: None,
+                reference: None,
                 min_accuracy: None,
             },
             tuned: None,

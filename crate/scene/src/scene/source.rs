@@ -6,6 +6,17 @@ use tsify::Tsify;
 
 use crate::{Error, Result};
 
+const FIRST_OUTLINE: [(usize, &str); 8] = [
+    (0, "drinks"),
+    (1, "water"),
+    (1, "hot"),
+    (2, "coffee"),
+    (2, "tea"),
+    (3, "green"),
+    (3, "black"),
+    (1, "juice"),
+];
+
 /// `rows` counts training rows. `key` names an upload, which the scene does not hold.
 /// Beyond two dimensions the two trees use the paper's generators, and `noise` mislabels rows.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
@@ -46,6 +57,13 @@ pub enum Source {
     Upload {
         key: String,
         name: String,
+    },
+    /// Made-up rows on a taxonomy that was typed in.
+    Typed {
+        /// Each node's depth and name, in the order of an outline.
+        outline: Vec<(usize, String)>,
+        rows: usize,
+        noise: f64,
     },
     /// Made-up rows on an upload's taxonomy.
     Generated {
@@ -94,6 +112,11 @@ impl Source {
             "emoji" => Self::Emoji,
             "animals" => Self::Animals,
             "blank" => Self::Blank,
+            "typed" => Self::Typed {
+                outline: Vec::from(FIRST_OUTLINE.map(|(depth, name)| (depth, name.into()))),
+                rows: 200,
+                noise: 0.3,
+            },
             "upload" => Self::Upload { key, name },
             "generated" => Self::Generated {
                 key,
@@ -156,7 +179,9 @@ impl Source {
                 noise,
             } => tree(12.0, depth, rows, dimension, noise),
             Self::Airports { rows } => vec![count("rows", 50.0, 2000.0, rows)],
-            Self::Dag { rows, noise } | Self::MultiLabel { rows, noise } => {
+            Self::Dag { rows, noise }
+            | Self::MultiLabel { rows, noise }
+            | Self::Typed { rows, noise, .. } => {
                 vec![rows_up_to(2000.0, rows), noise_of(noise)]
             }
             Self::Generated {

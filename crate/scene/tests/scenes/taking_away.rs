@@ -72,12 +72,14 @@ fn corrections_relabel_and_add_rows_without_moving_the_split() {
     };
     let csv = exported(&fits);
     let lines = Vec::from_iter(csv.lines());
-    assert_eq!((lines.len(), lines[0]), (42, "text,label"));
+    assert_eq!((lines.len(), lines[0]), (42, "text,topic,subtopic"));
+    // The last leaf is at the top, so its second level is blank.
+    let levels = format!("{id},");
     assert_eq!(
         lines[1],
-        format!("I want my money back for this order,{id}")
+        format!("I want my money back for this order,{levels}")
     );
-    assert_eq!(lines[41], format!("{text},{id}"));
+    assert_eq!(lines[41], format!("{text},{levels}"));
     let again = Imported::read(File {
         name: "rows.csv",
         bytes: csv.as_bytes(),

@@ -6,11 +6,8 @@
   import { dropOwnSettings, hasOwnSettings, setRule } from '../../state/edits';
   import type { Session } from '../../state/session.svelte';
   import RuleChooser from '../column/RuleChooser.svelte';
-  import { STORIES } from '../explore/scenes';
-  import SceneSlider from '../explore/SceneSlider.svelte';
   import { gap } from '../format';
   import { BUDGET_RULES, RULES, ruleName } from '../names';
-  import TuneButton from './TuneButton.svelte';
 
   const { session }: { session: Session } = $props();
   const settings = $derived(session.scene.settings);
@@ -38,11 +35,6 @@
   ]);
 </script>
 
-{#if STORIES[session.scene.source.kind].lead || session.isAssessed}<SceneSlider
-    {session}
-    name="lambda"
-  />{/if}
-{#if !session.isAssessed}<TuneButton {session} />{/if}
 {#if session.scene.columns.some(hasOwnSettings)}
   <Button
     hint="Drop what Tune or you gave to single columns."
@@ -64,7 +56,7 @@
     options={[
       { value: 'auto', label: 'Default', hint: 'Fast, and certified by a duality gap.' },
       { value: 'sgd', label: 'The paper’s SGD', hint: 'Pegasos; with Algorithm 1 for SSVM.' },
-      { value: 'both', label: 'Both', hint: 'Draws both in the Convergence tab.' },
+      { value: 'both', label: 'Both', hint: 'Draws both under Training.' },
     ]}
     onchange={(solver) =>
       session.edit((scene) => {

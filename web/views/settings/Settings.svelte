@@ -1,21 +1,15 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import type { DatasetSnapshot } from '../../engine';
   import type { Session } from '../../state/session.svelte';
-  import LicencesLink from '../shell/LicencesLink.svelte';
+
   import DataSettings from './DataSettings.svelte';
   import FeatureSettings from './FeatureSettings.svelte';
   import TaxonomySettings from './TaxonomySettings.svelte';
   import TrainingSettings from './TrainingSettings.svelte';
 
-  interface Props {
-    session: Session;
-    lacksData: boolean;
-    /** What opens the Data section. */
-    children?: Snippet;
-  }
+  const { session }: { session: Session } = $props();
 
-  const { session, lacksData, children }: Props = $props();
+  const lacksData = $derived(session.isTaxonomyAlone);
   const { has_text, has_measurements, multi_label } = $derived(
     session.dataset ?? ({} as Partial<DatasetSnapshot>),
   );
@@ -24,7 +18,7 @@
 
 <section class="stack">
   <h2>Data</h2>
-  {@render children?.()}
+
   <DataSettings {session} />
 </section>
 {#if session.frame}
@@ -45,7 +39,6 @@
     </section>
   {/if}
 {/if}
-<LicencesLink />
 
 <style>
   section {

@@ -94,6 +94,15 @@
         [28, 15, 3],
       ],
     },
+    typed: {
+      lines: 'M18 7h18M26 14h22M33 21h13M26 28h15',
+      dots: [
+        [12, 7, 0],
+        [20, 14, 1],
+        [27, 21, 2],
+        [20, 28, 3],
+      ],
+    },
     upload: { lines: 'M32 23V7M26 13l6-6 6 6M21 22v7h22v-7', dots: [] },
   };
 </script>
@@ -107,7 +116,7 @@
 
 <style>
   svg {
-    height: 2rem;
+    height: 2.6rem;
   }
   path {
     fill: none;

@@ -40,7 +40,6 @@
     display: flex;
     align-items: center;
     gap: 0.6rem;
-    min-height: 2rem;
   }
   p {
     line-height: 1.3;

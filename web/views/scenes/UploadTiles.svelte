@@ -11,7 +11,13 @@
   import type { Kept } from '../../state/store';
   import { uploads } from '../../state/uploads.svelte';
 
-  const { session, onupload }: { session: Session; onupload: (again: Upload) => void } = $props();
+  interface Props {
+    session: Session;
+    onupload: (again: Upload) => void;
+    onopen: () => void;
+  }
+
+  const { session, onupload, onopen }: Props = $props();
 
   let leaving = $state.raw<Kept>();
 
@@ -61,7 +67,10 @@
         class="truncate"
         aria-current={kept.id === current}
         data-hint="Return to {name}, as you left it."
-        onclick={() => open(kept)}
+        onclick={() => {
+          open(kept);
+          onopen();
+        }}
       >
         {name}
       </button>
@@ -83,6 +92,12 @@
     </li>
   {/each}
 </ul>
+{#if uploads.mayBeCleared}
+  <p class="caption">
+    This browser may clear uploads when it is short of room. Export a scene file to keep one for
+    good.
+  </p>
+{/if}
 
 {#if leaving}
   {@const kept = leaving}

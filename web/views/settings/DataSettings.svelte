@@ -37,7 +37,7 @@
   {#if session.scene.corrections?.length}
     <Lazy load={() => import('../../labelling/Corrections.svelte')} props={{ session }} />
   {/if}
-  {#if dataset.has_plane_choice && (!dataset.is_slice || session.scene.view.tab === 'regions' || session.scene.plane.axes.kind !== 'separating')}<PlaneChooser
+  {#if dataset.has_plane_choice && (session.showsPlane || session.scene.plane.axes.kind !== 'separating')}<PlaneChooser
       {session}
     />{/if}
   <Disclosure title="Sampling">

@@ -82,7 +82,7 @@ pub fn tell_notes(notes: &[Note]) {
 /// Rows in aligned columns, one line each.
 pub fn table<R: IntoIterator<Item = impl Display>>(rows: impl IntoIterator<Item = R>) -> String {
     let mut table = Table::new();
-    table.load_preset(presets::NOTHING);
+    table.load_style(presets::NOTHING);
     for row in rows {
         table.add_row(
             row.into_iter()

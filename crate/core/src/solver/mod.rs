@@ -89,7 +89,7 @@ impl Solver {
             Self::start(
                 problem,
                 settings,
-                Some(earlier).filter(|_| settings.method != Method::Sgd),
+                (settings.method != Method::Sgd).then_some(earlier),
             )
         })
     }

@@ -46,7 +46,7 @@ pub(super) struct Predicted {
 impl Outcomes {
     /// For the way from one worker to another. It is never stored.
     pub fn to_bytes(&self) -> Vec<u8> {
-        postcard::to_extend(self, Vec::new()).expect("plain data always fits a vector")
+        postcard::to_vec(self).expect("plain data always fits a vector")
     }
 
     /// Undoes [`Self::to_bytes`].

@@ -1,7 +1,7 @@
 //! An SVG figure as pixels.
 
 use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::{Options, Tree};
+use resvg::usvg::{FontdbResolver, Options, Resolvers, Tree, fontdb};
 
 use crate::console;
 use crate::failure::{Failure, Result};
@@ -13,8 +13,7 @@ pub fn render(svg: &str) -> Result<Vec<u8>> {
     let failure = |cause: &dyn std::fmt::Display| {
         Failure::new(format!("cannot make a PNG of the figure: {cause}"))
     };
-    let mut options = Options::default();
-    let fonts = options.fontdb_mut();
+    let mut fonts = fontdb::Database::new();
     fonts.load_system_fonts();
     // The last resort of the figure's list of fonts must be one that this machine has.
     let any_family = fonts
@@ -26,7 +25,12 @@ pub fn render(svg: &str) -> Result<Vec<u8>> {
             "note: This machine has no fonts, so the PNG has no text; an SVG would keep it.",
         ),
     }
-    let tree = Tree::from_str(svg, &options).map_err(|error| failure(&error))?;
+    let resolvers = Resolvers {
+        font: &FontdbResolver::new(|| fonts),
+        ..Resolvers::default()
+    };
+    let tree =
+        Tree::from_str(svg, &Options::default(), &resolvers).map_err(|error| failure(&error))?;
     let [width, height] =
         [tree.size().width(), tree.size().height()].map(|side| (side * SCALE) as u32);
     let mut pixels = Pixmap::new(width, height).ok_or_else(|| failure(&"it is too large"))?;

@@ -21,8 +21,9 @@ const VERSION: u8 = 3;
 impl Imported {
     /// A compact, versioned form for workers and scene files.
     pub fn to_bytes(&self) -> Vec<u8> {
-        postcard::to_extend(self, [MAGIC, &[VERSION]].concat())
-            .expect("plain data always fits a vector")
+        let mut bytes = [MAGIC, &[VERSION]].concat();
+        postcard::to_extend(self, &mut bytes).expect("plain data always fits a vector");
+        bytes
     }
 
     /// Undoes [`Self::to_bytes`] of this or any earlier release.

@@ -6,7 +6,7 @@
   import Tooltip from './controls/Tooltip.svelte';
   import { loadEngine } from './engine';
   import { address } from './state/address.svelte';
-import { isFramed } from './state/framed';
+  import { isFramed } from './state/framed';
   import { explorerSession } from './state/explorer.svelte';
   import { messages, reason } from './state/messages.svelte';
   import { PAGES, writeRoute } from './state/route';

@@ -132,10 +132,11 @@ test('a file is read, tuned on with progress, and predicted', async () => {
   await expect(train({ data, raw: true })).rejects.toThrow(/no option "raw"/);
 });
 
+const TWO_LABELS = 'x,colour,shape\n1.5,red,ball\n2.5,red,cube\n3.5,blue,ball\n4.5,blue,cube\n';
+
 test("a reader's question names the options that answer it", async () => {
-  const file = 'x\tlabel\n1,250\ta\n3\tb\n';
-  await expect(readData(file)).rejects.toThrow(/\{ decimal: "comma" \}/);
-  expect((await readData(file, { decimal: 'comma', label: 'label' })).rows).toBe(2);
+  await expect(readData(TWO_LABELS)).rejects.toThrow(/\{ label: "shape" \}/);
+  expect((await readData(TWO_LABELS, { label: 'shape' })).rows).toBe(4);
 });
 
 test('names, mapped columns, flags and kept columns pass through', async () => {
@@ -172,7 +173,7 @@ test('an error has a kind to match on', async () => {
   await expect(loadModel('{"format":"nhsvm-model","version":99}')).rejects.toMatchObject({
     kind: 'newer',
   });
-  await expect(readData('when,label\n01/02/2024,a\n03/04/2024,b\n')).rejects.toMatchObject({
+  await expect(readData(TWO_LABELS)).rejects.toMatchObject({
     kind: 'question',
   });
 });

@@ -35,5 +35,5 @@ test('siblings are ranked, and closed branches stay closed', () => {
 
 test('a line of the table makes room for prose', () => {
   const cells = ['1', '2', '3', 'a sentence that goes on for some time', '5', '6'];
-  expect(shownColumns([cells]).map(({ index }) => index)).toEqual([0, 1, 3]);
+  expect(shownColumns([cells]).map(({ index }) => index)).toEqual([0, 3]);
 });

@@ -42,7 +42,7 @@
 <div class="row">
   <nav aria-label="Branch shown">
     {#each graph.pathTo(selection.branch) as node (node)}
-      {@const name = node === ROOT ? 'All classes' : graph.names[node]}
+      {const name = $derived(node === ROOT ? 'All classes' : graph.names[node])}
       {#if node === selection.branch}
         <strong>{name}</strong>
       {:else}
@@ -64,7 +64,7 @@
     See the mistakes
   </Button>
   {#if !session.showsPlane && maps.branches}
-    {@const { branches } = maps}
+    {const { branches } = $derived(maps)}
     <Popover named label="Maps" hint="Choose the three branches on the maps." icon={MapIcon}>
       {#if maps.canSlice}
         <Segmented
@@ -86,7 +86,7 @@
           <Select
             {label}
             hint="The branch in that sector."
-            value={branches[place]}
+            value={branches?.[place]}
             options={choices}
             onchange={(chosen) => maps.choose(place, chosen)}
           />

@@ -50,11 +50,11 @@
   </thead>
   <tbody>
     {#each nodes as node, place (node)}
-      {@const [alpha, norm, gain] = [
+      {const [alpha, norm, gain] = $derived([
         snapshot?.alpha[node] ?? 0,
         snapshot?.fit?.weight_norms[node] ?? 0,
         assessing.gain(column, node) ?? 0,
-      ]}
+      ])}
       <tr
         class={{ picked: node === selection.branch, lit: node === session.pointing.hovered }}
         data-name={graph.names[node]}

@@ -122,8 +122,8 @@
       </tr>
     {/snippet}
     {#snippet line(index)}
-      {@const { node, level, isOpen } = lines[index]}
-      {@const name = graph.names[node]}
+      {const { node, level, isOpen } = $derived(lines[index])}
+      {const name = $derived(graph.names[node])}
       <tr
         class={{ picked: selection.branch === node }}
         data-line={name}
@@ -137,7 +137,7 @@
             {#if isOpen === undefined}
               <span class="fold"></span>
             {:else}
-              {@const Chevron = isOpen ? ChevronDown : ChevronRight}
+              {const Chevron = $derived(isOpen ? ChevronDown : ChevronRight)}
               <button
                 type="button"
                 class="fold"

@@ -78,8 +78,8 @@
 </script>
 
 {#snippet error(verb: string, leaf: number)}
-  {@const own = why?.nodes.find(({ node }) => node === leaf)}
-  {@const rows = session.dataset?.rows_per_node[leaf] ?? 0}
+  {const own = $derived(why?.nodes.find(({ node }) => node === leaf))}
+  {const rows = $derived(session.dataset?.rows_per_node[leaf] ?? 0)}
   <p>
     <span class="caption">{verb}</span>
     <strong class="wrong">{graph.shortNames[leaf]}</strong>
@@ -144,7 +144,7 @@
         <span class="right">{name} is right</span>, mostly for <Terms terms={why.for_predicted} />
       </p>
     {:else if session.dataset?.multi_label}
-      {@const { missed, added } = setErrors(report.label, why.predicted)}
+      {const { missed, added } = $derived(setErrors(report.label, why.predicted))}
       <p>
         <span class="caption">{name} finds</span>
         {report.label.length - missed.length} of {report.label.length}

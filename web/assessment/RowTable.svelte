@@ -189,7 +189,7 @@
       </tr>
     {/snippet}
     {#snippet line(index)}
-      {@const row = page.value?.rows[index - page.value.first]}
+      {const row = $derived(page.value?.rows[index - page.value.first])}
       {#if row}
         <tr
           class={['line', { picked: selection.row === row.row }]}
@@ -210,7 +210,7 @@
           {#each cells as { index: cell } (cell)}<td><span>{row.cells[cell]}</span></td>{/each}
           <td title={graph.labelName(row.label)}><strong>{graph.labelName(row.label)}</strong></td>
           {#each models as model (model)}
-            {@const predicted = row.predicted[model] ?? []}
+            {const predicted = $derived(row.predicted[model] ?? [])}
             <td
               class={row.is_right[model] ? 'right' : 'wrong'}
               title={predicted.length > 0 ? graph.labelName(predicted) : undefined}

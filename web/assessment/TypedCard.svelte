@@ -27,13 +27,13 @@
 {:else}
   <dl>
     {#each session.columns as column (column)}
-      {@const scoring = scorings.value?.[column]}
+      {const scoring = $derived(scorings.value?.[column])}
       {#if scoring}
         <dt><ModelName {session} {column} /></dt>
         <dd data-placed>
           {paths(scoring.predicted.leaves)}
           {#if scoring.trusted}
-            {@const { node, probability } = scoring.trusted}
+            {const { node, probability } = $derived(scoring.trusted)}
             <p class="caption">
               {#if node === undefined}No answer can be trusted.
               {:else}Can be trusted: {session.graph.fullName(node)}, {percent(probability)} sure.{/if}

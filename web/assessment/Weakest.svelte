@@ -35,7 +35,7 @@
     {/if}
     {#if weakest !== undefined}
       {#if assessing.isProvisional}So far:{/if}
-      {@const among = report.has_weaker_but_small ? ' with five rows or more' : ''}
+      {const among = $derived(report.has_weaker_but_small ? ' with five rows or more' : '')}
       {node === ROOT
         ? `At the top, ${name}’s weakest branch${among} is`
         : `Weakest within it${among}:`}

@@ -39,8 +39,8 @@
     </thead>
     <tbody>
       {#each differences as difference, index (index)}
-        {@const { condition, mean, interval, paper } = difference}
-        {@const clear = interval && (interval[0] > 0 || interval[1] < 0)}
+        {const { condition, mean, interval, paper } = $derived(difference)}
+        {const clear = $derived(interval && (interval[0] > 0 || interval[1] < 0))}
         {#if group && condition !== differences[index - 1]?.condition}
           <tr><th scope="colgroup" colspan="5" class="group">{group(condition)}</th></tr>
         {/if}

@@ -33,7 +33,7 @@
 
 <Dialog title="Export" wide {onclose}>
   {#if session.dataset}
-    {@const { dataset } = session}
+    {const dataset = $derived(session.dataset)}
     <div class="parts">
       <section class="figure stack" aria-label="Figure">
         <FigureExport {session} {dataset} {shown} {worker} />

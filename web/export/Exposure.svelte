@@ -42,7 +42,7 @@
 {#if exposure?.landmarks}<Notice kind="warning">{exposure.landmarks}</Notice>{/if}
 {#if exposure?.rare_words}<Notice kind="warning">{exposure.rare_words}</Notice>{/if}
 {#if exposure && (hasRareWords || isLeftOut)}
-  {@const least = exposure.min_word_rows}
+  {const least = $derived(exposure.min_word_rows)}
   <div class="row">
     <Toggle
       inline

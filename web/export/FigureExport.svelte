@@ -82,7 +82,7 @@
     onchange={(value) => (only = value)}
   />
   {#if drawn && image}
-    {@const [{ svg, kind: name }, picture] = [drawn, image]}
+    {const [{ svg, kind: name }, picture] = $derived([drawn, image])}
     <span class="saves row">
       <SaveButton
         hint="For papers and slides: sharp at any size."

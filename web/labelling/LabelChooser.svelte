@@ -39,7 +39,7 @@
     {isSet ? 'Tick the right classes.' : 'Pick the right class.'} The models learn it.
   </p>
   {#each offered as leaf (leaf)}
-    {@const probability = likely.find((other) => other.leaf === leaf)?.probability}
+    {const probability = $derived(likely.find((other) => other.leaf === leaf)?.probability)}
     <button
       type="button"
       aria-pressed={chosen.includes(leaf)}

@@ -61,9 +61,9 @@
 </script>
 
 {#snippet chooser(row: PredictedRow)}
-  {@const find = (nodes: readonly { id: string }[]) => [
+  {const find = $derived((nodes: readonly { id: string }[]) => [
     ...session.graph.findAll(nodes.map(({ id }) => id)),
-  ]}
+  ])}
   <LabelChooser
     {session}
     label={find(row.corrected ?? [])}

@@ -86,9 +86,9 @@
         </tr>
       {/snippet}
       {#snippet line(index)}
-        {@const row = page?.rows[index - page.first]}
+        {const row = $derived(page?.rows[index - page.first])}
         {#if row}
-          {@const prediction = shortNames(row.corrected ?? row.predicted)}
+          {const prediction = $derived(shortNames(row.corrected ?? row.predicted))}
           <tr class={['line', { picked: picked === row.row }]} onclick={() => (picked = row.row)}>
             <th scope="row">
               <button

@@ -66,7 +66,7 @@
 {:else if result && 'message' in result}
   <ProblemNotice problem={result} onchoose={(choice) => predictor.choose(choice)} />
 {:else if rows && result}
-  {@const { metrics, flagged, notes, headings } = result}
+  {const { metrics, flagged, notes, headings } = $derived(result)}
   <div class="row">
     <SaveButton
       hint="Your own file as CSV, in its order, with the model’s columns added."

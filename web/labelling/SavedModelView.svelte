@@ -19,7 +19,7 @@
 </script>
 
 {#if predictor.summary}
-  {@const { spec, leaves, multi_label, inputs } = predictor.summary}
+  {const { spec, leaves, multi_label, inputs } = $derived(predictor.summary)}
   <p>
     <strong>{model.name}</strong> holds a trained {MODELS[spec.model].name} with λ = {compact(
       spec.lambda,

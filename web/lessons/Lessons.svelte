@@ -38,7 +38,7 @@
 
 <div class={['lessons', address.mode]} bind:this={holder}>
   {#if stop}
-    {@const Content = CONTENTS[stop.detail]}
+    {const Content = $derived(CONTENTS[stop.detail])}
     <Heading {stop} />
     <Content />
     {#if address.mode === 'normal'}<Turner {stop} />{/if}

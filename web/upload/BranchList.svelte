@@ -26,8 +26,8 @@
 
 <ul>
   {#each listed as child (child)}
-    {@const branch = branches[child]}
-    {@const open = toggled[child] ?? startsOpen}
+    {const branch = $derived(branches[child])}
+    {const open = $derived(toggled[child] ?? startsOpen)}
     <li>
       <div class="line">
         {#if branch.fan_out > 0}

@@ -14,7 +14,7 @@
   <h3>Or start from an example <span class="caption">with made-up rows</span></h3>
   <ul>
     {#each EXAMPLES as { title, files } (title)}
-      {@const entries = Object.entries(files)}
+      {const entries = $derived(Object.entries(files))}
       <li class="card">
         <strong>{title}</strong>
         <pre>{entries[0][1].split('\n', SHOWN_LINES).join('\n')}</pre>

@@ -23,7 +23,7 @@
 </script>
 
 {#each FILE_ROLES as role (role)}
-  {@const file = fileSet[role]}
+  {const file = $derived(fileSet[role])}
   {#if file}
     <div class="file" data-file-role={role}>
       <Select

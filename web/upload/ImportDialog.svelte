@@ -152,12 +152,12 @@
       <Lock size="1.1em" />Files are read on this device. Nothing leaves your browser.
     </p>
     {#if importer.model || !importer.isEmpty}
-      {@const arrival = importer.arrival}
+      {const arrival = $derived(importer.arrival)}
       <Button hint="Put these files aside and choose others." onclick={() => importer.clear()}>
         Start over
       </Button>
       {#if importer.model === 'live' && importer.lone}
-        {@const file = importer.lone}
+        {const file = $derived(importer.lone)}
         <Button
           hint="If this file has labels after all, read it as training data."
           onclick={() => retrain(file)}

@@ -49,7 +49,7 @@
 >
   <div class="stack">
     {#if report && report.columns.length > 0}
-      {@const { columns } = report}
+      {const { columns } = $derived(report)}
       <div>
         <h3>Rows <span class="caption">{report.format}</span></h3>
         <p data-size>{report.data ? size(report.data) : 'Say what each column is for.'}</p>

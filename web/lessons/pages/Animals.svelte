@@ -76,7 +76,7 @@
   {#snippet picture()}
     <div class="panels">
       {#each ['hsvm', 'nhsvm'] as model, index (model)}
-        {@const name = columnName(session.scene, index + 1)}
+        {const name = $derived(columnName(session.scene, index + 1))}
         <Panel title="{name}’s budgets" link={terms.link(model)} height={0.68} wide>
           <Tree {session} alpha={session.snapshots[index + 1]?.alpha} label="Budgets of {name}" />
         </Panel>
@@ -92,7 +92,7 @@
       </thead>
       <tbody>
         {#each session.columns as column (column)}
-          {@const leaves = scorings.value?.[column]?.predicted.leaves}
+          {const leaves = $derived(scorings.value?.[column]?.predicted.leaves)}
           <tr>
             <th scope="row">{columnName(session.scene, column)}</th>
             <td class="number"><var>{percent(accuracyOf(session, column))}</var></td>

@@ -150,7 +150,7 @@
         </thead>
         <tbody>
           {#each [0, 0.25, 0.5, 0.75, 1] as part (part)}
-            {@const point = along(part)}
+            {const point = $derived(along(part))}
             <tr>
               {#each [part, point.u, point.alpha, penalty(point)] as value, column (column)}
                 <td class="number">{decimal(value)}</td>

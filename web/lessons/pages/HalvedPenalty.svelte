@@ -101,7 +101,7 @@
           <svg viewBox="0 0 {side} {side}" aria-hidden="true">
             <rect class="whole" width={length} height={length} />
             {#each lengths as part, rank (rank)}
-              {@const corner = sum(lengths.slice(0, rank))}
+              {const corner = $derived(sum(lengths.slice(0, rank)))}
               <rect x={corner} y={corner} width={part} height={part} />
             {/each}
           </svg>

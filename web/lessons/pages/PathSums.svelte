@@ -119,7 +119,7 @@
   {/snippet}
 
   {#snippet picture()}
-    {@const shares = new Projection(session.pointing.mapZoom.within(bounds), 100, 100)}
+    {const shares = $derived(new Projection(session.pointing.mapZoom.within(bounds), 100, 100))}
     <div class="panels">
       <Panel title="Scores at x" note="The winning path is coloured" height={0.95} wide>
         <Diagram {graph} {card} label="Each node’s score at x. {graph.names[leaf]} wins." />

@@ -73,7 +73,7 @@
         </thead>
         <tbody>
           {#each isOurs ? MEASURED : PUBLISHED as { name, about, accuracies } (name)}
-            {@const [, hsvm = 0, nhsvm = 0] = accuracies}
+            {const [, hsvm = 0, nhsvm = 0] = $derived(accuracies)}
             <tr>
               <th scope="row">{name} <span class="caption">{about}</span></th>
               {#each accuracies as accuracy, model (model)}

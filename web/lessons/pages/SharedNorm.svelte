@@ -145,7 +145,7 @@
           </thead>
           <tbody>
             {#each graph.leaves as leaf, row (leaf)}
-              {@const parent = graph.parents[leaf][0]}
+              {const parent = $derived(graph.parents[leaf][0])}
               <tr>
                 {#if graph.children[parent][0] === leaf}
                   <th scope="row" class="parent" rowspan={graph.children[parent].length}>

@@ -86,7 +86,7 @@
   {#snippet picture()}
     <div class="panels">
       {#each runs as { name, history } (name)}
-        {@const last = history.at(-1)}
+        {const last = $derived(history.at(-1))}
         <Panel title={name} note="Gap {gap(last?.gap)} after {count(last?.passes)} passes" wide>
           <Chart
             label="The objective and its lower bound for {name}"

@@ -32,7 +32,7 @@
 <div class="diagram" role="img" aria-label={label}>
   <svg viewBox="0 0 100 100" preserveAspectRatio="none">
     {#each layout.links as { parent, child, path } (`${parent} ${child}`)}
-      {@const { fill } = cards[child]}
+      {const { fill } = $derived(cards[child])}
       <path
         d={path}
         stroke={fill > 0 ? colours[child] : 'var(--line-strong)'}
@@ -41,7 +41,7 @@
     {/each}
   </svg>
   {#each layout.discs as { node, x, y } (node)}
-    {@const { lines, fill, ringed, link } = cards[node]}
+    {const { lines, fill, ringed, link } = $derived(cards[node])}
     <div
       class={['node', { ringed, empty: fill === 0 }]}
       data-name={graph.names[node]}

@@ -47,8 +47,8 @@
   <p {id} class="ask">{ask}</p>
   <div class="choices" role="group" aria-labelledby={id}>
     {#each choices as choice, index (index)}
-      {@const isRight = index === kept?.right}
-      {@const isWrong = revealed && index === guess && !isRight}
+      {const isRight = $derived(index === kept?.right)}
+      {const isWrong = $derived(revealed && index === guess && !isRight)}
       <button
         type="button"
         class={{ right: isRight, wrong: isWrong }}

@@ -37,7 +37,7 @@
   <span class="caption truncate">{assessing.isVerdict ? '' : own.rows} {measure}</span>
   <div class={['scale', { stale: assessing.isStale }]}>
     {#if estimate}
-      {@const range = `${percent(estimate.low)} to ${percent(estimate.high)}`}
+      {const range = $derived(`${percent(estimate.low)} to ${percent(estimate.high)}`)}
       <span role="img" aria-label={range} data-hint="95% interval: {range}">
         <i
           class="bar"

@@ -23,8 +23,8 @@ the accuracy beside it, so a finished fit says "solved" and keeps the number for
 </script>
 
 {#if fit}
-  {@const { name, hint } = STATUSES[fit.status]}
-  {@const gap = `gap ${compact(Number(fit.certificate.gap.toPrecision(1)))}`}
+  {const { name, hint } = $derived(STATUSES[fit.status])}
+  {const gap = $derived(`gap ${compact(Number(fit.certificate.gap.toPrecision(1)))}`)}
   <p class={['caption', fit.status]} data-hint="{name}, at a duality {gap}. {hint}">
     {#if fit.status === 'converged'}
       <Check size="1.15em" />

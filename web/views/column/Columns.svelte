@@ -53,7 +53,7 @@
     style:--count={shown.length}
   >
     {#each shown as column (column)}
-      {@const disputed = pair?.includes(column) ? difference.value?.polygons : undefined}
+      {const disputed = $derived(pair?.includes(column) ? difference.value?.polygons : undefined)}
       <ModelColumn {assessing} {column} {editable} {disputed} {map} {taxonomy} />
     {/each}
   </div>

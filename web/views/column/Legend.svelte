@@ -22,8 +22,11 @@
 
 <div class="legend caption">
   {#if dataset && figures !== 'taxonomy'}
-    {@const dot = 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0'}
-    {@const [drawn, rows] = [dataset[view.points].x.length, dataset[`${view.points}_rows`]]}
+    {const dot = $derived('M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0')}
+    {const [drawn, rows] = $derived([
+      dataset[view.points].x.length,
+      dataset[`${view.points}_rows`],
+    ])}
     <p>
       <b>Maps</b>
       <span>
@@ -34,7 +37,7 @@
       <span>{@render mark('M-4-4l8 8M4-4l-8 8', 'stroked')}mistake</span>
       <span>{@render mark('M-7 0h14', 'border')}heavier where classes split higher up</span>
       {#if view.min_accuracy !== undefined && !dataset.is_slice}
-        {@const square = 'M-6-6h12v12h-12z'}
+        {const square = $derived('M-6-6h12v12h-12z')}
         <span>{@render mark(square, 'climbs')}the answer climbs to a parent</span>
         <span>{@render mark(square, 'unanswered')}no answer</span>
       {/if}

@@ -26,8 +26,10 @@
     </div>
     <div class="models" style:--count={Math.min(4, session.columns.length)}>
       {#each session.columns as column (column)}
-        {@const trust = session.trust.of(column)}
-        {@const isIdle = !session.snapshots[column]?.fit || (!session.playing && !session.settled)}
+        {const trust = $derived(session.trust.of(column))}
+        {const isIdle = $derived(
+          !session.snapshots[column]?.fit || (!session.playing && !session.settled),
+        )}
         <div aria-busy={trust === undefined && !isIdle}>
           <ModelName {session} {column} />
           {#if typeof trust === 'string'}

@@ -23,9 +23,9 @@
 <section class="card" aria-label="Report">
   <h2>What to expect of this taxonomy</h2>
   {#if report.value}
-    {@const { findings, leaves_by_depth } = report.value}
-    {@const bars = leaves_by_depth.slice(1)}
-    {@const most = bars.reduce((a, b) => Math.max(a, b), 1)}
+    {const { findings, leaves_by_depth } = $derived(report.value)}
+    {const bars = $derived(leaves_by_depth.slice(1))}
+    {const most = $derived(bars.reduce((a, b) => Math.max(a, b), 1))}
     <dl>
       {#each findings.toReversed() as { topic, text } (topic)}
         <dt>{topic}</dt>

@@ -56,8 +56,8 @@
     oninput={(budget) => session.edit((scene) => (scene.settings.budget = budget), name)}
   />
 {:else if typeof value === 'number'}
-  {@const { label, hint, spread } = PARAMETERS[name]}
-  {@const { min, max } = sourceRanges(source.kind)[name]}
+  {const { label, hint, spread } = $derived(PARAMETERS[name])}
+  {const { min, max } = $derived(sourceRanges(source.kind)[name])}
   <Slider
     {brief}
     {label}

@@ -56,8 +56,8 @@
   {#if dataset}
     <Sized>
       {#snippet children({ width, height, unit })}
-        {@const projection = new Projection(zoom.within(dataset.bounds), width, height)}
-        {@const { spot } = session.pointing}
+        {const projection = $derived(new Projection(zoom.within(dataset.bounds), width, height))}
+        {const { spot } = $derived(session.pointing)}
         <Regions {session} {fit} {projection} {unit} {disputed} {unsure} />
         {#if outlines.length > 0}
           <svg class="layer still" viewBox="0 0 {width} {height}" aria-hidden="true">
@@ -78,7 +78,7 @@
         {/if}
         <MapSurface {session} {projection} label="Map of {columnName(session.scene, column)}" />
         {#if scoring && snapshot && spot}
-          {@const side = projection.y(spot.y) > height / 2 ? 'top' : 'bottom'}
+          {const side = $derived(projection.y(spot.y) > height / 2 ? 'top' : 'bottom')}
           <ScoreCard {session} {scoring} alpha={snapshot.alpha} {side} {rowName} />
         {/if}
         <ZoomButtons {zoom} />

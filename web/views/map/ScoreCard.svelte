@@ -43,7 +43,7 @@
     {/if}
   {/each}
   {#if scoring.trusted}
-    {@const { node, probability } = scoring.trusted}
+    {const { node, probability } = $derived(scoring.trusted)}
     <div class="truncate" data-trusted>
       {#if node === undefined}No answer can be trusted here
       {:else}Answer: <strong>{session.graph.shortNames[node]}</strong>, {percent(probability)} sure{/if}

@@ -34,7 +34,7 @@
   <div class="stack">
     <div class="tiles" role="group" aria-label="Scenes">
       {#each [...BUILT_INS, 'upload' as const] as kind (kind)}
-        {@const { name, hint } = STORIES[kind]}
+        {const { name, hint } = $derived(STORIES[kind])}
         <button
           type="button"
           aria-current={kind === current}

@@ -60,7 +60,7 @@
 
 <ul aria-label="Your uploads">
   {#each uploads.all as kept (kept.id)}
-    {@const name = nameOf(kept)}
+    {const name = $derived(nameOf(kept))}
     <li class={{ current: kept.id === current }} {@attach kept.id === current && reveal}>
       <button
         type="button"
@@ -100,7 +100,7 @@
 {/if}
 
 {#if leaving}
-  {@const kept = leaving}
+  {const kept = $derived(leaving)}
   <Dialog title="Remove this upload?" onclose={() => (leaving = undefined)}>
     <p class="question">
       <strong>{nameOf(kept)}</strong> will be deleted from this browser, with its edits and settings.

@@ -33,7 +33,7 @@
   onchange={(kind) => setAxes(kind === 'features' ? { kind, x: 0, y: 1 } : { kind })}
 />
 {#if axes.kind === 'features'}
-  {@const { x, y } = axes}
+  {const { x, y } = $derived(axes)}
   <Select
     inline
     label="Across"

@@ -50,7 +50,7 @@
     </thead>
     <tbody>
       {#each matrix.lines as { node, level, open: isOpen } (node)}
-        {@const total = matrix.total(node)}
+        {const total = $derived(matrix.total(node))}
         <tr
           onpointerenter={() => session.pointing.hover(node === OTHER ? undefined : node)}
           onpointerleave={() => session.pointing.hover(undefined)}
@@ -63,7 +63,7 @@
                 )}
               </span>
             {:else}
-              {@const Chevron = isOpen ? ChevronDown : ChevronRight}
+              {const Chevron = $derived(isOpen ? ChevronDown : ChevronRight)}
               <button
                 type="button"
                 class="name truncate"
@@ -83,7 +83,7 @@
             <td colspan={matrix.groups.length + 1}></td>
           {:else}
             {#each matrix.groups as predicted (predicted)}
-              {@const rows = matrix.rows(node, predicted)}
+              {const rows = $derived(matrix.rows(node, predicted))}
               <td
                 class={['cell', { right: predicted === node && node !== OTHER }]}
                 style:--share={Math.sqrt(rows / (total || 1))}

@@ -71,7 +71,7 @@
     </thead>
     <tbody>
       {#each shown as node (node)}
-        {@const colour = session.palette.colours[node]}
+        {const colour = $derived(session.palette.colours[node])}
         <tr
           class={{ lit: pointing.hovered === node || pointing.selected === node }}
           onpointerenter={() => pointing.hover(node)}

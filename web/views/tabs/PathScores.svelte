@@ -32,7 +32,7 @@
   </caption>
   <tbody>
     {#each terms.slice(0, MOST_TERMS) as node (node)}
-      {@const share = scoring.node_scores[node] / largest}
+      {const share = $derived(scoring.node_scores[node] / largest)}
       <tr>
         <th scope="row" class="truncate">{session.graph.names[node]}</th>
         <td class="bar">

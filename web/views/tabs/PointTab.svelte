@@ -54,7 +54,7 @@
 {#if typing && keys.length > 0}
   <TypeARow {session} />
 {:else if points && keys.length > 0}
-  {@const label = points.labels[index]}
+  {const label = $derived(points.labels[index])}
   <div class="row">
     <Button
       icon={ChevronLeft}

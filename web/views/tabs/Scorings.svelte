@@ -11,11 +11,11 @@
 
 <div class="scorings">
   {#each session.columns as column (column)}
-    {@const scoring = scorings[column]}
+    {const scoring = $derived(scorings[column])}
     {#if scoring}
-      {@const { predicted, runner_up, truth, violator, required_margin, loss } = scoring}
-      {@const shared = { session, scoring, alpha: session.snapshots[column]?.alpha ?? [] }}
-      {@const isRight = truth?.leaves.join() === predicted.leaves.join()}
+      {const { predicted, runner_up, truth, violator, required_margin, loss } = $derived(scoring)}
+      {const shared = $derived({ session, scoring, alpha: session.snapshots[column]?.alpha ?? [] })}
+      {const isRight = $derived(truth?.leaves.join() === predicted.leaves.join())}
       <div class="stack" data-scoring>
         <h3 class="truncate">
           <ModelName {session} {column} />
@@ -26,18 +26,18 @@
           {/if}
         </h3>
         {#if truth}
-          {@const isUnit = session.snapshots[column]?.margin === 'unit'}
-          {@const isViolated = violator && violator.leaves.join() !== truth.leaves.join()}
+          {const isUnit = $derived(session.snapshots[column]?.margin === 'unit')}
+          {const isViolated = $derived(violator && violator.leaves.join() !== truth.leaves.join())}
           <dl>
             <dt>Required margin</dt>
             <dd class="number">{isViolated ? decimal(required_margin) : 'all met'}</dd>
-            {#if isViolated}<dt>Actual lead</dt>
+            {#if violator && isViolated}<dt>Actual lead</dt>
               <dd class="number">{decimal(truth.score - violator.score)}</dd>{/if}
             <dt>{isUnit && isViolated ? 'Loss, as a share of the margin' : 'Loss'}</dt>
             <dd class="number">{decimal(loss)}</dd>
           </dl>
           <PathScores {...shared} title="True label" path={truth} />
-          {#if isViolated}
+          {#if violator && isViolated}
             <PathScores {...shared} title="Most violating label" path={violator} />
           {:else if runner_up}
             <PathScores {...shared} title="Runner-up" path={runner_up} />

@@ -91,8 +91,8 @@
 {/each}
 
 {#if handle}
-  {@const foot = handle.y + handle.height}
-  {@const edge = `M${handle.x} ${foot}h${handle.width}`}
+  {const foot = $derived(handle.y + handle.height)}
+  {const edge = $derived(`M${handle.x} ${foot}h${handle.width}`)}
   <g
     class="handle"
     role="presentation"

@@ -162,7 +162,7 @@ selecting, zooming and dragging that both views share.
           {#if showsLinks}
             <NodeLink {session} {size} {alpha} {norms} {scoring} {hidesAlpha} {reference} />
           {:else}
-            {@const { width, height } = size}
+            {const { width, height } = $derived(size)}
             <svg
               class="layer"
               data-picture="taxonomy"

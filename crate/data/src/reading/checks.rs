@@ -1,6 +1,10 @@
 //! Checks on what was read, whichever reader ran. One that fails is a question, which the option
 //! that it offers answers for good.
 
+use std::collections::HashSet;
+
+use serde_json::{Map, Value};
+
 use super::roles::levels::offer;
 use super::table::Table;
 use super::table::profile::{self, Shape};
@@ -12,6 +16,9 @@ use crate::common::{Error, Result, count, quoted};
 const LEAST_TO_JUDGE: usize = 20;
 /// A level that multiplies the classes by more than this lists things, and no classes.
 const MOST_FAN_OUT: usize = 20;
+/// Parents with more children than this, on average, list examples.
+const MOST_CHILDREN: usize = 100;
+const MOST_RIVALS: usize = 4;
 /// A name with so many words is a sentence.
 const WORDS_OF_A_SENTENCE: usize = 8;
 
@@ -42,17 +49,25 @@ pub(super) fn classes(table: &Table, columns: &[usize]) -> Result<()> {
             columns,
         ));
     }
-    // A row or two for each class is what some people have, but then they head the column so.
+    let is_rival = |&column: &usize| {
+        headings::names_classes(&table.names[column])
+            && (2..=table.len() / 4).contains(&table.distinct(column).len())
+    };
+    let rivals = Vec::from_iter((0..table.width()).filter(is_rival).take(MOST_RIVALS));
+    // A row or two for each class is what some people have, but then they head only that column so.
     if upper.is_empty()
         && are_lone
-        && !headings::mentions_label(&table.names[last])
+        && !(headings::mentions_label(&table.names[last]) && rivals.is_empty())
         && !has_paths(table, last)
     {
         let cause = format!(
             "most of the {} in {name} have a single row, so it may not be the label",
             count(classes, "class")
         );
-        return Err(offer(Error::new(cause), table, columns));
+        let error = rivals.iter().fold(Error::new(cause), |error, &rival| {
+            offer(error, table, &[rival])
+        });
+        return Err(offer(error, table, columns));
     }
     Ok(())
 }
@@ -66,6 +81,29 @@ fn has_paths(table: &Table, column: usize) -> bool {
         || 4 * cells.iter().filter(is_parted).count() > cells.len()
 }
 
+/// That a lone map of lists holds parents and their children, and not classes and their examples.
+pub(super) fn texts_under_classes(document: &Value) -> Result<()> {
+    let lists = document.as_object().into_iter().flat_map(Map::values);
+    let items = lists.flat_map(|list| list.as_array().into_iter().flatten());
+    let texts = Vec::from_iter(items.filter_map(Value::as_str));
+    let classes = document.as_object().map_or(0, Map::len);
+    let phrases = texts
+        .iter()
+        .filter(|text| text.split(' ').nth(3).is_some())
+        .count();
+    let are_examples = texts.len() > MOST_CHILDREN * classes
+        || (texts.len() > LEAST_TO_JUDGE.max(5 * classes) && 3 * phrases > 2 * texts.len());
+    if !are_examples {
+        return Ok(());
+    }
+    let cause = format!(
+        "this looks like {} listed under {}; to learn from them, save them as a table",
+        count(texts.len(), "text"),
+        count(classes, "class")
+    );
+    Err(Error::not_rows(&cause).offer("holds", "taxonomy", "read each text as a class of its own"))
+}
+
 /// That a taxonomy whose `format` was guessed is one.
 pub(super) fn taxonomy(declared: &Declared, format: TaxonomyFormat) -> Result<()> {
     // Where a file gives its nodes codes or parents, they are no accident of reading it.
@@ -73,6 +111,7 @@ pub(super) fn taxonomy(declared: &Declared, format: TaxonomyFormat) -> Result<()
         && declared.taxonomy.leaves().len() >= LEAST_TO_JUDGE;
     let checks = [
         names_are_sentences,
+        names_are_fields,
         most_are_at_the_top,
         one_id_is_several_nodes,
     ];
@@ -108,6 +147,18 @@ fn names_are_sentences(Declared { taxonomy, .. }: &Declared) -> Option<&'static 
     are_sentences(taxonomy.leaves())
         .then_some("most of its leaves are sentences")
         .or(are_sentences(taxonomy.children(0)).then_some("most of its top nodes are sentences"))
+}
+
+fn names_are_fields(Declared { taxonomy, .. }: &Declared) -> Option<&'static str> {
+    let tops = taxonomy.children(0);
+    let keys = Vec::from_iter(
+        tops.iter()
+            .filter_map(|&top| Some(taxonomy.name(top).split_once(": ")?.0)),
+    );
+    let repeat =
+        keys.len() >= LEAST_TO_JUDGE && 5 * HashSet::<_>::from_iter(&keys).len() <= keys.len();
+    (repeat && 2 * keys.len() > tops.len())
+        .then_some("its top nodes are the fields of records, as in \"Name: value\"")
 }
 
 fn most_are_at_the_top(Declared { taxonomy, .. }: &Declared) -> Option<&'static str> {

@@ -11,7 +11,9 @@ use crate::reading::file::{json, yaml};
 use crate::reading::roles::RowSigns;
 use crate::reading::table::profile::{self, Shape};
 use crate::reading::table::{self, Expected};
-use crate::reading::{FileKind, Holds, Limits, ReadOptions, TaxonomyFormat, headings, taxonomy};
+use crate::reading::{
+    FileKind, Holds, Limits, ReadOptions, TaxonomyFormat, checks, headings, taxonomy,
+};
 
 /// No taxonomy within the page's limits needs more than this to show what it is.
 const SAMPLE_BYTES: usize = 2_000_000;
@@ -87,13 +89,18 @@ pub(crate) fn decide(source: Source<'_>, options: &ReadOptions, limits: &Limits)
         None => {}
     }
     Context::new(options, limits).open(source, |context, content| {
-        let is_nest = |text: &str| json::parse(text).is_ok_and(|value| taxonomy::is_nest(&value));
+        let as_nest = |text: &str| {
+            let value = json::parse(text).ok().filter(taxonomy::is_nest)?;
+            Some(checks::texts_under_classes(&value).map(|()| Holds::Taxonomy))
+        };
         match content {
             Content::Text(syntax, _) if syntax.holds_only_rows() => Ok(Holds::Rows),
             Content::Text(syntax, _) if syntax.as_taxonomy().is_some() => Ok(Holds::Taxonomy),
-            Content::Text(Syntax::Json, text) if is_nest(text) => Ok(Holds::Taxonomy),
-            Content::Text(Syntax::Yaml, text) if is_nest(&yaml::to_json(text, limits)?) => {
-                Ok(Holds::Taxonomy)
+            Content::Text(Syntax::Json, text) if let Some(holds) = as_nest(text) => holds,
+            Content::Text(Syntax::Yaml, text)
+                if let Some(holds) = as_nest(&yaml::to_json(text, limits)?) =>
+            {
+                holds
             }
             Content::Text(Syntax::Lines, text) if text.len() > SAMPLE_BYTES => {
                 let end = text.as_bytes()[..SAMPLE_BYTES]
@@ -150,6 +157,9 @@ fn weigh(content: &Content<'_>, context: &mut Context<'_>) -> Result<Holds> {
             }
             None => Ok(Holds::Taxonomy),
         };
+    }
+    if rows.has_depths_for_labels() {
+        return Err(ask(&rows, content, context));
     }
     let is_in_doubt = match format {
         Some(TaxonomyFormat::ParentChild | TaxonomyFormat::ChildParent) => {

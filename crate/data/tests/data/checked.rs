@@ -311,3 +311,234 @@ fn a_finer_column_whose_heading_hints_at_a_level_is_a_question() {
         assert_eq!(file(text).refused("could be a level below")[0], first);
     }
 }
+
+#[test]
+fn levels_above_those_that_are_headed_are_not_lost() {
+    let text = table("Trade,Product,Type,Sub-Type,Remark\n", 16, |n| {
+        format!(
+            "trade{},item{},type{},sub{},same",
+            n / 8,
+            n / 4,
+            n / 2 % 2,
+            n % 2
+        )
+    });
+    let read = taxonomy(text)
+        .read()
+        .noted("Left out 1 column beside the levels: \"Remark\"");
+    assert_eq!(read.leaves().len(), 16);
+    assert_eq!(read.leaves()[0], "trade0 > item0 > type0 > sub0");
+}
+
+#[test]
+fn a_few_broader_links_do_not_hide_an_ontology() {
+    let head = "@prefix : <http://example.org/> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+:inch skos:broader :length .\n";
+    let text = table(head, 6, |n| format!(":pump{n} rdfs:subClassOf :pump ."));
+    let read = taxonomy(text)
+        .read()
+        .noted("Skipped 1 link by skos:broader");
+    assert_eq!(read.leaves().len(), 6);
+}
+
+#[test]
+fn records_of_which_a_few_list_variants_are_rows() {
+    let record = |n: usize| {
+        let mut record = json!({ "label": format!("sign number {n}"), "group": n % 3 });
+        if n.is_multiple_of(10) {
+            record["skins"] = json!([{ "label": "pale" }, { "label": "dark" }]);
+        }
+        record
+    };
+    let files = file(json!(Vec::from_iter((0..60).map(record))).to_string());
+    assert_eq!(
+        files.refused("have a single row"),
+        ["label=group", "label=label"]
+    );
+}
+
+#[test]
+fn a_question_offers_the_headed_levels_and_an_outcome() {
+    let birds = table("name,bird_order,bird_family,status\n", 48, |n| {
+        format!(
+            "the bird {n},order{},family{},{}",
+            n % 2,
+            n % 6,
+            ["LC", "VU"][n / 24]
+        )
+    });
+    assert_eq!(
+        data(birds).refused("could be in any")[0],
+        "label=bird_order,bird_family"
+    );
+    let people = table("age,survived,sex,port\n", 48, |n| {
+        format!(
+            "{n}.5,{},{},{}",
+            n / 5 % 2,
+            ["f", "m"][n % 2],
+            ["C", "Q", "S"][n % 3]
+        )
+    });
+    assert!(
+        data(people)
+            .refused("could be in any")
+            .contains(&"label=survived".into())
+    );
+}
+
+#[test]
+fn a_column_that_mostly_repeats_the_label_is_named() {
+    let text = table("Source ID v2,medium,size,label\n", 60, |n| {
+        let [label, other] = [n, n + 1].map(|n| ["air", "soil", "water"][n % 3]);
+        format!(
+            "{},{},{n}.5,{label}",
+            7 * n,
+            if n % 5 == 0 { other } else { label }
+        )
+    });
+    let read = data(text)
+        .read()
+        .noted("\"medium\" repeats the label's own words");
+    assert_eq!(read.roles()[0], Ignore);
+}
+
+#[test]
+fn one_phrase_among_numbers_is_a_gap_however_common() {
+    let text = table("rating,label\n", 100, |n| match n % 5 {
+        0 | 1 => format!("{}.{},{}", n % 4, n % 10, ["a", "b"][n % 2]),
+        _ => format!("No rating available,{}", ["a", "b"][n % 2]),
+    });
+    data(text).read().noted("as a missing number in 60 cells");
+}
+
+#[test]
+fn yaml_records_with_folded_titles_are_no_outline() {
+    let text = table("id: '1'\ntitle:\n  cs: Vědy\n  en: Sciences\n", 8, |n| {
+        let title = if n == 3 {
+            "Atomic and\n    chemical physics".into()
+        } else {
+            format!("Field {n}")
+        };
+        format!("---\nhierarchy:\n  parent: '1'\nid: '1{n}'\ntitle:\n  cs: Obor {n}\n  en: {title}")
+    });
+    let read = file(text).read();
+    assert_eq!(read.leaves().len(), 8);
+    let tree = read.taxonomy();
+    assert_eq!(
+        tree.name(tree.find("13").unwrap()),
+        "Atomic and chemical physics"
+    );
+}
+
+#[test]
+fn plural_headings_are_levels_too() {
+    let text = table("group,subgroups,text,tags\n", 24, |n| {
+        format!("g{},s{},some words {n},\"a{n}, b{n}\"", n % 2, n % 6)
+    });
+    assert_eq!(data(text).read().roles()[..2], [Label, Label]);
+}
+
+#[test]
+fn a_feature_that_nests_above_the_class_of_an_arff_file_is_no_question() {
+    let head = "@relation plants\n@attribute size numeric\n@attribute roots {norm,rotted}\n@attribute class {c0,c1,c2,c3}\n@data\n";
+    let text = table(head, 40, |n| {
+        format!("{n}.5,{},c{}", ["norm", "rotted"][n % 2], n % 4)
+    });
+    assert_eq!(data(text).read().roles()[1..], [Category, Label]);
+}
+
+#[test]
+fn the_depths_of_listed_nodes_are_not_taken_for_labels() {
+    let text = table("Level,Description,Remark\n", 30, |n| {
+        format!(
+            "{},Making of thing {n},\"It includes\n  part {n}\"",
+            [1, 2, 3, 3, 2][n % 5]
+        )
+    });
+    assert_eq!(
+        file(text).refused("rows of data, or a taxonomy"),
+        ["holds=rows", "holds=taxonomy"]
+    );
+}
+
+#[test]
+fn codes_may_end_in_a_zero_or_a_letter() {
+    let codes =
+        Vec::from_iter("01 01.1 01.11 01.11Z 01.12 01.12Z 02 02.0 02.01 02.01A 02.01B".split(' '));
+    let text = table("id,name\n", codes.len(), |n| {
+        format!("{},Trade {}", codes[n], "x".repeat(n + 1))
+    });
+    assert_eq!(
+        file(text).read().leaves(),
+        ["01.11Z", "01.12Z", "02.01A", "02.01B"]
+    );
+}
+
+#[test]
+fn a_parent_column_is_known_by_one_word_and_its_cells() {
+    let text = table("id,name,kind,parent_id:id\nn0,Top,view,\n", 30, |n| {
+        format!(
+            "n{},Making of thing {n},{},n{}",
+            n + 1,
+            ["view", "normal"][usize::from(n > 8)],
+            n / 3
+        )
+    });
+    assert_eq!(file(text).read().leaves().len(), 21);
+}
+
+#[test]
+fn paths_below_a_headed_level_are_a_question() {
+    let text = table("text,category,sub_category\n", 24, |n| {
+        format!("some words {n},top{},mid{} > low{}", n % 2, n % 3, n % 4)
+    });
+    assert_eq!(
+        data(text).refused("a level below"),
+        ["label=category,sub_category", "label=sub_category"]
+    );
+}
+
+#[test]
+fn examples_under_their_classes_are_not_taken_for_a_taxonomy() {
+    let examples = |verb| Vec::from_iter((0..15).map(|n| format!("please {verb} item {n} now")));
+    let files = file(json!({ "buy": examples("order"), "sell": examples("offer") }).to_string());
+    assert_eq!(
+        files.refused("30 texts listed under 2 classes"),
+        ["holds=taxonomy"]
+    );
+}
+
+#[test]
+fn the_fields_of_records_are_no_outline() {
+    let text = table("", 30, |n| {
+        format!("Tag: tag{n}\nDescription: Thing {n}\n more on it\n")
+    });
+    taxonomy(text).refused("fields of records");
+}
+
+#[test]
+fn linked_records_are_found_under_a_named_document() {
+    let categories = json!({
+        "0": { "title": "All", "children": [["1", "2"]] },
+        "1": { "title": "Energy", "children": [["1.A", "1.B"]] },
+        "1.A": { "title": "Fuel" }, "1.B": { "title": "Leaks" }, "2": { "title": "Waste" },
+    });
+    let text = json!({ "name": "Emissions", "version": "2006", "categories": categories });
+    assert_eq!(file(text.to_string()).read().leaves(), ["1.A", "1.B", "2"]);
+}
+
+#[test]
+fn a_step_of_a_listed_path_may_end_in_a_zero_fraction() {
+    let text = table("text,label\n", 12, |n| {
+        format!("word{n} here,\"[['{0}.0', '{0}.0.{1}']]\"", n % 2, n % 4)
+    });
+    assert_eq!(data(text).read().leaves().len(), 4);
+}
+
+#[test]
+fn a_comment_may_go_on_after_a_tab() {
+    let read = taxonomy("#\tList of tools\n#\tVersion 2\ntool\n\tsaw\n\tdrill\n").read();
+    assert_eq!(read.leaves(), ["tool > drill", "tool > saw"]);
+}

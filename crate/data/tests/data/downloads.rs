@@ -13,7 +13,7 @@ fn cells(text: &str) -> Vec<Vec<String>> {
     reader.into_deserialize().map(Result::unwrap).collect()
 }
 
-/// It has long cells, cells that are no inputs, a vector, amounts with signs, and a row without a label.
+/// It has long cells, cells that are no inputs, a vector, amounts with signs, spaces around cells, and a row without a label.
 fn shop() -> String {
     let row = |n: usize| {
         let (url, label) = (
@@ -25,7 +25,7 @@ fn shop() -> String {
             },
         );
         format!(
-            "{n:04},{url},\"word{} and, \"\"more\"\" {n}\",{label},\"-{n},5\",-{n}%,0{}/13/2024,[{n}.5 1.25],same,a{n},b{n}\n",
+            "{n:04},{url},\"word{} and, \"\"more\"\" {n}\",{label},\"-{n},5\",-{n}%,0{}/13/2024,[{n}.5 1.25],same, a{n} ,\"b{n} \"\n",
             n % 3,
             1 + n % 9
         )

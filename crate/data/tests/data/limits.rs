@@ -64,6 +64,9 @@ fn extreme_nesting_does_not_overflow_the_stack() {
         taxonomy(&text).native().refused("nested more than");
         data(&text).native().refused("nested more than");
     }
+    taxonomy("- ".repeat(100_000) + "a")
+        .native()
+        .refused("nested more than");
     taxonomy(format!("{}a{};", "(".repeat(50_000), ")".repeat(50_000)))
         .native()
         .refused("more than 10,000 levels");

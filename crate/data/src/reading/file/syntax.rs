@@ -3,7 +3,7 @@
 use crate::common::text::numbered_lines;
 use crate::common::{Error, Result, quoted};
 use crate::reading::TaxonomyFormat;
-use crate::reading::file::json;
+use crate::reading::file::{json, yaml};
 
 /// How many of a file's first lines are looked at.
 const SAMPLE_LINES: usize = 200;
@@ -352,5 +352,8 @@ fn is_yaml(text: &str) -> bool {
     let starts_well = lines().next().is_some_and(|first| {
         first.starts_with(['-', '%']) || first.trim_end().ends_with(':') || first.contains(": ")
     });
-    starts_well && is_nested && is_marked() && crate::reading::file::yaml::is_structured(text)
+    // No outline has so many dashes on one line, and YAML's reader says if they are too many.
+    let has_lists_in_lists =
+        || lines().any(|line| line.trim_start().starts_with(&"- ".repeat(300)));
+    starts_well && is_nested && (has_lists_in_lists() || (is_marked() && yaml::is_structured(text)))
 }

@@ -1,6 +1,6 @@
 //! YAML, rewritten line for line as JSON, whose readers then serve both.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::json::{MOST_NESTING, too_deep};
@@ -15,6 +15,7 @@ use crate::reading::Limits;
 /// indented lines YAML would run together. A file with the usual keys is YAML even with a slip in it.
 pub(crate) fn is_structured(text: &str) -> bool {
     let (mut depth, mut deepest, mut scalars, mut run_together) = (0, 0, 0, 0);
+    let mut words = HashSet::new();
     for event in Parser::new_from_str(text).take(5000) {
         match event {
             Ok((Event::SequenceStart(..) | Event::MappingStart(..), _)) => depth += 1,
@@ -25,6 +26,7 @@ pub(crate) fn is_structured(text: &str) -> bool {
                     && !value.is_empty()
                     && span.end.line() > span.start.line();
                 run_together += usize::from(is_folded) * (span.end.line() - span.start.line());
+                words.insert(value);
             }
             Ok(_) => {}
             Err(error) => {
@@ -36,9 +38,10 @@ pub(crate) fn is_structured(text: &str) -> bool {
         }
         deepest = deepest.max(depth);
     }
+    // Records repeat their keys, and the lines of an outline hardly repeat.
+    let has_records = text.contains("name: ") || 3 * words.len() < 2 * scalars;
     (deepest > 1 || text.starts_with("---\n"))
-        && (run_together == 0
-            || (deepest > 1 && run_together * 3 < scalars && text.contains("name: ")))
+        && (run_together == 0 || (deepest > 1 && run_together * 3 < scalars && has_records))
 }
 
 /// A list or a map that is being written.

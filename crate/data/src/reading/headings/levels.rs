@@ -66,9 +66,9 @@ pub(crate) fn is_depth(name: &str) -> bool {
         .is_some_and(|(stem, _)| !["class", "label", "cat", "category"].contains(&stem.as_str()))
 }
 
-/// The stem and number of "Tier 2" or "level_2_name".
+/// The stem and number of "Tier 2", "Level2/Code" or "level_2_name".
 fn numbered_level(name: &str) -> Option<(String, usize)> {
-    let key = key(name);
+    let key = key(name.split(['/', '(']).next()?);
     let key = key.strip_suffix("name").unwrap_or(&key);
     let stem = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
     let number = key[stem.len()..].parse().ok()?;
@@ -93,7 +93,12 @@ pub(crate) fn levels(names: &[String], candidates: &[usize]) -> Vec<usize> {
     let named = LADDERS.iter().map(|ladder| {
         keys.iter()
             .filter_map(|(key, _, column)| {
-                Some((ladder.iter().position(|rung| rung == key)?, *column))
+                Some((
+                    ladder
+                        .iter()
+                        .position(|rung| rung == key || key.strip_suffix('s') == Some(rung))?,
+                    *column,
+                ))
             })
             .collect()
     });
@@ -124,7 +129,12 @@ pub(crate) fn levels(names: &[String], candidates: &[usize]) -> Vec<usize> {
 /// Whether the heading says that its column holds classes, of whatever level.
 pub(crate) fn names_classes(name: &str) -> bool {
     let key = key(name);
+    // Such as "ncbi_order", where a source's name stands before the rank.
+    let is_ranked = name
+        .rsplit_once('_')
+        .is_some_and(|(_, last)| is_among(last, LADDERS[0]));
     super::mentions_label(name)
+        || is_ranked
         || LADDERS.iter().any(|ladder| is_among(name, ladder))
         || CLASS_WORDS.split(' ').any(|word| key.contains(word))
 }

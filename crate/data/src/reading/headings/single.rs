@@ -1,6 +1,8 @@
 //! What one heading says about its column.
 
-use super::words::{CHILDREN, EVENTS, GROUPS, IDS, LABELS, NAMES, NODES, PATHS, TEXTS};
+use super::words::{
+    CHILDREN, EVENTS, GROUPS, IDS, LABELS, NAMES, NODES, PARENT_WORDS, PATHS, TEXTS,
+};
 
 /// The name without case, spaces or punctuation.
 pub(crate) fn key(name: &str) -> String {
@@ -271,6 +273,7 @@ pub(crate) fn is_id(name: &str) -> bool {
         .contains(&key(stem).as_str())
     };
     name == "#"
+        || name.split([' ', '_']).skip(1).any(|word| word == "ID")
         || is_among(name, IDS)
         || (end.eq_ignore_ascii_case("id") && (starts_word || follows_noun()))
 }
@@ -293,6 +296,16 @@ pub(crate) fn is_parent(name: &str) -> bool {
         .strip_prefix("parent")
         .is_some_and(|end| ends.contains(&end))
         || is_among(name, &["pid", "broader", "hypernym", "isa"])
+}
+
+/// "hierarchy.parent" or "codigo_pai": a parent's column, if its cells are ids.
+pub(crate) fn mentions_parent(name: &str) -> bool {
+    let name = name.to_lowercase();
+    let is_parent_word = |word| PARENT_WORDS.contains(&word);
+    is_parent(&name)
+        || name
+            .split(|letter: char| !letter.is_alphabetic())
+            .any(is_parent_word)
 }
 
 pub(crate) fn is_child(name: &str) -> bool {

@@ -113,3 +113,7 @@ pub(super) const CHILDREN: &[&str] = &[
     "hyponym",
 ];
 pub(super) const NODES: &[&str] = &["node", "code"];
+
+pub(super) const PARENT_WORDS: &[&str] = &[
+    "parent", "parents", "broader", "padre", "pai", "père", "pere", "eltern", "ouder", "rodzic",
+];

@@ -87,10 +87,14 @@ impl Spelled<'_> {
         let mut labelled = Labelled::default();
         let meaning = |(label, _): &(Vec<String>, usize)| match &label[..] {
             [text] => lookup.find(text),
-            names => (
-                lookup.find_path(&Vec::from_iter(names.iter().map(String::as_str))),
-                false,
-            ),
+            names => {
+                let names = names.iter().map(String::as_str);
+                let mut nodes = lookup.find_path(&Vec::from_iter(names.clone()));
+                if nodes.is_empty() {
+                    nodes = lookup.find_path(&Vec::from_iter(names.map(without_zero_fraction)));
+                }
+                (nodes, false)
+            }
         };
         let meanings: Vec<_> = self.labels.iter().map(meaning).collect();
         let (mut blank, mut recased, mut padded, mut withheld, mut strange_rows) = (0, 0, 0, 0, 0);

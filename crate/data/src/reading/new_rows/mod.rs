@@ -123,7 +123,9 @@ fn kept(table: &Table, names: &[String]) -> Result<Vec<(String, Vec<String>)>> {
         .map(|column| {
             (
                 table.names[column].clone(),
-                table.column(column).map(String::from).collect(),
+                (0..table.len())
+                    .map(|row| table.padded_cell(row, column).into())
+                    .collect(),
             )
         })
         .collect())

@@ -128,9 +128,34 @@ impl Search<'_> {
                 .filter(|column| named.contains(column)),
         );
         match (&headed[..], &paths[..]) {
-            ([column], _) | ([], [column]) => Some(Ok(vec![*column])),
+            ([column], _) | ([], [column]) => Some(self.unless_a_lower_level(*column)),
             (_, []) => None,
             _ => Some(Err(self.ask(&paths))),
+        }
+    }
+
+    /// Paths under "Subcategory" may be whole, or go on from "Category".
+    fn unless_a_lower_level(&self, paths: usize) -> Result<Vec<usize>> {
+        let headed = self.levels();
+        let starts_with_top = |top| {
+            self.table
+                .column(paths)
+                .zip(self.table.column(top))
+                .all(|(path, top)| path.starts_with(top))
+        };
+        match headed[..] {
+            [top, ref lower @ ..] if lower.contains(&paths) && !starts_with_top(top) => {
+                let cause = format!(
+                    "the paths in {} could be the label, or a level below {}",
+                    quoted(self.name(paths)),
+                    quoted(self.name(top))
+                );
+                Err(self.offering(
+                    levels::offer(Error::new(cause), self.table, &headed),
+                    [paths].into_iter(),
+                ))
+            }
+            _ => Ok(vec![paths]),
         }
     }
 
@@ -225,8 +250,13 @@ impl Search<'_> {
         if columns.iter().any(|&column| self.is_path_column(column)) {
             return Ok(columns);
         }
+        // Where the format puts the class last, what stands before it is a feature unless headed otherwise.
+        let is_declared = self.table.ends_with_class && columns == [self.table.width() - 1];
         let names = self.having(|column| {
-            self.shapes[column] == Shape::Names && !headings::is_id(self.name(column))
+            let name = self.name(column);
+            self.shapes[column] == Shape::Names
+                && !headings::is_id(name)
+                && (!is_declared || headings::names_classes(name))
         });
         let columns = levels::with_headed(self.table, columns, &names);
         // Among a few rows, anything nests by chance.
@@ -275,14 +305,34 @@ impl Search<'_> {
             listed(names)
         ));
         let nested = self.nested(rivals);
-        if let Some(nested) = &nested {
-            error = levels::offer(error, self.table, nested);
+        let headed = Vec::from_iter(
+            rivals
+                .iter()
+                .copied()
+                .filter(|&column| headings::names_classes(self.name(column))),
+        );
+        let among_headed = self
+            .nested(&headed)
+            .filter(|levels| (2..rivals.len()).contains(&levels.len()));
+        for levels in among_headed.iter().chain(&nested) {
+            error = levels::offer(error, self.table, levels);
         }
         // Where a format puts the class last, it may be written in numbers.
         let last = self.free.last().copied().filter(|&last| {
             self.table.ends_with_class && self.is_discrete(last) && !rivals.contains(&last)
         });
-        error = self.offering(error, last.into_iter().chain(rivals.iter().rev().copied()));
+        let headed_so = self.having(|column| {
+            let name = self.name(column);
+            (headings::is_event(name)
+                || headings::is_outcome(name)
+                || headings::names_classes(name))
+                && self.shapes[column] == Shape::Integers
+                && (2..=self.table.len() / 4).contains(&self.table.distinct(column).len())
+                && !rivals.contains(&column)
+                && last != Some(column)
+        });
+        let others = last.into_iter().chain(headed_so.into_iter().take(2));
+        error = self.offering(error, others.chain(rivals.iter().rev().copied()));
         match nested {
             None if rivals.len() <= 4 => levels::offer(error, self.table, rivals),
             _ => error,

@@ -5,6 +5,8 @@ use crate::common::{Error, listed};
 use crate::reading::headings;
 use crate::reading::table::{Table, profile};
 
+const MANY_ROWS: usize = 50;
+
 fn values(table: &Table, column: usize) -> usize {
     table.distinct(column).len()
 }
@@ -17,7 +19,10 @@ pub(super) fn nested(table: &Table, columns: &[usize]) -> Option<Vec<usize>> {
         let blanks = table.column(column).filter(|cell| cell.is_empty()).count();
         (blanks * 20 / table.len(), values(table, column))
     });
-    table.nests(&levels).then_some(levels)
+    // Anything nests below a column that hardly repeats.
+    let has_lone_top =
+        levels.len() > 1 && table.len() >= MANY_ROWS && table.is_listing(&levels[..1]);
+    (table.nests(&levels) && !has_lone_top).then_some(levels)
 }
 
 /// Whether there is just one, or else all are headed as classes and the top is coarser than some other.

@@ -97,6 +97,9 @@ impl Guess<'_> {
         match (self.table.declared_roles[column], shape) {
             (Some(Role::Label), _) => Err(Unused::Restated),
             (Some(Role::Feature), Shape::RowNumbers) => Err(Unused::Id),
+            (Some(Role::Feature), _) if is_id && !is_alone && self.table.is_listing(&[column]) => {
+                Err(Unused::Id)
+            }
             (Some(Role::Category), _) if !is_alone && self.classes.is_spelled_by(column) => {
                 Err(Unused::Restated)
             }
@@ -201,6 +204,18 @@ impl Guess<'_> {
                     name(column)
                 ),
             );
+        }
+        let is_echo = |&&column: &&usize| {
+            roles[column] == Ok(Role::Category)
+                && !self.is_only_input
+                && self.classes.share_spelled_by(column) > 0.5
+        };
+        for &column in guessed.iter().filter(is_echo).take(3) {
+            let note = format!(
+                "{} repeats the label's own words in most rows, which flatters the accuracy. If new rows will lack it, ignore it.",
+                name(column)
+            );
+            notes.decided("ignore", note);
         }
         let is_compound = |&&column: &&usize| {
             !self.shapes[column].is_numeric() && holds_compounds(&sample(self.table, column))

@@ -114,6 +114,11 @@ impl<'a> Classes<'a> {
 
     /// Whether nearly every cell has the label's own words and no others.
     pub(super) fn is_spelled_by(&self, column: usize) -> bool {
+        self.share_spelled_by(column) >= 0.95
+    }
+
+    /// The share of the cells that have the label's own words and no others.
+    pub(super) fn share_spelled_by(&self, column: usize) -> f64 {
         let spells = |&(class, cell): &(usize, &str)| {
             let (label, own): (_, Vec<_>) = (&self.words[class], words(cell).take(200).collect());
             !own.is_empty()
@@ -122,13 +127,14 @@ impl<'a> Classes<'a> {
         let sample: Vec<_> = self
             .cells(column)
             .filter(|(_, cell)| !cell.is_empty())
-            .take(200)
+            .step_by(self.table.len().div_ceil(200) | 1)
             .collect();
         // Two columns of yes and no have the same words by chance.
-        sample
+        let is_telling = sample
             .iter()
             .any(|(_, cell)| crate::reading::cell::list::truth(cell).is_none() && cell.len() > 1)
-            && sample.iter().any(|(_, cell)| *cell != sample[0].1)
-            && sample.iter().filter(|cell| spells(cell)).count() * 20 >= sample.len() * 19
+            && sample.iter().any(|(_, cell)| *cell != sample[0].1);
+        let spelled = sample.iter().filter(|cell| is_telling && spells(cell));
+        spelled.count() as f64 / sample.len().max(1) as f64
     }
 }

@@ -41,6 +41,21 @@ impl<'a> RowSigns<'a> {
             .is_some_and(|labels| self.table.is_listing(labels))
     }
 
+    /// Whether the labels go up by single steps and fall back, as the depths in a listed tree do.
+    pub(crate) fn has_depths_for_labels(&self) -> bool {
+        let Some(&[column]) = self.labels() else {
+            return false;
+        };
+        let depths = self
+            .table
+            .column(column)
+            .map(|cell| cell.parse::<u8>().ok());
+        headings::is_node_detail(&self.table.names[column])
+            && Option::<Vec<_>>::from_iter(depths).is_some_and(|depths| {
+                !depths.is_sorted() && depths.is_sorted_by(|a, b| *b <= a.saturating_add(1))
+            })
+    }
+
     /// The heading of a label column that is called so, if its labels repeat.
     pub(crate) fn named_label(&self) -> Option<&str> {
         let name = &self.table.names[*self.labels()?.last()?];

@@ -121,10 +121,14 @@ impl<'a> Fields<'a> {
     /// Hands over each cell up to the end of the row.
     fn read_cells(&mut self, mut take: impl FnMut(&str)) -> Result<()> {
         loop {
+            let padded = self.rest;
             self.rest = self.skip_spaces(self.rest);
             let cell = match self.quoted_cell()? {
                 Some(cell) => cell,
                 None => {
+                    if self.delimiter != SPACES {
+                        self.rest = padded;
+                    }
                     let end = self
                         .rest
                         .find(|letter| self.ends_cell(letter))

@@ -40,6 +40,8 @@ pub(super) fn read_safely(
             2 * (filled(&cells) - cells.iter().filter(|other| **other == cell).count())
                 >= filled(given.cells)
         };
+        // One phrase such as "No rating available" is a gap, however common.
+        let is_only_word = strays.is_empty() && !cell.contains(char::is_numeric);
         match doubt {
             // It is in doubt only where a decimal mark would be unusual.
             Doubt::Mark if decimal.is_none() => {
@@ -71,7 +73,7 @@ pub(super) fn read_safely(
                     ),
                 ));
             }
-            Doubt::Stray if strays.len() < MOST_STRAYS && is_rare() => {
+            Doubt::Stray if strays.len() < MOST_STRAYS && (is_only_word || is_rare()) => {
                 strays.push(place);
                 cells
                     .iter_mut()

@@ -172,6 +172,11 @@ impl Table {
         self.grid.cell(self.rows[row], column)
     }
 
+    /// With the spaces that the file has around it, for giving it back.
+    pub(crate) fn padded_cell(&self, row: usize, column: usize) -> &str {
+        self.grid.padded_cell(self.rows[row], column)
+    }
+
     pub(crate) fn column(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
         (0..self.len()).map(move |row| self.cell(row, column))
     }

@@ -42,18 +42,20 @@ impl Grid {
         }
     }
 
-    /// Adds a cell to the row being built, without the spaces around it.
+    /// Adds a cell to the row being built.
     pub(crate) fn push(&mut self, cell: &str) {
-        self.text.push_str(cell.trim());
+        self.text.push_str(cell);
         self.cell_starts.push(self.text.len());
     }
 
     /// Ends the row, or drops it if all its cells are blank.
     pub(crate) fn end_row(&mut self, line: usize) -> Result<()> {
         let first = self.row_starts[self.len()];
-        if self.cell_starts[first] < self.text.len() {
+        let start = self.cell_starts[first];
+        if !self.text[start..].trim_start().is_empty() {
             return self.keep_row(line);
         }
+        self.text.truncate(start);
         self.cell_starts.truncate(first + 1);
         self.empty_lines.push(line);
         Ok(())
@@ -122,8 +124,12 @@ impl Grid {
             .min(self.row_starts[row + 1] - self.row_starts[row])
     }
 
-    /// Blank beyond the row's end.
+    /// Without the spaces around it, and blank beyond the row's end.
     pub(crate) fn cell(&self, row: usize, column: usize) -> &str {
+        self.padded_cell(row, column).trim()
+    }
+
+    pub(super) fn padded_cell(&self, row: usize, column: usize) -> &str {
         if column >= self.width(row) {
             return "";
         }

@@ -262,6 +262,7 @@ impl Records {
                     .try_for_each(|(place, item): (usize, _)| within(&place.to_string(), item));
             }
             Value::Array(items) => items.iter().filter_map(scalar).collect(),
+            Value::String(text) => vec![tidy(text).into_owned()],
             _ => Vec::from_iter(scalar(value)),
         };
         let column = *self.by_key.entry(name.to_lowercase()).or_insert_with(|| {

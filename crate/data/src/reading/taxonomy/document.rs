@@ -17,18 +17,19 @@ use crate::reading::file::json::scalar;
 use crate::reading::table::documents;
 use crate::reading::{TaxonomyFormat, headings};
 
+const MANY_RECORDS: usize = 50;
+
 /// Whether the value is a list of rows, which the table reader takes, and not a nest.
 pub(super) fn is_table(value: &Value) -> bool {
     let is_row = |item: &Value| match item {
-        Value::Object(record) => {
-            children(record).is_none() && record.keys().any(|key| headings::is_column_name(key))
-        }
+        Value::Object(record) => record.keys().any(|key| headings::is_column_name(key)),
         Value::Array(cells) => cells
             .iter()
             .all(|cell| !cell.is_array() && !cell.is_object()),
         _ => false,
     };
-    let is_rows = |rows: &Vec<Value>| !rows.is_empty() && rows.iter().all(is_row);
+    let is_rows =
+        |rows: &Vec<Value>| !rows.is_empty() && rows.iter().all(is_row) && !have_children(rows);
     let value = unwrapped(value);
     let Some(object) = value.as_object() else {
         let is_rows = value
@@ -43,6 +44,20 @@ pub(super) fn is_table(value: &Value) -> bool {
         [only] if is_wrapper && is_table(only) => true,
         _ => linked::records(value).is_none() && documents::holds_rows(value),
     }
+}
+
+/// A few among many records may list variants or parts. Only a key such as "children" makes them nodes.
+fn have_children(items: &[Value]) -> bool {
+    let records = || items.iter().filter_map(Value::as_object);
+    let parents = || records().filter(|record| children(record).is_some());
+    let is_declared = |record| {
+        field(record, &CHILD_KEYS, |value| {
+            value.is_array() || value.is_object()
+        })
+        .is_some()
+    };
+    let are_few = items.len() >= MANY_RECORDS && 3 * parents().count() < items.len();
+    parents().any(|record| !are_few || is_declared(record))
 }
 
 /// Whether the value can only be a taxonomy.
@@ -68,6 +83,17 @@ fn lists_nodes(value: &Value) -> bool {
 
 /// The value within keys such as "data" and "result", beside which there are only remarks.
 fn unwrapped(mut value: &Value) -> &Value {
+    // Beside a map of records that refer to each other, even a name is a remark.
+    let mut maps = value
+        .as_object()
+        .into_iter()
+        .flat_map(Map::values)
+        .filter(|within| within.is_object());
+    if let (Some(only), None) = (maps.next(), maps.next())
+        && linked::records(only).is_some()
+    {
+        return only;
+    }
     while let Some(object) = value
         .as_object()
         .filter(|object| text_field(object, &NAME_KEYS[..1]).is_none())

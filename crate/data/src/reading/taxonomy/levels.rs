@@ -1,7 +1,7 @@
 //! Tables with a column for each level, and perhaps one of codes.
 
 use super::Draft;
-use crate::common::Result;
+use crate::common::{Result, listed};
 use crate::reading::cell::gap::{GapWords, is_missing};
 use crate::reading::context::Context;
 use crate::reading::evidence::Evidence;
@@ -80,7 +80,21 @@ fn columns(table: &Table) -> Vec<usize> {
             .filter(|&column| !is_aside(column))
             .collect();
     }
-    levels
+    // Columns of few names just before the levels are levels too, if nodes would merge without them.
+    let top = levels.first().copied().unwrap_or(0);
+    let is_upper = |&column: &usize| {
+        !levels.contains(&column)
+            && !headings::is_id(&table.names[column])
+            && profile::shape(table, column) == Shape::Names
+            && 2 * table.distinct(column).len() <= table.len()
+    };
+    let first = (0..top).rev().take_while(is_upper).last().unwrap_or(top);
+    let all = Vec::from_iter((first..top).chain(levels.iter().copied()));
+    if first < top && table.combinations(&all) > table.combinations(&levels) {
+        all
+    } else {
+        levels
+    }
 }
 
 /// Levels without such headings are names that nest, or a few columns in which each branch's rows
@@ -136,6 +150,16 @@ pub(super) fn read(table: &Table, draft: &mut Draft, context: &mut Context<'_>) 
             draft.code(table.cell(row, codes), node);
         }
     }
+    let unused = (0..table.width()).filter(|column| {
+        !levels.contains(column)
+            && codes != Some(*column)
+            && table.column(*column).any(|cell| !cell.is_empty())
+    });
+    let unused = Vec::from_iter(unused.map(|column| &table.names[column]));
+    let which = format!(" beside the levels: {}", listed(&unused));
+    context
+        .notes
+        .count("Left out", unused.len(), "column", &which);
     gaps.report("the end of a path", &mut context.notes);
     context.notes.count(
         "Filled the blank upper levels of",

@@ -56,6 +56,16 @@ impl Lines {
         numbered_lines(&self.text).map(|(_, line)| line.trim())
     }
 
+    /// The lines within a quoted cell may be indented, and are no outline.
+    fn has_cells_of_several_lines(&self) -> bool {
+        let Some(Ok((table, _))) = &self.table else {
+            return false;
+        };
+        !self.is_parted_by_spaces
+            && table.is_regular()
+            && (0..table.len()).any(|row| table.filled(row).any(|cell| cell.contains('\n')))
+    }
+
     fn pairs(&self, context: &Context<'_>) -> Option<Vec<edges::Pair<'_>>> {
         let arrows = edges::arrows(&self.text).filter(|_| context.options.path_separator.is_none());
         arrows.or_else(|| edges::colons(&self.text))
@@ -66,9 +76,9 @@ impl Lines {
             return vec![(TaxonomyFormat::ParentChild, Evidence::Declared)];
         }
         let mut forms = Vec::new();
-        forms.extend(
-            outline::evidence(&self.text).map(|evidence| (TaxonomyFormat::Outline, evidence)),
-        );
+        let as_outline =
+            outline::evidence(&self.text).filter(|_| !self.has_cells_of_several_lines());
+        forms.extend(as_outline.map(|evidence| (TaxonomyFormat::Outline, evidence)));
         forms.extend(
             Listing::of_lines(&self.text)
                 .map(|listing| (TaxonomyFormat::Codes, listing.evidence())),
@@ -180,11 +190,21 @@ impl Lines {
 fn without_comments(text: &str) -> String {
     let is_headings =
         numbered_lines(text).all(|(_, line)| line.starts_with('#')) && text.contains("\n## ");
+    // "#" may head a table's first column.
+    let is_header = |line: &str| {
+        let parts = |line: &str| {
+            line[1..]
+                .chars()
+                .next()
+                .filter(|mark| [',', ';', '\t'].contains(mark))
+        };
+        let last = text.trim_end().lines().next_back().unwrap_or_default();
+        parts(line).is_some_and(|mark| {
+            last.matches(mark).count() >= line.matches(mark).count() && !last.starts_with(mark)
+        })
+    };
     let is_comment = |line: &str| {
-        line.starts_with("//")
-            || line
-                .strip_prefix('#')
-                .is_some_and(|rest| !is_headings && !rest.starts_with([',', ';', '\t']))
+        line.starts_with("//") || (line.starts_with('#') && !is_headings && !is_header(line))
     };
     text.lines()
         .flat_map(|line| {

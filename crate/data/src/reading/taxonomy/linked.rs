@@ -82,6 +82,11 @@ impl Record<'_> {
         let id = |item: &Value| item.as_object().map_or_else(|| scalar(item), id_of);
         items
             .iter()
+            // Children may come in several lists, each of which makes up the whole.
+            .flat_map(|item| {
+                item.as_array()
+                    .map_or(std::slice::from_ref(item), Vec::as_slice)
+            })
             .filter_map(id)
             .filter(|id| !id.is_empty())
             .collect()

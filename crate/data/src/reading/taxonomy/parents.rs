@@ -23,7 +23,7 @@ impl Columns {
         let all = |test: fn(&str) -> bool| {
             (0..table.width()).filter(move |&column| test(&table.names[column]))
         };
-        let is_own = |column: &usize| !headings::is_parent(&table.names[*column]);
+        let is_own = |column: &usize| !headings::mentions_parent(&table.names[*column]);
         let keys: Vec<_> = all(headings::is_child)
             .chain(all(headings::is_id))
             .chain(all(headings::is_node))
@@ -34,6 +34,7 @@ impl Columns {
             .collect();
         // The parent column refers to whichever column shares the most values with it.
         let pairs = all(headings::is_parent)
+            .chain(all(headings::mentions_parent))
             .take(4)
             .flat_map(|parent| keys.iter().map(move |&id| (id, parent)));
         let (id, parent) = pairs.min_by_key(|&(id, parent)| {
@@ -65,7 +66,8 @@ impl Columns {
             });
         let is_spelled_out = headings::key(&table.names[parent]) != "pid";
         let is_edge_list = headings::is_child(&table.names[id]);
-        (refers || is_edge_list || (is_bare && is_spelled_out)).then(|| Self {
+        let is_headed = headings::is_parent(&table.names[parent]);
+        (refers || (is_headed && (is_edge_list || (is_bare && is_spelled_out)))).then(|| Self {
             id,
             parent,
             name: name_column(table, &[id, parent]),
@@ -106,11 +108,16 @@ impl Columns {
 /// A column of names for display: called so if there is a header, and different for most nodes.
 pub(super) fn name_column(table: &Table, taken: &[usize]) -> Option<usize> {
     let nodes = table.distinct(taken[0]).len();
-    let is_candidate = |column: &usize| {
-        !taken.contains(column) && (!table.has_header || headings::is_name(&table.names[*column]))
+    let is_plain = |&column: &usize| !table.has_header || headings::is_name(&table.names[column]);
+    // "title.en" or "name_en", among the same in other languages.
+    let is_english = |&column: &usize| {
+        let parts = table.names[column].rsplit_once(['.', '_']);
+        parts.is_some_and(|(name, language)| headings::is_name(name) && language == "en")
     };
-    (0..table.width())
-        .filter(is_candidate)
+    let free = || (0..table.width()).filter(|column| !taken.contains(column));
+    free()
+        .filter(is_plain)
+        .chain(free().filter(is_english))
         .take(8)
         .find(|&column| table.distinct(column).len() * 2 > nodes)
 }

@@ -13,8 +13,8 @@ use crate::reading::file::syntax::Syntax;
 
 const W3: &str = "http://www.w3.org/";
 
-/// The ways to name a parent, best first: only the first that a file uses is followed.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// The ways to name a parent. Only one is followed in a file.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Relation {
     Broader,
     Subclass,
@@ -195,14 +195,26 @@ impl Vocabulary {
             .map_or(local(iri), |(_, text)| text)
     }
 
+    /// A vocabulary may define a few classes for its own use, and an ontology a few concepts.
+    fn relation(&self, edges: &[(Relation, &str, &str)]) -> Option<Relation> {
+        let broader = edges
+            .iter()
+            .filter(|edge| edge.0 == Relation::Broader)
+            .count();
+        let concepts = HashSet::<_>::from_iter(&self.concepts).len().max(broader);
+        if edges.len() - broader > 2 * concepts {
+            Some(Relation::Subclass)
+        } else {
+            (broader > 0).then_some(Relation::Broader)
+        }
+    }
+
     pub(super) fn read(self, draft: &mut Draft, context: &mut Context<'_>) -> Result<()> {
         let mut edges = Vec::from_iter(self.links.iter().filter_map(|link| self.edge(link)));
-        // A vocabulary may also define a few classes for its own use, and those are not its concepts.
-        let relation = edges
-            .iter()
-            .map(|edge| edge.0)
-            .min()
-            .filter(|&relation| relation == Relation::Broader || self.concepts.is_empty());
+        // Most files give each edge from both of its ends.
+        let mut seen = HashSet::new();
+        edges.retain(|edge| seen.insert(*edge));
+        let relation = self.relation(&edges);
         let members = if relation == Some(Relation::Subclass) {
             &self.classes
         } else {
@@ -213,9 +225,16 @@ impl Vocabulary {
                 "this is RDF, but it has no skos:Concept, skos:broader, skos:narrower or rdfs:subClassOf",
             ));
         }
-        // Most files give each edge from both of its ends.
-        let mut seen = HashSet::new();
-        edges.retain(|edge| Some(edge.0) == relation && seen.insert(*edge));
+        let unused = edges
+            .extract_if(.., |edge| Some(edge.0) != relation)
+            .count();
+        let others = match relation {
+            Some(Relation::Subclass) => {
+                " by skos:broader, since the taxonomy is that of rdfs:subClassOf"
+            }
+            _ => " by rdfs:subClassOf, since the taxonomy is that of the SKOS concepts",
+        };
+        context.notes.count("Skipped", unused, "link", others);
         let heirs = self.heirs(&edges);
         for (_, parent, child) in edges.into_iter().filter(|edge| !heirs.contains_key(edge.2)) {
             draft.link(parent, child)?;

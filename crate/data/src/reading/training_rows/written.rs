@@ -43,7 +43,7 @@ pub(super) fn cells(
     for row in 0..table.len() {
         written.push(
             row + 1,
-            &Vec::from_iter((0..table.width()).map(|column| table.cell(row, column))),
+            &Vec::from_iter((0..table.width()).map(|column| table.padded_cell(row, column))),
         );
     }
     written

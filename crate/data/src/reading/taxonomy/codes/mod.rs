@@ -38,6 +38,7 @@ impl<'a> Listing<'a> {
         let columns = || 0..table.width().min(MOST_COLUMNS);
         let listings = columns().filter_map(|codes| {
             let coded = || (0..table.len()).filter(move |&row| !table.cell(row, codes).is_empty());
+            let plain = plain_among(table.column(codes));
             if coded().count() * 10 < table.len() * 9
                 || !coded().all(|row| is_code(plain(table.cell(row, codes))))
             {
@@ -63,9 +64,14 @@ impl<'a> Listing<'a> {
 
     /// The lines, if each is a code and a title, as in `1.2 Birds` or `A01: Rice`.
     pub(super) fn of_lines(text: &'a str) -> Option<Self> {
+        let plain = plain_among(
+            text.lines()
+                .filter_map(|line| line.split_whitespace().next())
+                .filter(|word| is_code(word)),
+        );
         let (mut entries, mut total, mut has_ended) = (Vec::<Entry<'a>>::new(), 0, false);
         for (line, text) in numbered_lines(text) {
-            match (entry(line, text.trim()), entries.last_mut()) {
+            match (entry(line, text.trim(), plain), entries.last_mut()) {
                 (Some(_), Some(_)) if has_ended => return None,
                 (Some(entry), _) => entries.push(entry),
                 // A long title goes on, indented, on the next line.
@@ -154,11 +160,20 @@ impl<'a> Listing<'a> {
     }
 }
 
+/// A data frame writes the code 31 as "31.0". But beside "31.1", that is a code of its own.
+fn plain_among<'a>(mut codes: impl Iterator<Item = &'a str>) -> fn(&str) -> &str {
+    if codes.any(|code| plain(code).contains('.')) {
+        |code| code.trim_end_matches('.')
+    } else {
+        plain
+    }
+}
+
 fn plain(code: &str) -> &str {
     without_zero_fraction(code).trim_end_matches('.')
 }
 
-fn entry(line: usize, text: &str) -> Option<Entry<'_>> {
+fn entry(line: usize, text: &str, plain: fn(&str) -> &str) -> Option<Entry<'_>> {
     // Enzyme numbers are aligned with spaces, as in "1. 2. -.-".
     let aligned = text.split_once(".- ").filter(|(code, _)| {
         code.bytes()

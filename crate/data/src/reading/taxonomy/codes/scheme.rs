@@ -193,7 +193,7 @@ fn digits_are_levels(places: &HashMap<&str, usize>) -> bool {
     for code in places.keys() {
         let Some((stem, last)) = code
             .rsplit_once(MARKS)
-            .filter(|(_, last)| last.len() > 1 && last.is_ascii())
+            .filter(|(_, last)| last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_digit()))
         else {
             continue;
         };

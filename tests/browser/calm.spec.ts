@@ -103,6 +103,8 @@ test('a typed outline gets α and borders as it is typed, and a link keeps it', 
   expect(await alphaOf(page, 'NHSVM', 'nail')).toBe(1);
   expect(await alphaOf(page, 'NHSVM', 'saw')).toBe(0.5);
   await expect(page).toHaveURL(/kind=typed/);
+  await page.getByLabel('Your taxonomy').fill('tool > saw\ntool > drill\nnail');
+  expect(await alphaOf(page, 'NHSVM', 'saw')).toBe(0.5);
   await page.getByLabel('Your taxonomy').fill('tool');
   await expect(page.getByText('Type at least two classes')).toBeVisible();
   await page.reload();

@@ -1,6 +1,7 @@
 <!-- @component The way to the selected branch, how it does, and what its maps show. -->
 <script lang="ts">
   import MapIcon from '@lucide/svelte/icons/map';
+  import { tick } from 'svelte';
   import Button from '../controls/Button.svelte';
   import { described } from '../controls/hint';
   import Popover from '../controls/Popover.svelte';
@@ -32,10 +33,13 @@
     ].map((value) => ({ value, label: graph.fullName(value) })),
   );
 
-  function listMistakes(): void {
+  async function listMistakes(): Promise<void> {
     selection.kind = 'mistakes';
     session.show({ tab: 'rows' });
-    document.getElementById('details')?.scrollIntoView();
+    await tick();
+    const details = document.getElementById('details');
+    details?.scrollIntoView();
+    details?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
   }
 </script>
 

@@ -56,7 +56,10 @@
     {/if}
     {#if report.confusions.length > 0}
       <div>
-        <h3>Most often confused by {name}:</h3>
+        <h3>
+          {#if session.dataset?.multi_label}Rows in which {name} misses one label and adds another:{:else}Most
+            often confused by {name}:{/if}
+        </h3>
         {#each report.confusions as { truth, predicted, rows } (`${truth} ${predicted}`)}
           {#snippet pair()}
             <span>{graph.shortNames[truth]} → {graph.shortNames[predicted]}</span>

@@ -63,9 +63,9 @@
 {:else}
   <p class="caption" data-maps={maps.three ? 'three_way' : 'slice'}>
     {#if maps.three}
-      A map shows three branches at a time. Each row lies in the sector of the one that the model
-      prefers, and a cross is in the wrong one. An arrow counts the rows that have gone over a
-      border, against {reference}.
+      A map shows a sample of the test rows of three branches. Each lies in the sector that the
+      model prefers, and a cross is in the wrong one. An arrow counts the points that have gone over
+      a border, less those that came back.
     {:else}
       The regions are a slice through each model. A cross is a row that the whole model gets wrong,
       so a point may lie in another region and still be right.
@@ -83,10 +83,8 @@
 {/if}
 {#if assessing.assessment?.verdict.basis === 'cross_validation'}
   <p class="caption" data-one-fit>
-    The maps, α and ‖W‖ are those of one fit, which left out a quarter of the rows{session.showsPlane
-      ? ''
-      : '; the maps show that quarter'}. Accuracies and tables come from all the folds, so they can
-    differ from a map about a row.
+    The maps, α and ‖W‖ are those of one fit, which left out a quarter of the rows to test on.
+    Accuracies and tables come from all the folds, so they can differ from a map about a row.
   </p>
 {/if}
 {#if !isDrawn}

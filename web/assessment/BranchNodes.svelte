@@ -27,8 +27,9 @@
     ],
   );
   const nodes = $derived.by(() => {
+    const sizes = scores?.rows ?? session.dataset?.rows_per_node;
     const size = (node: number): number =>
-      node === selection.branch ? Infinity : (session.dataset?.rows_per_node[node] ?? 0);
+      node === selection.branch ? Infinity : (sizes?.[node] ?? 0);
     const largest = new Set(all.toSorted((a, b) => size(b) - size(a)).slice(0, MOST_LISTED));
     return all.filter((node) => largest.has(node));
   });

@@ -46,5 +46,8 @@
         </tr>
       {/each}
     </tbody>
+    <caption class="caption" style:caption-side="bottom" style:text-align="left">
+      Worked out before rounding, so one can be 0.1 off the difference of the figures shown.
+    </caption>
   </table>
 </Scroller>

@@ -25,7 +25,7 @@
 <section class="card" aria-label="Selection">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
-    class="stack"
+    class={['stack', { picked: selection.row !== undefined }]}
     role="group"
     aria-label="Details of the selection"
     tabindex="0"
@@ -46,7 +46,10 @@
     {:else if selection.row !== undefined}
       <RowCard {assessing} {selection} row={selection.row} />
     {:else}
-      <p class="caption">Pick a row, here or on a map, to see what decided its prediction.</p>
+      <p class="caption">
+        Pick a row, here or on a map, or with the arrow keys and Enter, to see what decided its
+        prediction.
+      </p>
     {/if}
   </div>
 </section>
@@ -86,6 +89,10 @@
   @media (width < 56rem) {
     div {
       max-height: 32rem;
+    }
+    /* It scrolls into view before its reasons arrive. */
+    .picked {
+      min-height: 24rem;
     }
   }
 </style>

@@ -68,7 +68,7 @@
         marginLeft: 46,
         marginBottom: 36,
         x: { type: 'log', label: 'training rows', ticks: sizes, tickFormat: count },
-        y: { ...ACCURACY_AXIS, label: 'accuracy' },
+        y: { ...ACCURACY_AXIS, label: session.dataset?.multi_label ? 'overlap' : 'accuracy' },
         color: { type: 'identity' },
         marks: [
           Plot.areaY(points, {
@@ -102,6 +102,7 @@
   <p class="caption" aria-busy={!isWhole}>
     {#if !isWhole}<span class="spinner"></span>{/if}
     Each model keeps its settings and is scored as the verdict is, so the last point is the verdict’s
-    figure. The bands are 95% intervals. A taxonomy tends to help most where rows are few.
+    figure, at the size of an average fold. A group’s rows go in or out together, so few rows may lack
+    whole classes. The bands are 95% intervals. A taxonomy tends to help most where rows are few.
   </p>
 {/if}

@@ -117,7 +117,7 @@
     class={{ movable: zoom.canPan }}
     tabindex="0"
     role="img"
-    aria-label="{label}: {points.length} test rows, of which {points.filter(
+    aria-label="{label}: a sample of {points.length} test rows, of which {points.filter(
       ({ isWrong }) => isWrong,
     ).length} are misplaced"
     {onkeydown}

@@ -169,7 +169,7 @@
     label="Rows with their predictions"
     count={page.value?.total ?? 0}
     lineHeight={phone.current ? 4 : 1.625}
-    leastWidth={phone.current ? 0 : 52}
+    leastWidth={phone.current ? 0 : 48}
     onrange={(...wanted) => (range = wanted)}
   >
     {#snippet head()}
@@ -180,7 +180,7 @@
             {headings[index]}
           </th>
         {/each}
-        <th scope="col" class={{ label: hasProse }}>Label</th>
+        <th scope="col" class={hasProse ? 'label' : 'wide'}>Label</th>
         {#each models as model (model)}
           <th scope="col" class={{ model: hasProse }}>
             <ModelName {session} column={assessing.columns[model]} />
@@ -258,6 +258,11 @@
   }
   .label {
     width: 8.5rem;
+  }
+  @media (width >= 40rem) {
+    .wide {
+      width: 20%;
+    }
   }
   .model {
     width: 7rem;

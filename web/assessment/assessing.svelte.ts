@@ -7,6 +7,8 @@ import { columnName } from '../views/names';
 /** A control that has not moved for this long has come to rest. */
 const REST_MS = 150;
 const SLICE_MS = 40;
+/** A fit with this duality gap predicts much as the finished one will, long before that is there. */
+const GLANCE_GAP = 0.3;
 
 /** A look at the test rows; the whole evaluation if the figures need it; or that with every row judged. */
 type Depth = 'look' | 'figures' | 'rows';
@@ -37,6 +39,15 @@ export class Assessing {
     return JSON.stringify([{ ...frame.scene, view: undefined, tuned: undefined }, tuner.tunedFrom]);
   });
 
+  /** Whether there is no verdict yet, and training has come far enough for a first look. */
+  readonly #isWorthAGlance = $derived.by(() => {
+    const { frame, columns, snapshots, playing } = this.session;
+    const isNear = (column: number): boolean =>
+      (snapshots[column]?.fit?.certificate.gap ?? 1) <= GLANCE_GAP;
+    const isAwaited = this.isVerdict && !this.#current && playing && frame?.training;
+    return Boolean(isAwaited && frame.dataset.test_rows > 0 && columns.every(isNear));
+  });
+
   /** Call where effects can be made. */
   constructor(session: Session, wanted: () => Depth) {
     this.session = session;
@@ -54,6 +65,15 @@ export class Assessing {
       );
       return () => {
         clearTimeout(timer);
+        run.abort();
+        this.progress = undefined;
+      };
+    });
+    $effect(() => {
+      if (!this.#isWorthAGlance) return;
+      const run = new AbortController();
+      untrack(() => void this.#run('', 'look', run.signal));
+      return () => {
         run.abort();
         this.progress = undefined;
       };

@@ -3,7 +3,7 @@ import { mean } from 'd3-array';
 /** Cells this long on average are prose, which needs the width. */
 const PROSE_LETTERS = 22;
 const BESIDE_PROSE = 2;
-const WITHOUT_PROSE = 3;
+const WITHOUT_PROSE = 2;
 
 /** The columns that a line has room for, in their order: the first, any prose, then a few others. */
 export function shownColumns(rows: readonly string[][]): { index: number; isText: boolean }[] {

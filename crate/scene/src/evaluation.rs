@@ -13,8 +13,8 @@ pub(crate) struct SceneEvaluation {
 }
 
 impl SceneFits {
-    /// Begins evaluating the finished columns, unless that is under way. `tuned` says that Tune
-    /// chose their settings, and from where.
+    /// Begins evaluating the columns, unless that is under way. `tuned` says that Tune chose their
+    /// settings, and from where. A column that is still training gives a first look and no more.
     pub fn begin_evaluation(&mut self, tuned: Option<TuneStart>) -> Result<()> {
         if self.is_evaluation_current()
             && self
@@ -23,9 +23,6 @@ impl SceneFits {
                 .is_some_and(|own| own.tuned == tuned)
         {
             return Ok(());
-        }
-        if self.columns.values().any(|column| column.is_running()) {
-            return Err(Error::refused("the columns have not finished training"));
         }
         let (scene, data) = self.current()?;
         let entrants = self
@@ -44,7 +41,7 @@ impl SceneFits {
         });
         self.columns
             .values_mut()
-            .for_each(|column| column.is_evaluated = true);
+            .for_each(|column| column.is_evaluated = !column.is_running());
         Ok(())
     }
 

@@ -10,6 +10,7 @@
 
   const session = $derived(assessing.session);
   const gain = (leaf: number): number => assessing.gain(column, leaf) ?? 0;
+  const unit = $derived(session.dataset?.multi_label ? 'labels' : 'rows');
   const leaves = $derived(session.graph.leavesBelow(session.pointing.top));
   const extremes = $derived(
     [...new Set([greatest(leaves, gain), least(leaves, gain)])].flatMap((leaf) =>
@@ -24,7 +25,7 @@
   {:else if assessing.assessment}
     <span>
       {extremes.length > 0
-        ? 'Test rows won and lost:'
+        ? `Most ${unit} won and lost:`
         : `Each class has as many right as in ${columnName(session.scene, session.reference)}.`}
     </span>
     {#each extremes as leaf (leaf)}

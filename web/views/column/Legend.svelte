@@ -50,8 +50,9 @@
       <p>
         <b>Slice</b>
         <span>
-          The regions are a slice through a model of {count(dataset.features)} features. Mistakes come
-          from its full prediction, so a point may lie in another region and still be right.
+          The regions are a slice through a model of the {count(dataset.features)} features that its training
+          rows have. Mistakes come from its full prediction, so a point may lie in another region and
+          still be right.
         </span>
       </p>
     {/if}

@@ -37,8 +37,9 @@
 
   const follow = latest(async (typed: string): Promise<void> => {
     const taxonomy = new File([typed], 'The outline');
+    const taxonomy_format = typed.includes(' > ') ? 'paths' : 'outline';
     const read = await worker.call((host) =>
-      host.read({ taxonomy }, { options: { taxonomy_format: 'outline' }, settings: {} }),
+      host.read({ taxonomy }, { options: { taxonomy_format }, settings: {} }),
     );
     const { leaves = 0, nodes = 0 } = read.report.taxonomy ?? {};
     problem = leaves < 2 ? 'Type at least two classes, one on each line.' : read.problem?.message;
@@ -73,7 +74,7 @@
 <section class="card">
   <Field
     label="Your taxonomy"
-    hint="One name on each line. Indent a name with spaces to put it under the one above."
+    hint="One name on each line. Indent a name with spaces to put it under the one above, or write paths such as “drink > tea”."
   >
     {#snippet children(attributes)}
       <textarea

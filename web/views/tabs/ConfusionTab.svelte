@@ -28,7 +28,7 @@
     mistake within it counts as right.
     {#if session.dataset?.multi_label}
       Each true label counts once. A missed one is shared evenly among the labels predicted in its
-      place, which is why counts can be fractions.
+      place, which is why counts can be fractions, and lower than the counts of rows under Branches.
     {/if}
     {#if onpick}Pick a cell to list its rows.{/if}
   </p>

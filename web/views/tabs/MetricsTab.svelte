@@ -21,9 +21,10 @@
     cell: (column) => percent(metricsOf(column)?.[key]),
   });
 
+  const isSet = $derived(session.dataset?.multi_label);
   const any = $derived(session.columns.map(metricsOf).find(Boolean));
   const rows: Row[] = $derived([
-    ...(session.dataset?.multi_label
+    ...(isSet
       ? [
           share('accuracy', 'Overlap', 'labels in both sets, over labels in either'),
           share('exact_match', 'Exact match', 'rows with the whole set right'),
@@ -40,8 +41,8 @@
       cell: (column) => decimal(metricsOf(column)?.mean_tree_distance),
     },
     ...(any?.by_depth ?? []).map(({ depth, rows }, rank) => ({
-      name: `Accuracy at leaf depth ${depth}`,
-      hint: counted(rows, 'row'),
+      name: `${isSet ? 'Recall' : 'Accuracy'} at leaf depth ${depth}`,
+      hint: isSet ? `found among ${counted(rows, 'true label')}` : counted(rows, 'row'),
       cell: (column: number) => percent(metricsOf(column)?.by_depth[rank]?.accuracy),
     })),
   ]);

@@ -64,7 +64,7 @@ impl Comparison {
             let is_joined = self.basis == Basis::CrossValidation
                 && given.is_some_and(|groups| HashSet::<_>::from_iter(groups).len() > units);
             let joined = if is_joined {
-                " (those that share a copy count as one)"
+                " (fewer than the file has, since groups that share a copy are joined)"
             } else {
                 ""
             };

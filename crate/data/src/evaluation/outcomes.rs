@@ -32,6 +32,8 @@ pub struct Outcomes {
     pub(super) is_tuning_cut_short: bool,
     /// Among the fits that count.
     pub(super) widest_gap: f64,
+    /// Whether these are a first look at a fit that goes on.
+    pub(super) is_training: bool,
 }
 
 /// By row.
@@ -125,6 +127,7 @@ pub(super) struct Ledger {
     is_tuned: bool,
     is_tuning_cut_short: bool,
     widest_gap: f64,
+    is_training: bool,
 }
 
 fn gap(classifier: &Classifier) -> f64 {
@@ -173,6 +176,9 @@ impl Ledger {
             is_tuned: estimator.tune,
             is_tuning_cut_short: *is_cut_short || tuning.is_some_and(|tuning| !tuning.is_complete),
             widest_gap: gap(classifier),
+            is_training: classifier
+                .training()
+                .is_some_and(|training| training.status == nhsvm::Status::Running),
         }
     }
 
@@ -240,6 +246,7 @@ impl Ledger {
             is_tuned: self.is_tuned,
             is_tuning_cut_short: self.is_tuning_cut_short,
             widest_gap: self.widest_gap,
+            is_training: self.is_training,
         }
     }
 }

@@ -127,7 +127,10 @@ impl Comparison {
             method: self.method(best),
             cautions: self.cautions(best, rare_share, &seen),
             basis: self.basis,
-            is_provisional: !self.models.iter().all(|model| model.outcomes.is_complete),
+            is_provisional: !self
+                .models
+                .iter()
+                .all(|model| model.outcomes.is_complete && !model.outcomes.is_training),
             best,
             recommended: Vec::new(),
             accuracies,
@@ -172,6 +175,7 @@ impl Comparison {
     fn objection(&self, verdict: &Verdict) -> Option<String> {
         let outcomes = || self.models.iter().map(|model| &model.outcomes);
         let gap = outcomes()
+            .filter(|outcomes| !outcomes.is_training)
             .map(|outcomes| outcomes.widest_gap)
             .fold(0.0, f64::max);
         let cause = if gap > WIDEST_FINISHED_GAP {

@@ -31,13 +31,29 @@ pub(super) fn classes(table: &Table, columns: &[usize]) -> Result<()> {
         return Ok(());
     };
     let name = quoted(&table.names[last]);
+    let labelled = table
+        .column(columns[0])
+        .filter(|cell| !cell.is_empty())
+        .count();
+    // People do label only a few rows, but then they head the column so.
+    if 10 * labelled < table.len() && !headings::holds_labels(&table.names[last]) {
+        let cause = format!(
+            "only {labelled} of the {} have anything in {name}, so it may not be the label",
+            count(table.len(), "row")
+        );
+        return Err(offer(Error::new(cause), table, columns));
+    }
     let classes = table.combinations(columns);
     let is_text = profile::shape(table, last) == Shape::Text;
     let are_lone = 4 * classes > 3 * table.len();
-    if !upper.is_empty()
-        && (is_text || are_lone)
-        && classes > MOST_FAN_OUT * table.combinations(upper)
-    {
+    let multiplies = || (is_text || are_lone) && classes > MOST_FAN_OUT * table.combinations(upper);
+    let holds_sentences = || {
+        let values = table.distinct(last);
+        let sentences = values.iter().filter(|value| is_sentence(value)).count();
+        2 * sentences > values.len()
+            && 4 * values.len() > table.column(last).filter(|cell| !cell.is_empty()).count()
+    };
+    if !upper.is_empty() && (multiplies() || holds_sentences()) {
         let cause = format!(
             "as the last level, {name} turns {} into {}",
             count(table.combinations(upper), "class"),
@@ -133,9 +149,11 @@ pub(super) fn taxonomy(declared: &Declared, format: TaxonomyFormat) -> Result<()
     }
 }
 
+fn is_sentence(name: &str) -> bool {
+    name.ends_with(['?', '!']) || name.split(' ').count() >= WORDS_OF_A_SENTENCE
+}
+
 fn names_are_sentences(Declared { taxonomy, .. }: &Declared) -> Option<&'static str> {
-    let is_sentence =
-        |name: &str| name.ends_with(['?', '!']) || name.split(' ').count() >= WORDS_OF_A_SENTENCE;
     let are_sentences = |nodes: &[usize]| {
         nodes.len() >= LEAST_TO_JUDGE
             && 2 * nodes

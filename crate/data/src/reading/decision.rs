@@ -158,6 +158,9 @@ fn weigh(content: &Content<'_>, context: &mut Context<'_>) -> Result<Holds> {
             None => Ok(Holds::Taxonomy),
         };
     }
+    if format == Some(TaxonomyFormat::Paths) && rows.has_only_a_code_for_each_label() {
+        return Ok(Holds::Taxonomy);
+    }
     if rows.has_depths_for_labels() {
         return Err(ask(&rows, content, context));
     }

@@ -542,3 +542,60 @@ fn a_comment_may_go_on_after_a_tab() {
     let read = taxonomy("#\tList of tools\n#\tVersion 2\ntool\n\tsaw\n\tdrill\n").read();
     assert_eq!(read.leaves(), ["tool > drill", "tool > saw"]);
 }
+
+#[test]
+fn paths_with_only_their_codes_are_a_taxonomy() {
+    let record = |n: usize| json!({ "code": format!("ART{n:03}"), "label": format!("Top {} / Part {n}", n % 3) });
+    let read = file(json!(Vec::from_iter((0..30).map(record))).to_string()).read();
+    assert_eq!(
+        (read.leaves().len(), read.report.data.is_none()),
+        (30, true)
+    );
+}
+
+#[test]
+fn a_flat_list_whose_texts_would_vanish_is_a_question() {
+    let intent =
+        |n: usize| json!({ "id": n, "utterances": ["who are you", "how old are you", "hello"] });
+    let text = json!({ "name": "Corpus", "data": Vec::from_iter((0..9).map(intent)) });
+    file(text.to_string()).refused("most of its texts name no node");
+}
+
+#[test]
+fn neither_tags_nor_sentences_are_taken_for_levels() {
+    let tagged = table("size,Food tags,Food group\n", 40, |n| {
+        format!("{n}.5,tag{},group{}", n % 2, n % 4)
+    });
+    data(tagged).refused("could be");
+    let told = table("text,category,intent\n", 40, |n| {
+        format!(
+            "words {n},kind{},make the thing do what it should not do {}",
+            n % 4,
+            n % 20
+        )
+    });
+    assert_eq!(data(told).refused("as the last level")[0], "label=category");
+}
+
+#[test]
+fn several_parents_may_be_parted_by_spaces() {
+    let read = taxonomy("code,parents\nfat,\ncis,fat\nmono,fat\noleic,cis mono\n").read();
+    assert_eq!((read.leaves(), read.taxonomy().len()), (vec!["oleic"], 4));
+}
+
+#[test]
+fn a_guessed_label_that_few_rows_have_is_a_question() {
+    let text = |heading| {
+        table(heading, 60, |n| {
+            format!(
+                "some words {n},{}",
+                ["a > b", "a > c", "a > b", ""][n.min(3)]
+            )
+        })
+    };
+    assert_eq!(
+        data(text("text,extra\n")).refused("only 3 of the 60 rows"),
+        ["label=extra"]
+    );
+    assert_eq!(data(text("text,label\n")).read().leaves().len(), 2);
+}

@@ -8,12 +8,12 @@ use crate::{Error, Result, Scene, TuneStart};
 const STRONGEST: usize = 10;
 
 impl ColumnFit {
-    /// None unless it has finished training. `tuned` says that Tune chose its settings, and from where.
+    /// None until it has a model. `tuned` says that Tune chose its settings, and from where.
     pub(crate) fn entrant(&self, scene: &Scene, tuned: Option<TuneStart>) -> Option<Entrant> {
         let classifier = self
             .fits
             .first()
-            .filter(|_| !self.is_running())?
+            .filter(|_| self.has_model())?
             .classifier()?;
         let mut entrant = Entrant::new(*self.settings.estimator(), classifier);
         entrant.alpha = Some(self.alpha.clone());

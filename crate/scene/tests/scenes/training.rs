@@ -186,3 +186,39 @@ fn a_row_lies_in_the_sector_of_the_branch_that_the_model_predicts() {
         assert_eq!(map.mistakes[index], branches[sector] != map.nodes[index]);
     }
 }
+
+#[test]
+fn a_look_at_unfinished_fits_recommends_nothing_and_gives_way_to_the_finished_ones() {
+    let mut fits = fits(&scene("unbalanced"));
+    let verdict = |fits: &mut nhsvm_scene::SceneFits| {
+        fits.begin_evaluation(None).unwrap();
+        let outcomes = ALL.map(|column| {
+            let (evaluation, model) = fits.evaluation(column).unwrap();
+            while !evaluation.step(u64::MAX) {}
+            (column.to_string(), evaluation.outcomes(model))
+        });
+        fits.compare(outcomes.into()).unwrap().assessment().verdict
+    };
+    for column in ALL {
+        fits.column_mut(column).unwrap().advance();
+    }
+    assert!(
+        ALL.iter()
+            .any(|&column| fits.column(column).unwrap().is_running())
+    );
+    let early = verdict(&mut fits);
+    assert!(early.is_provisional && early.recommended.is_empty());
+    let finished = ALL.map(|column| {
+        trained(&mut fits, column)
+            .fit
+            .unwrap()
+            .test
+            .unwrap()
+            .accuracy
+    });
+    let last = verdict(&mut fits);
+    assert!(!last.is_provisional);
+    for (estimate, accuracy) in last.accuracies.iter().zip(finished) {
+        assert!((estimate.mean - accuracy).abs() < 1e-6);
+    }
+}

@@ -331,8 +331,13 @@ impl Search<'_> {
                 && !rivals.contains(&column)
                 && last != Some(column)
         });
+        // The last is the likeliest; where only some can be offered, the first must be among them.
+        let mut likeliest = Vec::from_iter(rivals.iter().rev().copied());
+        if rivals.len() > MOST_CANDIDATES {
+            likeliest[1..].rotate_right(1);
+        }
         let others = last.into_iter().chain(headed_so.into_iter().take(2));
-        error = self.offering(error, others.chain(rivals.iter().rev().copied()));
+        error = self.offering(error, others.chain(likeliest));
         match nested {
             None if rivals.len() <= 4 => levels::offer(error, self.table, rivals),
             _ => error,

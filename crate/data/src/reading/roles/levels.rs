@@ -33,7 +33,9 @@ pub(super) fn are_headed(table: &Table, levels: &[usize]) -> bool {
 }
 
 fn is_headed(table: &Table, column: usize) -> bool {
-    headings::names_classes(&table.names[column])
+    // Tags cut across classes, however they happen to nest.
+    let name = &table.names[column];
+    headings::names_classes(name) && !headings::key(name).ends_with("tags")
 }
 
 /// Those of `names` that stand next to one of `levels`.

@@ -56,6 +56,18 @@ impl<'a> RowSigns<'a> {
             })
     }
 
+    /// Whether each label has one row, with nothing to learn it from but a code.
+    pub(crate) fn has_only_a_code_for_each_label(&self) -> bool {
+        let is_code = |column: usize| {
+            self.shapes[column] == Shape::Codes
+                && self
+                    .table
+                    .column(column)
+                    .all(|cell| cell.contains(char::is_numeric))
+        };
+        self.lists_labels() && self.inputs().next().is_some() && self.inputs().all(is_code)
+    }
+
     /// The heading of a label column that is called so, if its labels repeat.
     pub(crate) fn named_label(&self) -> Option<&str> {
         let name = &self.table.names[*self.labels()?.last()?];

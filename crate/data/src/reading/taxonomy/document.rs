@@ -230,9 +230,20 @@ pub(super) fn read(
         )?;
         return Ok("a JSON list of paths");
     }
-    let Tally { strings, details } = nest(value, draft)?;
+    let Tally {
+        strings,
+        details,
+        unused_texts,
+        parents,
+    } = nest(value, draft)?;
+    let is_flat = parents <= 1;
     if draft.len() == 1 {
         check_told(context, "it is one record, without children")?;
+    } else if is_flat && unused_texts > 2 * draft.len() {
+        check_told(
+            context,
+            "it is a flat list of records, and most of its texts name no node",
+        )?;
     } else if 10 * strings > draft.len() && strings > 2 {
         check_told(
             context,

@@ -117,7 +117,8 @@ pub(super) fn evidence(table: &Table) -> Evidence {
     };
     let fits = levels.len() > 1
         && !levels.iter().any(is_measured)
-        && (table.nests(&levels) || is_grouped() || is_carried() || has_ragged_ends());
+        // Any lines of words are ragged.
+        && (table.nests(&levels) || is_grouped() || is_carried() || (has_ragged_ends() && !table.is_parted_by_spaces));
     if fits {
         Evidence::Possible
     } else {

@@ -9,13 +9,17 @@ use crate::common::{Error, Result};
 use crate::reading::file::json::scalar;
 use crate::reading::headings;
 
-/// The keys of a nest that have a text as their value.
+/// What a nest holds beside its nodes.
 #[derive(Default)]
 pub(super) struct Tally {
-    /// Those that became a node with one child.
+    /// The keys with a text as their value that became a node with one child.
     pub(super) strings: usize,
     /// Those that describe a node.
     pub(super) details: usize,
+    /// The texts in a record's lists that are not its children.
+    pub(super) unused_texts: usize,
+    /// The records that have children.
+    pub(super) parents: usize,
 }
 
 pub(super) fn nest(top: &Value, draft: &mut Draft) -> Result<Tally> {
@@ -76,6 +80,12 @@ pub(super) fn nest(top: &Value, draft: &mut Draft) -> Result<Tally> {
                     if let (Some(node), Some(code)) = (node, text_field(object, &["id", "code"])) {
                         draft.code(&code, node);
                     }
+                    let lists = object
+                        .values()
+                        .filter(|list| !below.is_some_and(|below| std::ptr::eq(below, *list)));
+                    let items = lists.filter_map(Value::as_array).flatten();
+                    tally.unused_texts += items.filter(|item| item.is_string()).count();
+                    tally.parents += usize::from(below.is_some());
                     waiting.extend(below.map(|below| (node, None, below)));
                 }
             },

@@ -164,6 +164,11 @@ pub(super) fn read(
             }
             let marks: &[char] = if row_of.contains_key(parents) || is_edge_list {
                 &[]
+            } else if parents
+                .split([' ', ','])
+                .all(|part| part.is_empty() || row_of.contains_key(part))
+            {
+                &[' ', ',']
             } else {
                 &['|', ';']
             };

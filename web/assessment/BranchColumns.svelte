@@ -64,8 +64,8 @@
   <p class="caption" data-maps={maps.three ? 'three_way' : 'slice'}>
     {#if maps.three}
       A map shows a sample of the test rows of three branches. Each lies in the sector that the
-      model prefers, and a cross is in the wrong one. An arrow counts the points that have gone over
-      a border, less those that came back.
+      model prefers, and a cross is in the wrong one. An arrow counts the dots that have gone over a
+      border, less those that came back.
     {:else}
       The regions are a slice through each model. A cross is a row that the whole model gets wrong,
       so a point may lie in another region and still be right.

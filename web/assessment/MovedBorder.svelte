@@ -21,7 +21,7 @@
     if (!map || !reference) return '';
     const most = crossings(reference.preferred, map.preferred).at(0);
     return most
-      ? `${names[most.to]} takes ${counted(most.rows, 'point')} from ${names[most.from]}`
+      ? `${names[most.to]} takes ${counted(most.rows, 'dot')} from ${names[most.from]}`
       : `The same borders as ${columnName(session.scene, session.reference)}, on balance`;
   });
 </script>

@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { expectAccessible } from './checks';
 import { dialog, download, drop, PARCELS, textOf, train } from './files';
 import { openImport, openTab, sceneButton } from './reach';
-import { button, expect, explore, MODELS, node, PHONE, press, radio, test } from './support';
+import { button, expect, explore, MODELS, node, PHONE, press, test } from './support';
 
 const ROWS = 'x,y,label\n1,2,cat\n2,1,cat\n5,6,dog\n6,5,dog\n9,1,cod\n8,0,cod\n';
 const EDGES = 'parent,child\nanimal,pet\nanimal,cod\npet,cat\npet,dog\npet,rat\n';

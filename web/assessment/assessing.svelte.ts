@@ -81,7 +81,7 @@ export class Assessing {
     $effect(() => {
       const verdict = this.isStale ? undefined : this.assessment?.verdict;
       if (verdict?.basis !== 'cross_validation') return;
-      session.crossValidated = new Map(
+      session.crossValidated = Object.fromEntries(
         this.columns.map((column, model) => [column, verdict.accuracies[model].mean]),
       );
       return () => (session.crossValidated = undefined);

@@ -14,7 +14,7 @@ const MOST_FOR_A_SLICE = 100;
 export class BranchMaps {
   readonly #assessing: Assessing;
   readonly #report: Answer<BranchReport & { node: number }>;
-  readonly #maps: Answer<{ request: MapRequest; byColumn: Map<number, BranchMap | undefined> }>;
+  readonly #maps: Answer<{ request: MapRequest; byColumn: Record<number, BranchMap | undefined> }>;
   // Going through text keeps the reader's choice while the suggestion stays the same.
   readonly #suggestion = $derived.by(() => this.report?.three_branches?.join());
   readonly #node = $derived.by(() => this.report?.node);
@@ -43,7 +43,10 @@ export class BranchMaps {
       if (!request || session.showsPlane) return undefined;
       const mapOf = async (column: number) =>
         [column, await session.engine.ask(column, 'branch_map', column, request)] as const;
-      return async () => ({ request, byColumn: new Map(await Promise.all(columns.map(mapOf))) });
+      return async () => ({
+        request,
+        byColumn: Object.fromEntries(await Promise.all(columns.map(mapOf))),
+      });
     });
   }
 
@@ -63,7 +66,7 @@ export class BranchMaps {
   }
 
   of(column: number): BranchMap | undefined {
-    return this.#maps.value?.byColumn.get(column);
+    return this.#maps.value?.byColumn[column];
   }
 
   /** Choosing a branch that is already on the map swaps the two. */

@@ -50,7 +50,7 @@ export class Session {
   /** The column that the last verdict favoured. */
   best = $state<number>();
   /** By column, the accuracy of the verdict on show, where that is not of the test rows alone. */
-  crossValidated = $state.raw<ReadonlyMap<number, number>>();
+  crossValidated = $state.raw<Partial<Record<number, number>>>();
   playing = $state(true);
   /** Whether the figures still answer an earlier scene. */
   waiting = $state(true);
@@ -141,7 +141,7 @@ export class Session {
 
   /** The column's one accuracy, and the word for the rows that it is of. */
   accuracy(column: number): { share: number | undefined; rows: string } {
-    const [share, fit] = [this.crossValidated?.get(column), this.snapshots[column]?.fit];
+    const [share, fit] = [this.crossValidated?.[column], this.snapshots[column]?.fit];
     if (share !== undefined) return { share, rows: 'cross-validated' };
     const rows = this.dataset?.test_rows ? 'test' : 'training';
     return { share: fit?.test?.accuracy ?? fit?.train_accuracy, rows };

@@ -1,7 +1,6 @@
 // What the page calls the models and their settings, and its one line on each.
 import type { Option } from '../controls/option';
 import type { AlphaRule, Margin, ModelKind, Scene, Snapshot, Status } from '../engine';
-import { compact } from './format';
 
 export const MODELS: Record<ModelKind, { name: string; idea: string }> = {
   flat: { name: 'Flat SVM', idea: 'Ignores the taxonomy' },

@@ -68,7 +68,7 @@
     See the mistakes
   </Button>
   {#if !session.showsPlane && maps.branches}
-    {const { branches } = $derived(maps)}
+    {const branches = $derived(maps.branches)}
     <Popover named label="Maps" hint="Choose the three branches on the maps." icon={MapIcon}>
       {#if maps.canSlice}
         <Segmented
@@ -90,7 +90,7 @@
           <Select
             {label}
             hint="The branch in that sector."
-            value={branches?.[place]}
+            value={branches[place]}
             options={choices}
             onchange={(chosen) => maps.choose(place, chosen)}
           />

@@ -126,7 +126,9 @@ export class Tuner {
       if (this.#run !== run) return;
       this.cancel();
       const cancelled = error instanceof Error && error.name === 'AbortError';
-      if (!cancelled) messages.say('error', `Tune stopped. ${reason(error)}`);
+      // Tune can be pressed over the last scene's rows, while an empty plane is on its way.
+      const hasRows = this.#session.frame?.dataset.train_rows !== 0;
+      if (!cancelled && hasRows) messages.say('error', `Tune stopped. ${reason(error)}`);
     }
   }
 

@@ -83,7 +83,11 @@ test('a node is dragged to a new parent or a second one, and a cycle is refused'
 }) => {
   await explore(page, 'source.kind=balanced&source.depth=2');
   await openSettings(page);
-  const at = (name) => within(node(page, 'NHSVM', name));
+  // Both ends of a drag must be measured at one scroll position, clear of the sticky header.
+  const at = async (name) => {
+    await column(page, 'NHSVM').evaluate((own) => own.scrollIntoView({ block: 'center' }));
+    return within(node(page, 'NHSVM', name));
+  };
   const [rowsUnderA, rowsOfBA] = [await testedRows(page, 'A'), await testedRows(page, 'BA')];
   await drag(page, await at('BA'), await at('A'));
   await expect.poll(() => testedRows(page, 'A')).toBe(rowsUnderA + rowsOfBA);

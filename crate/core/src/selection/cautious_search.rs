@@ -21,9 +21,8 @@ pub struct CautiousSearch {
     settings: TuneSettings,
     folds: Vec<Fold>,
     units: Units,
-
-    /// As for [`Walk::next`].
-    patience: u32,
+    /// Quick fits are worth making on a fainter hope.
+    is_quick: bool,
     /// Those that have begun. The last is in progress, if `trial` is.
     walks: Vec<Walk>,
     waiting: VecDeque<Challenger>,
@@ -85,16 +84,15 @@ impl CautiousSearch {
         waiting.extend(margins[1..].iter().copied().map(Challenger::Margin));
 
         settings.along_path().check()?;
+        let settings = settings.for_choosing(data);
         let units = Units::of(data);
-        let patience = if is_quick(data) { 2 } else { 1 };
         let folds = Fold::all(data, &for_tuning(data, settings.seed))?;
         Ok(Self {
             trial: Some((0, Validation::new(&folds, settings))),
             settings,
             folds,
             units,
-
-            patience,
+            is_quick: is_quick(data),
             walks: vec![Walk::new(start, is_sized)],
             waiting,
             incumbent: (0, 0),
@@ -181,8 +179,9 @@ impl CautiousSearch {
     fn next_step(&self) -> Option<i32> {
         let walk = self.last_walk();
         let first = &walk.outcomes[&self.incumbent.1];
-        let leads = first.point.accuracy > self.incumbent().point.accuracy;
-        walk.next(self.patience)
+        let (patience, errors) = if self.is_quick { (2, 0.0) } else { (1, 1.0) };
+        let leads = Lead::of(first, self.incumbent()).less(errors) > 0.0;
+        walk.next(patience)
             .filter(|_| self.walks.len() == 1 || leads)
     }
 

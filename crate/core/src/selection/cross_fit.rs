@@ -14,7 +14,7 @@ use crate::{Certificate, Dataset, Problem};
 /// A fit on each of some folds of the training rows, with the scores of the rows that each holds out.
 pub struct CrossFit {
     whole: Problem,
-    seed: u64,
+    settings: TuneSettings,
     splits: Vec<Split>,
     folds: Vec<Fold>,
     validation: Validation,
@@ -25,7 +25,7 @@ impl CrossFit {
     /// that a new row loses the features that training never saw, and is then scaled to its full
     /// length all the same. None if there are too few rows or groups to hold any out.
     pub fn new(data: &Dataset, whole: Problem, keeps_length: bool, seed: u64) -> Option<Self> {
-        let mut cross_fit = Self::on(for_calibrating(data, seed), data, whole, seed)?;
+        let mut cross_fit = Self::on(for_calibrating(data, seed), data, whole, seeded(seed))?;
         if keeps_length {
             cross_fit.folds.iter_mut().for_each(Fold::hold_out_as_new);
         }
@@ -34,26 +34,26 @@ impl CrossFit {
 
     /// The same on the folds that tuning uses.
     pub fn tuning(data: &Dataset, whole: Problem, seed: u64) -> Option<Self> {
-        Self::on(for_tuning(data, seed), data, whole, seed)
+        let settings = seeded(seed).for_choosing(data);
+        Self::on(for_tuning(data, seed), data, whole, settings)
     }
 
     /// On the same folds, for the same rows with other features.
     pub fn beside(&self, data: &Dataset, whole: Problem) -> Option<Self> {
-        Self::on(self.splits.clone(), data, whole, self.seed)
+        Self::on(self.splits.clone(), data, whole, self.settings)
     }
 
-    fn on(splits: Vec<Split>, data: &Dataset, whole: Problem, seed: u64) -> Option<Self> {
+    fn on(
+        splits: Vec<Split>,
+        data: &Dataset,
+        whole: Problem,
+        settings: TuneSettings,
+    ) -> Option<Self> {
         let folds = Vec::from_iter(splits.iter().map(|split| Fold::of(data, split)));
-        let validation = Validation::once(
-            &folds,
-            TuneSettings {
-                seed,
-                ..TuneSettings::default()
-            },
-        );
+        let validation = Validation::once(&folds, settings);
         (!folds.is_empty()).then_some(Self {
             whole,
-            seed,
+            settings,
             splits,
             folds,
             validation,
@@ -107,6 +107,13 @@ impl CrossFit {
             self.validation.scores()?,
             leaf_priors(&self.whole.data),
         ))
+    }
+}
+
+fn seeded(seed: u64) -> TuneSettings {
+    TuneSettings {
+        seed,
+        ..TuneSettings::default()
     }
 }
 

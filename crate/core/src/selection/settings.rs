@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::SolverSettings;
+use super::curve::WIDEST_TRUSTED_GAP;
+use super::folds::is_quick;
+use crate::{Dataset, SolverSettings};
 
 /// How exactly to fit while choosing, and afterwards.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +42,15 @@ impl Default for TuneSettings {
 }
 
 impl TuneSettings {
+    /// For choosing among settings on `data`. Where sparse rows are many, a fit's predictions stand
+    /// still long before its gap is small, and the rest of the way would double the time.
+    pub(super) fn for_choosing(mut self, data: &Dataset) -> Self {
+        if !is_quick(data) && !data.features().is_dense() && !data.is_multi_label() {
+            self.path_tolerance = self.path_tolerance.max(WIDEST_TRUSTED_GAP);
+        }
+        self
+    }
+
     pub(super) fn along_path(&self) -> SolverSettings {
         SolverSettings {
             tolerance: self.path_tolerance,

@@ -7,7 +7,7 @@ use super::space::{
     ActiveLabel, Candidate, Hinges, LabelSpace, Labels, Sets, rescaled_loss, true_mass,
 };
 use super::state::State;
-use crate::vectors::Lanes;
+use crate::vectors::{Lanes, multiply, widest};
 
 /// The new candidates that any row may take on in one visit: one for every so many leaves, within limits.
 const LEAVES_FOR_AN_ENTRANT: usize = 100;
@@ -54,12 +54,8 @@ impl Oracle {
     /// Admits the row's most violating candidates, given each slot's G·x.
     pub fn query(&mut self, state: &mut State, row: usize, products: &[f32]) -> RowTerms {
         self.scores.clear();
-        self.scores.extend(
-            products
-                .iter()
-                .zip(&state.scale)
-                .map(|(product, scale)| product * scale),
-        );
+        self.scores.extend_from_slice(products);
+        widest!(simd => multiply(simd, &mut self.scores, &state.scale));
         self.scores.push(0.0);
         state.work += state.search_cost();
         let (active_set, is_free) = (&mut state.active_sets[row], &mut state.is_free[row]);

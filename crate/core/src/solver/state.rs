@@ -3,7 +3,7 @@
 use super::marginals::Marginals;
 use super::space::{ActiveLabel, Candidate, LabelSpace, Labels, SlotSum};
 use crate::random::{self, Random};
-use crate::vectors::{Change, Gram, Layout, TrainingRow, Vectors, squared_norm};
+use crate::vectors::{Change, Gram, Layout, TrainingRow, Vectors, multiply, squared_norm, widest};
 use crate::weights::Learner;
 use crate::{Problem, Row};
 
@@ -229,10 +229,7 @@ impl State {
         scores.resize(slots + 1, 0.0);
         self.vectors
             .score(&[(self.training_row(row), None)], &mut scores[..slots]);
-        scores
-            .iter_mut()
-            .zip(&self.scale)
-            .for_each(|(score, scale)| *score *= scale);
+        widest!(simd => multiply(simd, &mut scores[..slots], &self.scale));
     }
 
     /// Adds a multiple of a row to each listed slot's G.

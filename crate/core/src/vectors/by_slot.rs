@@ -91,12 +91,12 @@ impl BySlot {
             &mut self.values,
             middle * features,
             |start, values| {
-                widest!(_ => {
+                widest!(simd => {
                     for &(x, multiples) in rows {
                         for &(slot, multiple) in multiples {
                             let place = (slot as usize * features).wrapping_sub(start);
                             if place < values.len() {
-                                add_scaled(&mut values[place..place + x.len()], multiple, x);
+                                add_scaled(simd, &mut values[place..place + x.len()], multiple, x);
                             }
                         }
                     }

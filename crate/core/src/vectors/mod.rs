@@ -17,7 +17,9 @@ use crate::Row;
 use by_feature::ByFeature;
 use by_slot::BySlot;
 pub(crate) use gram::{Gram, Products};
-pub(crate) use kernels::{LANES, LEVEL, Lanes, dots, lanes, squared_norm, widest};
+pub(crate) use kernels::{
+    LANES, LEVEL, Lanes, add_scaled, dots, greatest, lanes, load, multiply, squared_norm, widest,
+};
 pub(crate) use layout::{Layout, TrainingRow};
 
 /// Beyond this many bytes, a second copy of the weights takes too much memory.

@@ -9,7 +9,7 @@ use fearless_simd::f32x8;
 use fearless_simd::prelude::*;
 
 use super::Polytope;
-use crate::vectors::{Lanes, widest};
+use crate::vectors::{Lanes, load, widest};
 
 /// One node, in every row of a batch.
 #[derive(Clone, Copy, Default)]
@@ -94,11 +94,6 @@ pub(super) fn repair(polytope: &Polytope, points: &mut [Point]) {
             }
         }
     })
-}
-
-#[inline(always)]
-fn load<S: Simd>(simd: S, lanes: &Lanes) -> f32x8<S> {
-    f32x8::from_slice(simd, lanes)
 }
 
 struct Family<'a, S> {

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Indicator, Slots};
 use crate::margin::{Hinge, LeafDistances};
-use crate::vectors::widest;
+use crate::vectors::{LANES, add_scaled, greatest, load, multiply, widest};
 use crate::{Margin, Problem, Taxonomy};
 
 /// With more leaves than this, a table of all pairs takes too much memory to keep.
@@ -191,35 +191,34 @@ impl Leaves {
 }
 
 fn leaf_losses(totals: &[f32], truth: usize, hinges: &Hinges, losses: &mut [f32]) -> f32 {
-    widest!(_ => {
-        let true_total = totals[truth];
-        let leaves = losses.iter_mut().zip(totals).zip(&hinges.margins);
-        if hinges.factors.is_empty() {
-            leaves.for_each(|((loss, total), margin)| *loss = (total - true_total) + margin);
-        } else {
-            leaves
-                .zip(&hinges.factors)
-                .for_each(|(((loss, total), margin), factor)| {
-                    *loss = factor * (total - true_total) + margin
-                });
+    widest!(simd => {
+        losses.copy_from_slice(totals);
+        let (blocks, rest) = losses.as_chunks_mut::<LANES>();
+        for block in blocks {
+            *block = (load(simd, block) - totals[truth]).into();
         }
-        losses[truth] = 0.0;
-        // Numbers that are not negative are ordered as their bits are, and a maximum of integers vectorises.
-        f32::from_bits(
-            losses
-                .iter()
-                .fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32,
-        )
-    })
+        rest.iter_mut().for_each(|loss| *loss -= totals[truth]);
+        if !hinges.factors.is_empty() {
+            multiply(simd, losses, &hinges.factors);
+        }
+        add_scaled(simd, losses, 1.0, &hinges.margins);
+    });
+    losses[truth] = 0.0;
+    let (blocks, rest) = losses.as_chunks::<LANES>();
+    widest!(simd => greatest(simd, blocks.iter().map(|block| load(simd, block)), rest.iter().copied()))
 }
 
 /// The greatest loss if every score were multiplied by `rescaling`, which is at least 1.
 pub(crate) fn rescaled_loss(losses: &[f32], hinges: &Hinges, rescaling: f32) -> f32 {
-    widest!(_ => {
-        let rescaled = losses
-            .iter()
-            .zip(&hinges.margins)
-            .map(|(loss, margin)| loss + (rescaling - 1.0) * (loss - margin));
-        f32::from_bits(rescaled.fold(0, |most, loss| most.max(loss.to_bits() as i32)) as u32)
+    let (blocks, rest) = losses.as_chunks::<LANES>();
+    let (margins, margin_rest) = hinges.margins.as_chunks::<LANES>();
+    let excess = rescaling - 1.0;
+    widest!(simd => {
+        let blocks = blocks.iter().zip(margins).map(
+            #[inline(always)]
+            |(loss, margin)| load(simd, loss) + (load(simd, loss) - load(simd, margin)) * excess,
+        );
+        let rest = rest.iter().zip(margin_rest);
+        greatest(simd, blocks, rest.map(|(loss, margin)| loss + (loss - margin) * excess))
     })
 }

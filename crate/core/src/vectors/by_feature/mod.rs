@@ -84,10 +84,10 @@ impl ByFeature {
     pub fn score_all(&self, row: Row, scores: &mut [f32]) {
         scores.fill(0.0);
         let mut sums = Vec::new();
-        widest!(_ => {
+        widest!(simd => {
             for (feature, x) in row.entries().filter(|entry| entry.0 < self.index.features()) {
                 match self.index.place(feature) {
-                    Place::Full(part, start) => add_scaled(scores, x, self.column(part, start)),
+                    Place::Full(part, start) => add_scaled(simd, scores, x, self.column(part, start)),
                     Place::Rare(postings) => self.rare(postings, &mut sums, |slot, value| scores[slot] += x * value),
                 }
             }

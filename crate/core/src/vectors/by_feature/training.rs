@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::super::index::Postings;
-use super::super::kernels::{add_four, add_scaled, extrapolate, widest};
+use super::super::kernels::{add_four, add_scaled, extrapolate, multiply, widest};
 use super::super::{Change, TrainingRow, Wanted};
 use super::{ByFeature, scatter};
 use crate::parallel;
@@ -13,6 +13,10 @@ const USUAL_MULTIPLES: f64 = 30.0;
 
 /// More weights than this cost more to reach.
 const CACHED_WEIGHTS: usize = 1 << 20;
+/// In weights.
+const CACHE_LINE: usize = 16;
+/// Along a longer column the processor fetches ahead by itself.
+const LONGEST_FETCHED: usize = 256;
 
 thread_local! {
     /// Rare features' scores, by slot. Only the slots that are wanted are ever cleared or read.
@@ -73,7 +77,7 @@ impl ByFeature {
             let mut others = vec![0.0; scores.len()];
             let parts = &mut [(0, &mut *scores), (1, &mut others[..])];
             parallel::each(cost, parts, &|(part, scores)| score_part(*part, scores));
-            add_scaled(scores, 1.0, &others);
+            widest!(simd => add_scaled(simd, scores, 1.0, &others));
         }
         cost
     }
@@ -84,13 +88,23 @@ impl ByFeature {
         let column =
             |(number, x): (u32, f32)| (x, self.column(part, number as usize * self.index.slots));
         let (fours, others) = row.runs[part].as_chunks::<4>();
-        widest!(_ => {
+        if !self.is_cached() && self.index.slots <= LONGEST_FETCHED {
+            // In one tight loop the cache misses overlap.
+            let mut all = 0;
+            for &entry in row.runs[part] {
+                for line in column(entry).1.as_chunks::<CACHE_LINE>().0 {
+                    all ^= line[0].to_bits();
+                }
+            }
+            std::hint::black_box(all);
+        }
+        widest!(simd => {
             for &[a, b, c, d] in fours {
-                add_four(scores, [column(a), column(b), column(c), column(d)]);
+                add_four(simd, scores, [column(a), column(b), column(c), column(d)]);
             }
             for &other in others {
                 let (x, values) = column(other);
-                add_scaled(scores, x, values);
+                add_scaled(simd, scores, x, values);
             }
         });
         self.score_rare(row.runs[2 + part], scores);
@@ -182,10 +196,10 @@ impl ByFeature {
         let cost = self.all_cost(rows.iter().map(|row| row.features.values.len()).sum());
         let slots = self.index.slots;
         self.change(cost, |part, values| {
-            widest!(_ => {
+            widest!(simd => {
                 for (row, multiples) in rows.iter().zip(multiples.chunks(slots)) {
                     for &(number, x) in row.runs[part] {
-                        add_scaled(&mut values[number as usize * slots..][..slots], x, multiples);
+                        add_scaled(simd, &mut values[number as usize * slots..][..slots], x, multiples);
                     }
                 }
             })
@@ -205,10 +219,13 @@ impl ByFeature {
     }
 
     pub fn scale_slots(&mut self, factors: &[f32]) {
-        for column in (self.parts.iter_mut()).flat_map(|part| part.chunks_exact_mut(factors.len()))
-        {
-            (column.iter_mut().zip(factors)).for_each(|(value, factor)| *value *= factor);
-        }
+        widest!(simd => {
+            for part in &mut self.parts {
+                for column in part.chunks_exact_mut(factors.len()) {
+                    multiply(simd, column, factors);
+                }
+            }
+        });
         self.multiples.scale(factors);
     }
 

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 
 use serde_json::{Map, Value};
 
-use super::roles::levels::offer;
+use super::notes::Notes;
+use super::roles::levels::{has_few_values, offer};
 use super::table::Table;
 use super::table::profile::{self, Shape};
 use super::taxonomy::{Declared, summary};
@@ -16,74 +17,93 @@ use crate::common::{Error, Result, count, quoted};
 const LEAST_TO_JUDGE: usize = 20;
 /// A level that multiplies the classes by more than this lists things, and no classes.
 const MOST_FAN_OUT: usize = 20;
-/// Parents with more children than this, on average, list examples.
-const MOST_CHILDREN: usize = 100;
 const MOST_RIVALS: usize = 4;
 /// A name with so many words is a sentence.
 const WORDS_OF_A_SENTENCE: usize = 8;
 
-/// That the classes in label `columns`, which were guessed, are classes.
-pub(super) fn classes(table: &Table, columns: &[usize]) -> Result<()> {
-    let Some((&last, upper)) = columns
-        .split_last()
-        .filter(|_| table.len() >= LEAST_TO_JUDGE)
-    else {
+/// That the classes in label `columns`, which were guessed, are classes. A lesser doubt is a note.
+pub(super) fn classes(table: &Table, columns: &[usize], notes: &mut Notes) -> Result<()> {
+    match columns.split_last() {
+        Some((&last, upper)) if table.len() >= LEAST_TO_JUDGE => {
+            some_rows_are_labelled(table, columns)?;
+            match upper {
+                [] => classes_have_rows(table, last),
+                _ => last_level_holds_classes(table, columns, notes),
+            }
+        }
+        _ => Ok(()),
+    }
+}
+
+fn filled(table: &Table, column: usize) -> usize {
+    table.column(column).filter(|cell| !cell.is_empty()).count()
+}
+
+fn are_lone(classes: usize, rows: usize) -> bool {
+    4 * classes > 3 * rows
+}
+
+/// People do label only a few rows, but then they head the column so, or give a class several.
+fn some_rows_are_labelled(table: &Table, columns: &[usize]) -> Result<()> {
+    let (last, labelled) = (columns[columns.len() - 1], filled(table, columns[0]));
+    let classes = table.distinct(columns[0]).len();
+    if 10 * labelled >= table.len()
+        || headings::holds_labels(&table.names[last])
+        || (2..=labelled / 2).contains(&classes)
+    {
         return Ok(());
-    };
-    let name = quoted(&table.names[last]);
-    let labelled = table
-        .column(columns[0])
-        .filter(|cell| !cell.is_empty())
-        .count();
-    // People do label only a few rows, but then they head the column so.
-    if 10 * labelled < table.len() && !headings::holds_labels(&table.names[last]) {
-        let cause = format!(
-            "only {labelled} of the {} have anything in {name}, so it may not be the label",
-            count(table.len(), "row")
-        );
-        return Err(offer(Error::new(cause), table, columns));
     }
-    let classes = table.combinations(columns);
-    let is_text = profile::shape(table, last) == Shape::Text;
-    let are_lone = 4 * classes > 3 * table.len();
-    let multiplies = || (is_text || are_lone) && classes > MOST_FAN_OUT * table.combinations(upper);
-    let holds_sentences = || {
-        let values = table.distinct(last);
-        let sentences = values.iter().filter(|value| is_sentence(value)).count();
-        2 * sentences > values.len()
-            && 4 * values.len() > table.column(last).filter(|cell| !cell.is_empty()).count()
-    };
-    if !upper.is_empty() && (multiplies() || holds_sentences()) {
-        let cause = format!(
-            "as the last level, {name} turns {} into {}",
-            count(table.combinations(upper), "class"),
-            count(classes, "class")
-        );
-        return Err(offer(
-            offer(Error::new(cause), table, upper),
-            table,
-            columns,
-        ));
+    let cause = format!(
+        "only {labelled} of the {} have anything in {}, so it may not be the label",
+        count(table.len(), "row"),
+        quoted(&table.names[last])
+    );
+    Err(offer(Error::new(cause), table, columns))
+}
+
+/// A row or two for each class is what some people have, but then they head only that column so.
+fn classes_have_rows(table: &Table, column: usize) -> Result<()> {
+    let classes = table.combinations(&[column]);
+    if !are_lone(classes, table.len()) || has_paths(table, column) {
+        return Ok(());
     }
-    let is_rival = |&column: &usize| {
-        headings::names_classes(&table.names[column])
-            && (2..=table.len() / 4).contains(&table.distinct(column).len())
+    let is_rival = |&other: &usize| {
+        headings::names_classes(&table.names[other]) && has_few_values(table, other)
     };
     let rivals = Vec::from_iter((0..table.width()).filter(is_rival).take(MOST_RIVALS));
-    // A row or two for each class is what some people have, but then they head only that column so.
-    if upper.is_empty()
-        && are_lone
-        && !(headings::mentions_label(&table.names[last]) && rivals.is_empty())
-        && !has_paths(table, last)
+    if headings::mentions_label(&table.names[column]) && rivals.is_empty() {
+        return Ok(());
+    }
+    let cause = format!(
+        "most of the {} in {} have a single row, so it may not be the label",
+        count(classes, "class"),
+        quoted(&table.names[column])
+    );
+    let offers = rivals.into_iter().chain([column]);
+    Err(offers.fold(Error::new(cause), |error, one| offer(error, table, &[one])))
+}
+
+fn last_level_holds_classes(table: &Table, columns: &[usize], notes: &mut Notes) -> Result<()> {
+    let (upper, last) = (&columns[..columns.len() - 1], columns[columns.len() - 1]);
+    let (name, values) = (quoted(&table.names[last]), table.distinct(last));
+    let [before, after] = [upper, columns].map(|levels| table.combinations(levels));
+    let lists_things = profile::shape(table, last) == Shape::Text || are_lone(after, table.len());
+    let are_sentences = 2 * values.iter().filter(|value| is_sentence(value)).count() > values.len();
+    let effect = format!(
+        "the last level, {name} turns {} into {}",
+        count(before, "class"),
+        count(after, "class")
+    );
+    if (lists_things && after > MOST_FAN_OUT * before)
+        || (are_sentences && are_lone(values.len(), filled(table, last)))
     {
-        let cause = format!(
-            "most of the {} in {name} have a single row, so it may not be the label",
-            count(classes, "class")
-        );
-        let error = rivals.iter().fold(Error::new(cause), |error, &rival| {
-            offer(error, table, &[rival])
-        });
+        let error = offer(Error::new(format!("as {effect}")), table, upper);
         return Err(offer(error, table, columns));
+    }
+    // The questions of a help desk recur, and are classes.
+    if are_sentences {
+        let advice = "Its values are sentences: if they are no classes, leave it out of the label.";
+        notes.decided("label", format!("As {effect}. {advice}"));
     }
     Ok(())
 }
@@ -103,12 +123,13 @@ pub(super) fn texts_under_classes(document: &Value) -> Result<()> {
     let items = lists.flat_map(|list| list.as_array().into_iter().flatten());
     let texts = Vec::from_iter(items.filter_map(Value::as_str));
     let classes = document.as_object().map_or(0, Map::len);
-    let phrases = texts
-        .iter()
-        .filter(|text| text.split(' ').nth(3).is_some())
-        .count();
-    let are_examples = texts.len() > MOST_CHILDREN * classes
-        || (texts.len() > LEAST_TO_JUDGE.max(5 * classes) && 3 * phrases > 2 * texts.len());
+    // The name of a class can be long too, but it starts with a capital and has no full stop.
+    let is_example = |text: &&&str| {
+        let is_casual = text.starts_with(char::is_lowercase) || text.ends_with('.');
+        is_sentence(text) || (is_casual && text.split(' ').nth(3).is_some())
+    };
+    let are_examples = texts.len() > LEAST_TO_JUDGE.max(5 * classes)
+        && 3 * texts.iter().filter(is_example).count() > 2 * texts.len();
     if !are_examples {
         return Ok(());
     }

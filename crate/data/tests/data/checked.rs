@@ -567,14 +567,15 @@ fn neither_tags_nor_sentences_are_taken_for_levels() {
         format!("{n}.5,tag{},group{}", n % 2, n % 4)
     });
     data(tagged).refused("could be");
-    let told = table("text,category,intent\n", 40, |n| {
-        format!(
-            "words {n},kind{},make the thing do what it should not do {}",
-            n % 4,
-            n % 20
-        )
-    });
-    assert_eq!(data(told).refused("as the last level")[0], "label=category");
+    let told = |sentences| {
+        data(table("text,category,intent\n", 40, move |n| {
+            let intent = "make the thing do what it should not do";
+            format!("words {n},kind{},{intent} {}", n % 4, n % sentences)
+        }))
+    };
+    assert_eq!(told(36).refused("as the last level")[0], "label=category");
+    // Earlier releases took sentences that recur for classes, which they may well be.
+    assert_eq!(told(20).read().noted("are sentences").leaves().len(), 20);
 }
 
 #[test]
@@ -598,4 +599,25 @@ fn a_guessed_label_that_few_rows_have_is_a_question() {
         ["label=extra"]
     );
     assert_eq!(data(text("text,label\n")).read().leaves().len(), 2);
+}
+
+#[test]
+fn a_few_labelled_rows_whose_classes_recur_need_no_flag() {
+    let text = table("text,extra\n", 100, |n| {
+        let label = ["a > b", "a > c"][n % 2];
+        format!("some words {n},{}", if n < 8 { label } else { "" })
+    });
+    assert_eq!(data(text).read().leaves(), ["a > b", "a > c"]);
+}
+
+#[test]
+fn a_map_with_many_children_or_long_names_is_still_a_taxonomy() {
+    let names = |stem: &str| Vec::from_iter((0..150).map(|n| format!("{stem} {n}")));
+    for stems in [
+        ["Town", "City"],
+        ["Diseases of the ear", "Injuries to the head"],
+    ] {
+        let files = file(json!({ "one": names(stems[0]), "two": names(stems[1]) }).to_string());
+        assert_eq!(files.read().leaves().len(), 300);
+    }
 }

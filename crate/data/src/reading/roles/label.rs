@@ -327,7 +327,7 @@ impl Search<'_> {
                 || headings::is_outcome(name)
                 || headings::names_classes(name))
                 && self.shapes[column] == Shape::Integers
-                && (2..=self.table.len() / 4).contains(&self.table.distinct(column).len())
+                && levels::has_few_values(self.table, column)
                 && !rivals.contains(&column)
                 && last != Some(column)
         });

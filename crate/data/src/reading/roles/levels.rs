@@ -11,6 +11,11 @@ fn values(table: &Table, column: usize) -> usize {
     table.distinct(column).len()
 }
 
+/// Whether the column could be a label that no heading declares.
+pub(crate) fn has_few_values(table: &Table, column: usize) -> bool {
+    (2..=table.len() / 4).contains(&values(table, column))
+}
+
 /// The columns from the top down, if they nest.
 pub(super) fn nested(table: &Table, columns: &[usize]) -> Option<Vec<usize>> {
     let mut levels = columns.to_vec();

@@ -215,7 +215,7 @@ impl<'a> Import<'a> {
         };
         layout.check(table)?;
         if roles.is_guessed && lookup.is_none() && !layout.labels.are_indicators {
-            checks::classes(table, &layout.labels.places)?;
+            checks::classes(table, &layout.labels.places, &mut self.context.notes)?;
         }
         Ok((roles, layout))
     }

@@ -161,7 +161,7 @@ fn weigh(content: &Content<'_>, context: &mut Context<'_>) -> Result<Holds> {
     if format == Some(TaxonomyFormat::Paths) && rows.has_only_a_code_for_each_label() {
         return Ok(Holds::Taxonomy);
     }
-    if rows.has_depths_for_labels() {
+    if rows.has_depths() {
         return Err(ask(&rows, content, context));
     }
     let is_in_doubt = match format {

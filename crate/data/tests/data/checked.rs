@@ -1,6 +1,6 @@
 //! What is checked and said after reading, and the kinds of fault that tests/faults has a sample of.
 
-use nhsvm_data::Role::{Category, Ignore, Label, Text};
+use nhsvm_data::Role::{Category, Feature, Ignore, Label, Text};
 use nhsvm_data::{ErrorKind, Estimator, Limits};
 use serde_json::json;
 
@@ -620,4 +620,25 @@ fn a_map_with_many_children_or_long_names_is_still_a_taxonomy() {
         let files = file(json!({ "one": names(stems[0]), "two": names(stems[1]) }).to_string());
         assert_eq!(files.read().leaves().len(), 300);
     }
+}
+
+#[test]
+fn a_listed_tree_without_a_header_is_not_taken_for_rows() {
+    let text = table("", 60, |n| {
+        let (depth, sign) = (
+            [1, 2, 2, 2, 2, 1, 2, 2, 2, 2, 2, 2][n % 12],
+            ["-", "+"][n / 36],
+        );
+        format!("{depth};{sign};Costs of the thing {n}")
+    });
+    file(text).refused("rows of data, or a taxonomy");
+}
+
+#[test]
+fn a_finer_form_of_the_target_is_no_feature() {
+    let text = table("size,target,target_multi\n", 80, |n| {
+        format!("{n}.5,{},{}", n % 4 / 2, n % 4)
+    });
+    let roles = data(text).read().noted("target_multi").roles();
+    assert_eq!(roles, [Feature, Label, Ignore]);
 }

@@ -11,6 +11,8 @@ const LEAST_NUMBERED_CLASSES: usize = 4;
 
 pub(super) struct Classes<'a> {
     table: &'a Table,
+    /// The words of the last label column's heading, if that calls it the target.
+    target: Option<Vec<String>>,
     /// The number of each row's label, if it has one.
     of_row: Vec<Option<usize>>,
     /// Each label's words, from the top of its path down.
@@ -35,8 +37,11 @@ impl<'a> Classes<'a> {
                 })
             })
         };
+        let heading = labels.last().map(|&last| &table.names[last]);
         Self {
             table,
+            target: (heading.filter(|name| headings::is_target(name)))
+                .map(|name| words(name).collect()),
             of_row: (0..table.len()).map(class).collect(),
             words: all,
         }
@@ -69,6 +74,17 @@ impl<'a> Classes<'a> {
             && self.repeats() >= LEAST_ROWS_TO_JUDGE
     }
 
+    /// Whether the column is a finer form of the target, as "target_multi" is of "target".
+    fn is_divided_by(&self, column: usize) -> bool {
+        let heading = Vec::from_iter(words(&self.table.names[column]));
+        let mut classes = HashMap::new();
+        let is_in_one = |(class, cell)| *classes.entry(cell).or_insert(class) == class;
+        (self.target.as_ref())
+            .is_some_and(|target| target.iter().all(|word| heading.contains(word)))
+            && self.cells(column).all(is_in_one)
+            && self.cells(column).count() >= 4 * classes.len() + LEAST_ROWS_TO_JUDGE
+    }
+
     pub(super) fn is_restated_by(&self, column: usize, shape: Shape) -> bool {
         if matches!(
             shape,
@@ -77,7 +93,7 @@ impl<'a> Classes<'a> {
         {
             return false;
         }
-        if !shape.is_numeric() && self.is_spelled_by(column) {
+        if (!shape.is_numeric() && self.is_spelled_by(column)) || self.is_divided_by(column) {
             return true;
         }
         let Some(values) = self

@@ -8,6 +8,9 @@ use crate::reading::table::Table;
 use crate::reading::table::profile::{self, Shape};
 use crate::reading::{Role, headings};
 
+/// With fewer, the rows of classes could fall in the order of a tree by chance.
+const LEAST_TOPS: usize = 8;
+
 /// What speaks for a table being rows: labels that repeat, and something to learn them from.
 pub(crate) struct RowSigns<'a> {
     pub(crate) table: &'a Table,
@@ -41,19 +44,36 @@ impl<'a> RowSigns<'a> {
             .is_some_and(|labels| self.table.is_listing(labels))
     }
 
-    /// Whether the labels go up by single steps and fall back, as the depths in a listed tree do.
-    pub(crate) fn has_depths_for_labels(&self) -> bool {
-        let Some(&[column]) = self.labels() else {
-            return false;
+    /// Whether a column goes up by single steps and falls back, as the depths in a listed tree do.
+    pub(crate) fn has_depths(&self) -> bool {
+        let table = self.table;
+        let holds_depths = |column: usize| {
+            let depths = table.column(column).map(|cell| cell.parse::<u8>().ok());
+            let Some(depths) = Option::<Vec<_>>::from_iter(depths) else {
+                return false;
+            };
+            let is_headed =
+                self.labels() == Some(&[column]) && headings::is_node_detail(&table.names[column]);
+            // Any column of 0 and 1 goes by single steps. In a tree, a top node has others below it.
+            let tops = depths.iter().filter(|&&depth| depth == depths[0]).count();
+            let parents = depths
+                .windows(2)
+                .filter(|pair| pair[0] == depths[0] && pair[1] > pair[0]);
+            let is_shown = || {
+                tops >= LEAST_TOPS
+                    && column == 0
+                    && depths[0] == 1
+                    && self.labels() != Some(&[column])
+                    && 3 * tops < depths.len()
+                    && 10 * parents.count() >= 9 * tops
+                    && !table.has_header
+                    && table.width() <= 3
+            };
+            !depths.is_sorted()
+                && depths.is_sorted_by(|a, b| *b <= a.saturating_add(1))
+                && (is_headed || is_shown())
         };
-        let depths = self
-            .table
-            .column(column)
-            .map(|cell| cell.parse::<u8>().ok());
-        headings::is_node_detail(&self.table.names[column])
-            && Option::<Vec<_>>::from_iter(depths).is_some_and(|depths| {
-                !depths.is_sorted() && depths.is_sorted_by(|a, b| *b <= a.saturating_add(1))
-            })
+        (0..table.width()).any(holds_depths)
     }
 
     /// Whether each label has one row, with nothing to learn it from but a code.

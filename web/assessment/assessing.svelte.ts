@@ -58,26 +58,9 @@ export class Assessing {
       // Tune's result will replace these fits, so while it runs a first look is enough.
       const depth = session.tuner.running ? 'look' : this.#depth;
       if (session.tuner.running && untrack(() => !this.isStale)) return;
-      const run = new AbortController();
-      const timer = setTimeout(
-        () => untrack(() => void this.#run(fits, depth, run.signal)),
-        untrack(() => this.#current) ? REST_MS : 0,
-      );
-      return () => {
-        clearTimeout(timer);
-        run.abort();
-        this.progress = undefined;
-      };
+      return untrack(() => this.#begin(fits, depth, this.#current ? REST_MS : 0));
     });
-    $effect(() => {
-      if (!this.#isWorthAGlance) return;
-      const run = new AbortController();
-      untrack(() => void this.#run('', 'look', run.signal));
-      return () => {
-        run.abort();
-        this.progress = undefined;
-      };
-    });
+    $effect(() => (this.#isWorthAGlance ? this.#begin('', 'look', 0) : undefined));
     $effect(() => {
       const verdict = this.isStale ? undefined : this.assessment?.verdict;
       if (verdict?.basis !== 'cross_validation') return;
@@ -127,6 +110,17 @@ export class Assessing {
   /** Whether there is nothing more to wait for. */
   get isDone(): boolean {
     return this.error !== undefined || (!this.isStale && this.progress === undefined);
+  }
+
+  /** Starts a run after `delay` milliseconds, and gives what ends it. */
+  #begin(fits: string, depth: Depth, delay: number): () => void {
+    const run = new AbortController();
+    const timer = setTimeout(() => void this.#run(fits, depth, run.signal), delay);
+    return () => {
+      clearTimeout(timer);
+      run.abort();
+      this.progress = undefined;
+    };
   }
 
   async #run(fits: string, depth: Depth, signal: AbortSignal): Promise<void> {

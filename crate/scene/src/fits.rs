@@ -28,8 +28,8 @@ pub struct SceneFits {
     pub(crate) columns: BTreeMap<usize, ColumnFit>,
     /// It lasts for as long as their fits do.
     pub(crate) evaluation: Option<SceneEvaluation>,
-    /// The column after the one that was stepped last.
-    turn: usize,
+    /// The column whose turn it is, and the work that it has had in this turn.
+    turn: (usize, u64),
     /// The last one made, for as long as the rows stay the same.
     comparison: Option<SceneComparison>,
 }
@@ -83,12 +83,21 @@ impl SceneFits {
     pub fn step(&mut self, work: u64, wanted: impl Fn(&ColumnFit) -> bool) -> bool {
         let next = (self.columns.iter_mut())
             .filter(|(_, column)| wanted(column))
-            .min_by_key(|(index, _)| **index < self.turn);
+            .min_by_key(|(index, _)| **index < self.turn.0);
         let Some((index, column)) = next else {
             return false;
         };
         column.step(work);
-        self.turn = index + 1;
+        let worked = work
+            + if *index == self.turn.0 {
+                self.turn.1
+            } else {
+                0
+            };
+        self.turn = match worked < column.turn_work() {
+            true => (*index, worked),
+            false => (index + 1, 0),
+        };
         true
     }
 

@@ -10,6 +10,8 @@ const HASTY_MILLISECONDS = 2;
 const BLANK_MILLISECONDS = 150;
 /** The longest that a new scene waits for the worker to notice it. */
 const SLICE_MILLISECONDS = 4;
+/** The same once a scene has been trained for a second, which is then no longer being dragged. */
+const LONG_SLICE_MILLISECONDS = 25;
 const REPORT_MILLISECONDS = 100;
 /** Training gets at least this many times as long as snapshots take. */
 const TRAINING_PER_REPORTING = 4;
@@ -85,7 +87,8 @@ export class Trainer {
     for (;;) {
       await next_task();
       if (request !== this.#requests) return undefined;
-      const done = this.#timed(() => this.job.run(SLICE_MILLISECONDS));
+      const slice = this.#spent > 1000 ? LONG_SLICE_MILLISECONDS : SLICE_MILLISECONDS;
+      const done = this.#timed(() => this.job.run(slice));
       const due = this.#columns.filter((column) => this.job.has_news(column));
       if (done || (due.length > 0 && performance.now() >= earliest)) {
         due.forEach((column) => this.#streamed.add(column));

@@ -42,7 +42,8 @@ impl Sample {
         else {
             return Vec::new();
         };
-        let firsts = Copies::find(&table.rows, self.len()).firsts;
+        let firsts =
+            (self.first_copies).get_or_init(|| Copies::find(&table.rows, self.len()).firsts);
         self.test_rows()
             .filter(|&row| firsts[row] < self.train.len())
             .collect()

@@ -94,9 +94,14 @@ impl Sample {
 
     /// The sample's own order follows its split, which follows the labels.
     fn in_file_order<'a>(&self, units: impl Iterator<Item = &'a Unit>) -> Vec<usize> {
-        let mut rows = Vec::from_iter(units.flat_map(|unit| &unit.rows).copied());
-        sort_rows(&mut rows, &|a, b| self.place(a).cmp(&self.place(b)));
-        rows
+        let mut is_wanted = vec![false; self.len()];
+        (units.flat_map(|unit| &unit.rows)).for_each(|&row| is_wanted[row] = true);
+        let order = self.file_order.get_or_init(|| {
+            let mut rows = Vec::from_iter(0..self.len());
+            sort_rows(&mut rows, &|a, b| self.place(a).cmp(&self.place(b)));
+            rows
+        });
+        Vec::from_iter(order.iter().copied().filter(|&row| is_wanted[row]))
     }
 
     fn units_of(&self, rows: impl Iterator<Item = usize>, together: Together) -> Vec<Unit> {

@@ -26,6 +26,10 @@ pub struct Sample {
     table: OnceLock<Option<Arc<Imported>>>,
     /// Whether each feature's values fall on both sides of 0.
     pub(super) signed: OnceLock<Vec<bool>>,
+    /// The rows as their files have them.
+    pub(super) file_order: OnceLock<Vec<usize>>,
+    /// For each row, the first that it is a copy of, among training and test rows together.
+    pub(super) first_copies: OnceLock<Vec<usize>>,
 }
 
 /// The rows as they were read.
@@ -81,6 +85,8 @@ impl Sample {
             seed,
             table: OnceLock::new(),
             signed: OnceLock::new(),
+            file_order: OnceLock::new(),
+            first_copies: OnceLock::new(),
         }
     }
 

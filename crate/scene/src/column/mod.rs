@@ -216,6 +216,12 @@ impl ColumnFit {
         }
     }
 
+    /// About that of a pass. In shorter turns, columns would push each other's weights out of the cache.
+    pub(crate) fn turn_work(&self) -> u64 {
+        let train = &self.data.sample.train;
+        train.features().non_zeros() as u64 * train.taxonomy().len() as u64 / 2
+    }
+
     /// Works up to the next certificate.
     pub fn advance(&mut self) {
         self.fits.iter_mut().for_each(Fit::advance);

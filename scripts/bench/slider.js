@@ -21,11 +21,12 @@ export async function sweep(slider, notches) {
   const shown = (selector) =>
     new Promise((resolve) => {
       const observer = new MutationObserver(() => {
-        if (!columns.matches(selector)) return;
+        if (!columns.matches(selector) || columns.closest('[data-painting]')) return;
         observer.disconnect();
         resolve(painted());
       });
-      observer.observe(columns, { attributes: true });
+      for (const element of [columns, document.documentElement])
+        observer.observe(element, { attributes: true });
     });
 
   const [min, max, stride] = [+slider.min, +slider.max, notches * +slider.step];

@@ -124,7 +124,7 @@ test('the maps are exported with their Difference, labels and markers', async ({
   // The page's points are pixels, so the file's are looked up among them.
   const [found, all] = await page.evaluate((file) => {
     const parsed = new DOMParser().parseFromString(file, 'image/svg+xml');
-    const canvas = document.querySelector('.map canvas:not([data-picture])');
+    const pixels = pixelsOf(document.querySelector('.map canvas:not([data-picture])'));
     const marks = [...parsed.querySelector('.points').children];
     const matches = marks.filter((mark) => {
       const corners = (
@@ -135,7 +135,7 @@ test('the maps are exported with their Difference, labels and markers', async ({
       const [x, y] = [0, 1].map(
         (axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length,
       );
-      const [red, green, blue] = canvas.getContext('2d').getImageData(x, y, 1, 1).data;
+      const [red, green, blue] = pixels.getImageData(x, y, 1, 1).data;
       return parseInt(mark.getAttribute('fill').slice(1), 16) === (red << 16) + (green << 8) + blue;
     });
     return [matches.length, marks.length];
@@ -219,4 +219,47 @@ test('nhsvm plot puts the same points in the same places as the page', async ({ 
       y: expect.closeTo(y, 1),
     })),
   );
+});
+
+test('without OffscreenCanvas the page paints the same pictures itself', async ({ page }) => {
+  const pictures = async () => {
+    await page.goto('about:blank');
+    await explore(page, 'source.kind=multi_label&view.difference=[1,2]');
+    await expect(page.locator('[data-disputed]')).toHaveCount(2);
+    await page.evaluate(() => document.fonts.ready);
+    await settled(page);
+    return page.locator('[data-model=nhsvm] canvas').evaluateAll((canvases) =>
+      canvases.map((canvas) => ({
+        isOwn: canvas.getContext('2d') !== null,
+        pixels: [...pixelsOf(canvas).getImageData(0, 0, canvas.width, canvas.height).data],
+      })),
+    );
+  };
+  const inWorker = await pictures();
+  await page.addInitScript(() => delete globalThis.OffscreenCanvas);
+  const inPage = await pictures();
+  expect([...inWorker, ...inPage].map(({ isOwn }) => +isOwn)).toEqual([0, 0, 0, 1, 1, 1]);
+  inWorker.forEach(({ pixels }, layer) => {
+    const opacities = (all) => all.filter((_, at) => at % 4 === 3);
+    const [own, other] = [pixels, inPage[layer].pixels].map(opacities);
+    const inked = own.filter((opacity) => opacity > 0).length;
+    expect(inked).toBeGreaterThan(1000);
+    const differing = own.filter((opacity, at) => Math.abs(opacity - other[at]) > 64);
+    expect(differing.length).toBeLessThan(0.02 * inked);
+  });
+});
+
+test('a painting worker that dies is restarted', async ({ page }) => {
+  await explore(page);
+  const faint = () =>
+    page
+      .locator('[data-picture=map]')
+      .evaluateAll(
+        (maps) =>
+          maps.flatMap(({ painted }) => painted).filter(({ opacity }) => opacity < 0.1).length,
+      );
+  await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(close))));
+  await settled(page);
+  await node(page, 'NHSVM', 'cat').hover();
+  await expect.poll(faint).toBe(12);
 });

@@ -119,7 +119,7 @@ test('a taxonomy alone classifies pasted text by its names', async ({ page }) =>
 test('borders curve, and one slider shows what an accuracy costs', async ({ page }) => {
   await explore(page, 'source.kind=balanced&source.depth=2');
   const pieces = async () =>
-    (await paintedRegions(column(page, 'NHSVM')))[0].outline.split('Z').length;
+    (await paintedRegions(column(page, 'NHSVM')))[0].outline.split('M').length;
   expect(await pieces()).toBe(2);
   await openSettings(page);
   await radio(page, 'Curved').check({ force: true });

@@ -26,7 +26,7 @@ export async function settled(page: Page) {
   await page.waitForFunction(
     () =>
       document.querySelector('[data-settled]') &&
-      !document.querySelector('[data-settled=false], [aria-busy=true]'),
+      !document.querySelector('[data-settled=false], [aria-busy=true], [data-painting]'),
   );
 }
 

@@ -149,7 +149,7 @@ test('over a row of the emoji’s slice, the card has that row’s scores and no
     .locator('.map canvas:not([data-picture])')
     .evaluate((canvas: HTMLCanvasElement) => {
       const { width, height } = canvas;
-      const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
+      const { data } = pixelsOf(canvas).getImageData(0, 0, width, height);
       const pixel = data.findIndex((value, at) => at % 4 === 3 && value > 200) >> 2;
       return [(pixel % width) / width, Math.floor(pixel / width) / height];
     });

@@ -1,5 +1,5 @@
-import { max, sum } from 'd3-array';
 import type { Focus, Query, Scoring } from '../engine';
+import { most } from './extremes';
 import { ROOT, type Graph } from './graph';
 import { Answer } from './answer.svelte';
 import type { SessionView } from './sessionView';
@@ -94,9 +94,10 @@ export class Pointing {
   sharedTotal(alphas: readonly (readonly number[] | undefined)[]): number | undefined {
     if (!this.sharesScale) return undefined;
     const paths = this.#graph.leavesBelow(this.top).map((leaf) => this.#graph.above([leaf]));
-    const most = (alpha: readonly number[] = []) =>
-      max(paths, (path) => sum(path.slice(1), (node) => alpha[node]));
-    return Math.max(1, max(alphas, (alpha) => most(alpha)) ?? 1);
+    const totals = alphas.flatMap((alpha = []) =>
+      paths.map((path) => path.slice(1).reduce((sum, node) => sum + (alpha[node] ?? 0), 0)),
+    );
+    return most(totals, 1);
   }
 
   /** Whether a node is outside what is pointed at, and so drawn faintly. */

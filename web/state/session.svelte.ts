@@ -1,5 +1,5 @@
-import { max } from 'd3-array';
 import { Engine, setUpload, type Frame, type Scene, type View } from '../engine';
+import { most } from './extremes';
 import { Graph, type Outline } from './graph';
 import { ThrottledFrames } from './throttled.svelte';
 import { begin, record, redo, undo, type Gesture, type History } from './history';
@@ -67,7 +67,10 @@ export class Session {
   readonly palette = $derived(this.graph.palette);
   /** The largest ‖W‖ in any column, which sets the scale that they share. */
   readonly largestNorm = $derived(
-    max(this.snapshots, (snapshot) => max(snapshot?.fit?.weight_norms ?? [])) ?? 0,
+    most(
+      this.snapshots.flatMap((snapshot) => snapshot?.fit?.weight_norms ?? []),
+      0,
+    ),
   );
   /** Whether the page leads with a verdict: on the user's own rows, and where maps are only slices. */
   readonly isAssessed = $derived(

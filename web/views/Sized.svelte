@@ -4,7 +4,7 @@ type size and grows with it, so text and marks scale together when projected or 
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Size } from './canvas.svelte';
+  import type { Size } from '../painting/canvas.svelte';
 
   const { children }: { children: Snippet<[Size]> } = $props();
   let width = $state(0);

@@ -1,9 +1,8 @@
-//! The layouts that the page draws.
+//! The layouts that the page draws as SVG.
 
 use nhsvm::{Node, Taxonomy};
 use nhsvm_boundary::{Result, from_js, to_js};
-use nhsvm_figure::MARKERS;
-use nhsvm_figure::layout::{self, Budget, Links, Projection, Weights};
+use nhsvm_figure::layout::{Budget, Links, Weights};
 use wasm_bindgen::prelude::*;
 
 use crate::graph::Graph;
@@ -21,26 +20,6 @@ impl Graph {
         let edges = edges.as_chunks().0.iter();
         let edges: Vec<_> = edges.map(|&[parent, child]| (parent, child)).collect();
         Ok(Self(Taxonomy::new(nodes.collect(), &edges)?))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Links")]
-    pub fn links(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: JsValue,
-        width: f64,
-        height: f64,
-        #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] alpha: &[f64],
-        #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] norms: &[f64],
-        largest_norm: f64,
-    ) -> Result<JsValue> {
-        let (focus, weights) = (from_js("the focus", focus)?, Weights { alpha, norms });
-        to_js(&Links::new(
-            &self.0,
-            &focus,
-            [width, height],
-            weights,
-            largest_norm,
-        ))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Links")]
@@ -67,32 +46,4 @@ impl Graph {
             deepest,
         ))
     }
-
-    #[wasm_bindgen(unchecked_return_type = "Label[]")]
-    pub fn map_labels(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Bounds")] bounds: JsValue,
-        width: f64,
-        height: f64,
-        #[wasm_bindgen(unchecked_param_type = "Region[]")] regions: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] xs: &[f64],
-        #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] ys: &[f64],
-    ) -> Result<JsValue> {
-        let projection = Projection {
-            bounds: from_js("the bounds", bounds)?,
-            size: [width, height],
-        };
-        let regions: Vec<_> = from_js("the regions", regions)?;
-        to_js(&layout::map_labels(&self.0, projection, &regions, xs, ys))
-    }
-}
-
-#[wasm_bindgen]
-pub fn point_radius(width: f64, height: f64, in_view: usize) -> f64 {
-    layout::point_radius([width, height], in_view)
-}
-
-#[wasm_bindgen(unchecked_return_type = "[x: number, y: number][][]")]
-pub fn marker_corners() -> Result<JsValue> {
-    to_js(&MARKERS.map(Vec::from).as_slice())
 }

@@ -1,6 +1,7 @@
-// Everything that the page can call in a training worker.
+// Everything that the page can call in a worker that trains or paints.
 import { TrialJob, add_table, add_upload, initSync } from '../../../generated/wasm/nhsvm_wasm.js';
 import type { FeatureJob, Features, Trial, TuningJob } from '../../../generated/wasm/nhsvm_wasm.js';
+import { offscreen } from '../../painting/offscreen';
 import type { SourceData } from '../data';
 import { Trainer, type Request, type Update } from './trainer';
 
@@ -52,6 +53,8 @@ function holdLock(): Promise<string | undefined> {
 }
 
 export const host = {
+  ...offscreen,
+
   start(module: WebAssembly.Module): Promise<string | undefined> {
     initSync({ module });
     return holdLock();

@@ -1,6 +1,5 @@
 <!-- @component A column's one accuracy, with its 95% interval on a scale that all columns share. -->
 <script lang="ts">
-  import { max, min } from 'd3-array';
   import type { Assessing } from '../../assessment/assessing.svelte';
   import { percent } from '../format';
   import { columnName } from '../names';
@@ -20,8 +19,8 @@
   // Under a verdict the figure is the verdict's or none, so that no two figures disagree.
   const share = $derived(assessing.isVerdict ? estimate?.mean : own.share);
   const [from, to] = $derived([
-    min(accuracies, ({ low }) => low) ?? 0,
-    max(accuracies, ({ high }) => high) ?? 1,
+    Math.min(1, ...accuracies.map(({ low }) => low)),
+    Math.max(0, ...accuracies.map(({ high }) => high)),
   ]);
   const place = (value: number): string => `${(100 * (value - from)) / (to - from || 1)}%`;
 </script>

@@ -1,6 +1,6 @@
 <!-- @component The classes that win and lose the most tested rows, against the column of reference. -->
 <script lang="ts">
-  import { greatest, least } from 'd3-array';
+  import { greatest } from '../../state/extremes';
   import type { Assessing } from '../../assessment/assessing.svelte';
   import { signedCount } from '../format';
   import { columnName } from '../names';
@@ -13,8 +13,8 @@
   const unit = $derived(session.dataset?.multi_label ? 'labels' : 'rows');
   const leaves = $derived(session.graph.leavesBelow(session.pointing.top));
   const extremes = $derived(
-    [...new Set([greatest(leaves, gain), least(leaves, gain)])].flatMap((leaf) =>
-      leaf !== undefined && gain(leaf) !== 0 ? leaf : [],
+    [...new Set([greatest(leaves, gain), greatest(leaves, (leaf) => -gain(leaf))])].flatMap(
+      (leaf) => (leaf !== undefined && gain(leaf) !== 0 ? leaf : []),
     ),
   );
 </script>

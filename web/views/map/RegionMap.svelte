@@ -7,11 +7,10 @@
   import type { Session } from '../../state/session.svelte';
   import { columnName } from '../names';
   import Sized from '../Sized.svelte';
+  import MapPicture from './MapPicture.svelte';
   import MapSurface from './MapSurface.svelte';
-  import Marks from './Marks.svelte';
   import { outlinesOf } from './outlines.svelte';
   import { Projection } from './projection';
-  import Regions from './Regions.svelte';
   import ScoreCard from './ScoreCard.svelte';
   import ZoomButtons from './ZoomButtons.svelte';
 
@@ -58,21 +57,21 @@
       {#snippet children({ width, height, unit })}
         {const projection = $derived(new Projection(zoom.within(dataset.bounds), width, height))}
         {const { spot } = $derived(session.pointing)}
-        <Regions {session} {fit} {projection} {unit} {disputed} {unsure} />
-        {#if outlines.length > 0}
-          <svg class="layer still" viewBox="0 0 {width} {height}" aria-hidden="true">
-            <path class="outlines" d={outlines.map((line) => projection.line(line)).join('')} />
-          </svg>
-        {/if}
-        {#if reference?.fit && fit}
-          <svg class="layer" viewBox="0 0 {width} {height}" aria-hidden="true">
-            <path
-              class={['ghost', { many: reference.fit.regions.length > 12 }]}
-              d={reference.fit.borders.map(({ from, to }) => projection.line([from, to])).join('')}
-            />
-          </svg>
-        {/if}
-        <Marks {session} {fit} {projection} {unit} />
+        <MapPicture
+          {session}
+          {fit}
+          reference={reference?.fit}
+          {projection}
+          {unit}
+          {disputed}
+          {unsure}
+        >
+          {#if outlines.length > 0}
+            <svg class="layer still" viewBox="0 0 {width} {height}" aria-hidden="true">
+              <path class="outlines" d={outlines.map((line) => projection.line(line)).join('')} />
+            </svg>
+          {/if}
+        </MapPicture>
         {#if !fit && !snapshot?.error}
           <p class="empty">{dataset.train_rows > 0 ? 'Press Play or Step' : 'Paint points here'}</p>
         {/if}
@@ -100,17 +99,6 @@
   /* A layer of its own is not painted again when the regions beneath it move. */
   .still {
     will-change: transform;
-  }
-  .ghost {
-    fill: none;
-    stroke: var(--ink);
-    stroke-dasharray: 4 4;
-    stroke-opacity: 0.65;
-  }
-  .many {
-    stroke-dasharray: 2 2;
-    stroke-opacity: 0.4;
-    stroke-width: 0.7;
   }
   .outlines {
     fill: none;

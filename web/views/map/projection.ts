@@ -42,15 +42,6 @@ export class Projection {
     return `M${corners.map(([x, y]) => `${this.x(x).toFixed(2)},${this.y(y).toFixed(2)}`).join('L')}`;
   }
 
-  path(corners: readonly (readonly number[])[]): string {
-    return `${this.line(corners)}Z`;
-  }
-
-  /** One path for all the pieces, so that no seams show between them. */
-  area(pieces: readonly (readonly (readonly number[])[])[]): string {
-    return pieces.map((piece) => this.path(piece)).join('');
-  }
-
   distance(a: Spot, b: Spot): number {
     return Math.hypot(this.x(a.x) - this.x(b.x), this.y(a.y) - this.y(b.y));
   }

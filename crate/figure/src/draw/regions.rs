@@ -6,13 +6,8 @@ use nhsvm::regions::Point;
 
 use super::svg::{FAINT_INK, INK, RULE, SOFT_INK, Svg, halo, path};
 use super::{Picture, Subject};
-use crate::layout::{LabelKind, Place, Projection, map_labels, point_radius};
+use crate::layout::{LabelKind, Place, Projection, STRIPE, map_labels, point_radius, ranked};
 use crate::{MARKERS, Map, Overlay, Panel};
-
-/// The width of the stripes of a region that has several labels.
-const STRIPE: f64 = 5.0;
-/// The width and opacity of the borders, from those that part highest in the taxonomy.
-const BORDERS: [[f64; 2]; 3] = [[1.7, 0.8], [1.0, 0.6], [0.5, 0.45]];
 
 pub(super) struct Regions<'a>(pub Subject<'a>);
 
@@ -167,16 +162,9 @@ impl Drawing<'_> {
                 r#"<path class="outlines" d="{all}" fill="none" stroke="white" stroke-width="1.2" stroke-linejoin="round"/>"#
             );
         }
-        // Borders are ranked, so that redundant nodes above a fork do not thin its border.
-        let borders = &self.panel.borders;
-        let mut depths: Vec<_> = borders.iter().map(|border| border.depth).collect();
-        depths.sort_unstable();
-        depths.dedup();
-        for (rank, depth) in depths.into_iter().enumerate() {
-            let [width, opacity] = BORDERS[rank.min(BORDERS.len() - 1)];
-            let all: String = (borders.iter().filter(|border| border.depth == depth))
-                .map(|border| self.line(&[border.from, border.to]))
-                .collect();
+        for (borders, [width, opacity]) in ranked(&self.panel.borders) {
+            let all: String =
+                (borders.map(|border| self.line(&[border.from, border.to]))).collect();
             write!(
                 svg,
                 r#"<path class="border" d="{all}" stroke="{SOFT_INK}" stroke-width="{width}" opacity="{opacity}"/>"#

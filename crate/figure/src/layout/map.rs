@@ -1,12 +1,17 @@
 //! The ticks of a map's axes, and the names of its regions.
 
 use nhsvm::Taxonomy;
-use nhsvm::regions::{Bounds, Point, Region};
+use nhsvm::regions::{Border, Bounds, Point, Region};
 
 use super::numbers::ticks;
 use super::room::{Rectangle, Room};
 use super::text::{shorten, width};
 use super::{Label, LabelKind, Place, ascending};
+
+/// The width of the stripes of a region that has several labels.
+pub const STRIPE: f64 = 5.0;
+/// The width and opacity of the borders, from those that part highest in the taxonomy.
+const BORDERS: [[f64; 2]; 3] = [[1.7, 0.8], [1.0, 0.6], [0.5, 0.45]];
 
 const TICK_SIZE: f64 = 8.5;
 const MOST_NAMES: usize = 80;
@@ -43,6 +48,20 @@ impl Projection {
     pub fn holds(&self, [x, y]: Place) -> bool {
         x >= 0.0 && y >= 0.0 && x <= self.size[0] && y <= self.size[1]
     }
+}
+
+/// The borders of each depth, with their width and opacity. Those go by rank, so that redundant
+/// nodes above a fork do not thin its border.
+pub fn ranked(
+    borders: &[Border],
+) -> impl Iterator<Item = (impl Iterator<Item = &Border>, [f64; 2])> {
+    let mut depths = Vec::from_iter(borders.iter().map(|border| border.depth));
+    depths.sort_unstable();
+    depths.dedup();
+    depths.into_iter().enumerate().map(move |(rank, depth)| {
+        let own = borders.iter().filter(move |border| border.depth == depth);
+        (own, BORDERS[rank.min(BORDERS.len() - 1)])
+    })
 }
 
 /// The radius of a map's points, which shrink as they crowd.

@@ -22,7 +22,7 @@ use serde::Serialize;
 pub use budget::{Budget, Cell};
 pub use excerpt::Focus;
 pub use links::{Disc, Link, Links};
-pub use map::{Projection, map_labels, point_radius};
+pub use map::{Projection, STRIPE, map_labels, point_radius, ranked};
 pub use numbers::{compact, decimal};
 pub use plane::{bounds_around, evenly, quantiles};
 pub use text::{shorten, width};

@@ -60,6 +60,17 @@ async function longestTask(page, work) {
   return [longest.dur, longest.tdur].map((microseconds) => ms((microseconds ?? NaN) / 1000));
 }
 
+/**
+ * Playwright's own wait looks only twice a second.
+ * @param {Page} page
+ * @param {string} selector
+ */
+function appears(page, selector) {
+  return page.waitForFunction((wanted) => document.querySelector(wanted), selector, {
+    polling: 50,
+  });
+}
+
 /** A table of 64 classes on three levels, whose features hint at the class. */
 function madeUpFile() {
   const columns = range(IMPORT_FEATURES);
@@ -87,7 +98,7 @@ async function importFiles(page, files) {
   await page.locator('input[type=file]').setInputFiles(files);
   await page.click('dialog .footer .primary');
   const pressed = performance.now();
-  await page.waitForSelector('[data-baseline]');
+  await appears(page, '[data-baseline]');
   return pressed;
 }
 
@@ -204,7 +215,7 @@ async function verdictTable(page) {
   await page.click('[aria-label=Actions] button.primary');
   await page.waitForSelector('progress', { state: 'attached' });
   await page.waitForSelector('progress', { state: 'detached' });
-  await page.waitForSelector('.sentence:not(.stale)');
+  await appears(page, '.sentence:not(.stale)');
   printTable(['From Train, s', 'First verdict', 'Tuned verdict'], [['clinc150', first, seconds()]]);
 }
 

@@ -17,7 +17,8 @@ import type {
   Predictions,
 } from '../../generated/wasm/nhsvm_wasm.js';
 import { runJob } from './job';
-import { workerOf } from './pool';
+import { workerOf, workers } from './pool';
+import type { PooledWorker } from './pooledWorker';
 import { Training, type Frame, type Listeners } from './training';
 import type { Question } from './worker/host';
 
@@ -169,14 +170,24 @@ export class Engine {
     let tunings: ByColumn<Tuning> = snapshots.map((shown) =>
       shown && !shown.error ? { progress: 0, curves: [], choice: undefined } : undefined,
     );
-    const tuneColumn = (column: number): Promise<Tuning> =>
-      runJob<Tuning>(workerOf(column), {
+    // Any worker that holds the scene can tune any column. The later models take longest, so they go first.
+    const waiting = [...tunings.keys()].filter((column) => tunings[column]);
+    const work = async (worker: PooledWorker): Promise<void> => {
+      const column = waiting.pop();
+      if (column === undefined) return;
+      await runJob<Tuning>(worker, {
         start: (host, job) => host.startTuning(job, this.#training.id, column),
         signals: [signal, controller.signal],
-        onReport: (tuning) => onProgress?.((tunings = tunings.with(column, tuning))),
+        onReport(tuning) {
+          tunings = tunings.with(column, tuning);
+          onProgress?.(tunings);
+        },
       });
+      return work(worker);
+    };
     try {
-      return await Promise.all(tunings.map((wanted, column) => wanted && tuneColumn(column)));
+      await Promise.all(workers.slice(0, snapshots.length).map(work));
+      return tunings;
     } finally {
       controller.abort();
     }

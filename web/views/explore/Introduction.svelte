@@ -7,7 +7,7 @@
   <h1>Four classifiers learn the same classes, live. They differ in how they use the taxonomy.</h1>
   <p>
     A class scores by what the nodes on its path have learned. <b>α</b> is how freely a node may
-    learn; <b>‖W‖</b> is how much it did.
+    learn; <b>‖W‖</b> is how much it did; <b>λ</b> holds every ‖W‖ back.
   </p>
 </div>
 

@@ -642,3 +642,39 @@ fn a_finer_form_of_the_target_is_no_feature() {
     let roles = data(text).read().noted("target_multi").roles();
     assert_eq!(roles, [Feature, Label, Ignore]);
 }
+
+#[test]
+fn records_whose_ids_nest_otherwise_than_the_document_are_a_question() {
+    let record = |id: String| json!({ "name": format!("Trade {id}"), "id": id });
+    let groups = Vec::from_iter((1..=6).map(|n| record(format!("0{n}"))));
+    let trades = Vec::from_iter((0..24).map(|n| record(format!("0{}1{}", 1 + n / 4, 1 + n % 4))));
+    let by_length = json!({ "trades": { "2": groups, "4": trades } });
+    taxonomy(by_length.to_string()).refused("ids that start with one another's");
+
+    let numbered = |first: usize| (first..first + 60).map(|n| record(n.to_string()));
+    let branch = |first| json!({ "name": format!("From {first}"), "children": Vec::from_iter(numbered(first)) });
+    let read = taxonomy(json!([branch(1), branch(61)]).to_string()).read();
+    assert_eq!(read.leaves().len(), 120);
+}
+
+#[test]
+fn n_quads_are_refused_by_name() {
+    let quad = "<http://a.org/b> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://a.org/c> <http://a.org/> .\n";
+    taxonomy(quad).refused("this is N-Quads");
+}
+
+#[test]
+fn oranges_rows_of_types_and_roles_never_become_classes() {
+    let rows = |header| table(header, 24, |n| format!("{n}.5\t0.{n}\tkind{}", n % 2));
+    let plain = "size\tmass\tkind\nc\tc\td\n\t\tclass\n";
+    assert_eq!(data(rows(plain)).read().leaves().len(), 2);
+    for header in [
+        &format!("A report\t\t\n{plain}"),
+        "size\tmass\tkind\nc\tc\td\nnew\t\tclass\n",
+    ] {
+        assert_eq!(
+            data(rows(header)).refused("Orange's rows of types"),
+            ["header=yes"]
+        );
+    }
+}

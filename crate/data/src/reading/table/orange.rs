@@ -1,6 +1,7 @@
 //! Orange's tables: two rows of types and roles under the names, or their letters before each name.
 
 use super::{Grid, Table};
+use crate::common::{Error, Result};
 use crate::reading::Role;
 use crate::reading::cell::number::is_number;
 use crate::reading::context::Context;
@@ -30,6 +31,8 @@ const FLAGS: [&str; 9] = [
     "w",
     "multiclass",
 ];
+/// Rows of types and roles are looked for this far down, below a title.
+const LAST_ROW: usize = 10;
 pub(crate) const FORMAT: &str = "Orange table";
 
 /// The flag of a text that `include=True` marks for use.
@@ -39,7 +42,7 @@ const CORPUS: char = '+';
 type Declaration = (String, Option<char>, Option<char>);
 
 /// The grid as Orange means it, or the grid back if it has neither kind of heading.
-pub(super) fn read(grid: Grid, context: &mut Context<'_>) -> Result<Table, Box<Grid>> {
+pub(super) fn read(grid: Grid, context: &mut Context<'_>) -> std::result::Result<Table, Box<Grid>> {
     let Some((columns, first_row)) = three_rows(&grid).or_else(|| prefixed(&grid)) else {
         return Err(grid.into());
     };
@@ -79,6 +82,26 @@ pub(super) fn read(grid: Grid, context: &mut Context<'_>) -> Result<Table, Box<G
             FORMAT,
         )
     })
+}
+
+/// That a grid which [`read`] gave back has no rows of types and roles, which would pass for data.
+pub(super) fn check_absent(grid: &Grid) -> Result<()> {
+    let are_declarations = |&row: &usize| {
+        let types = grid.filled(row).filter(|cell| TYPES.contains(cell)).count();
+        types > 1
+            && 2 * types > grid.filled(row).count()
+            && grid
+                .filled(row + 1)
+                .any(|cell| ["class", "meta"].contains(&cell))
+    };
+    let Some(row) = (1..grid.len().min(LAST_ROW).saturating_sub(1)).find(are_declarations) else {
+        return Ok(());
+    };
+    let cause = "these look like Orange's rows of types and roles; for that, the names must be on \
+        the first line, and every type and role must be one of Orange's";
+    Err(Error::new(cause)
+        .at(grid.line(row))
+        .offer("header", "yes", "read them as rows of data"))
 }
 
 fn three_rows(grid: &Grid) -> Option<(Vec<Declaration>, usize)> {

@@ -76,7 +76,12 @@ fn framed(
     } else {
         orange::read(grid, context)
     };
-    read.or_else(|grid| Table::from_grid(*grid, format, header, expected, context))
+    read.or_else(|grid| {
+        if header.is_none() {
+            orange::check_absent(&grid)?;
+        }
+        Table::from_grid(*grid, format, header, expected, context)
+    })
 }
 
 fn delimited_table(

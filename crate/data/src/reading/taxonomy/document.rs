@@ -235,7 +235,18 @@ pub(super) fn read(
         details,
         unused_texts,
         parents,
+        coded_leaves,
     } = nest(value, draft)?;
+    let titles = Vec::from_iter(
+        coded_leaves
+            .iter()
+            .map(|(code, name)| (&code[..], name.clone())),
+    );
+    if Listing::of_titles(&titles).is_some_and(|listing| listing.evidence() == Evidence::Shown) {
+        let looks = "records that stand side by side have ids that start with one another's; to \
+            nest them by those, save each id and name as a row of a table";
+        check_told(context, looks)?;
+    }
     let is_flat = parents <= 1;
     if draft.len() == 1 {
         check_told(context, "it is one record, without children")?;

@@ -20,6 +20,8 @@ pub(super) struct Tally {
     pub(super) unused_texts: usize,
     /// The records that have children.
     pub(super) parents: usize,
+    /// The code and the name of each that has none.
+    pub(super) coded_leaves: Vec<(String, String)>,
 }
 
 pub(super) fn nest(top: &Value, draft: &mut Draft) -> Result<Tally> {
@@ -79,6 +81,9 @@ pub(super) fn nest(top: &Value, draft: &mut Draft) -> Result<Tally> {
                     };
                     if let (Some(node), Some(code)) = (node, text_field(object, &["id", "code"])) {
                         draft.code(&code, node);
+                        if below.is_none() {
+                            tally.coded_leaves.push((code, draft.id(node).into()));
+                        }
                     }
                     let lists = object
                         .values()

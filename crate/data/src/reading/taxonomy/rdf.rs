@@ -22,12 +22,18 @@ pub(super) fn turtle(text: &str, take: &mut dyn FnMut(Triple)) -> Result<()> {
         .expect("the base is an IRI");
     for triple in parser.for_slice(text) {
         take(triple.map_err(|error| {
-            Error::new(format!("this is not valid Turtle: {}", error.message())).at(error
-                .location()
-                .start
-                .line
-                as usize
-                + 1)
+            let line = error.location().start.line as usize;
+            // A fourth term, the graph, comes before the dot.
+            let is_quad = |text: &str| {
+                text.ends_with("> .")
+                    && error.message().starts_with("A dot")
+                    && text.starts_with('<')
+            };
+            let cause = match text.lines().nth(line).is_some_and(is_quad) {
+                true => "this is N-Quads; save the vocabulary as Turtle or N-Triples".into(),
+                false => format!("this is not valid Turtle: {}", error.message()),
+            };
+            Error::new(cause).at(line + 1)
         })?);
     }
     Ok(())

@@ -8,7 +8,7 @@ const FOLDS: usize = 5;
 /// With fewer rows or groups than this, one held-out part would be too small to judge by.
 const FEW: usize = 1000;
 /// With quick fits, fewer than this get five folds, which give more evidence than one.
-const SEVERAL: usize = 5000;
+pub(super) const SEVERAL: usize = 5000;
 /// Fits are quick if the non-zero values times the nodes are at most this.
 const QUICK: f64 = 1e7;
 

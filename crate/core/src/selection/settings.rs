@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::curve::WIDEST_TRUSTED_GAP;
-use super::folds::is_quick;
+use super::folds::{SEVERAL, is_quick};
 use crate::{Dataset, SolverSettings};
 
 /// How exactly to fit while choosing, and afterwards.
@@ -45,7 +45,11 @@ impl TuneSettings {
     /// For choosing among settings on `data`. Where sparse rows are many, a fit's predictions stand
     /// still long before its gap is small, and the rest of the way would double the time.
     pub(super) fn for_choosing(mut self, data: &Dataset) -> Self {
-        if !is_quick(data) && !data.features().is_dense() && !data.is_multi_label() {
+        if data.len() >= SEVERAL
+            && !is_quick(data)
+            && !data.features().is_dense()
+            && !data.is_multi_label()
+        {
             self.path_tolerance = self.path_tolerance.max(WIDEST_TRUSTED_GAP);
         }
         self

@@ -28,7 +28,8 @@ pub(super) fn classes(table: &Table, columns: &[usize], notes: &mut Notes) -> Re
             some_rows_are_labelled(table, columns)?;
             match upper {
                 [] => classes_have_rows(table, last),
-                _ => last_level_holds_classes(table, columns, notes),
+                _ => levels_differ(table, columns)
+                    .and_then(|()| last_level_holds_classes(table, columns, notes)),
             }
         }
         _ => Ok(()),
@@ -81,6 +82,36 @@ fn classes_have_rows(table: &Table, column: usize) -> Result<()> {
     );
     let offers = rivals.into_iter().chain([column]);
     Err(offers.fold(Error::new(cause), |error, one| offer(error, table, &[one])))
+}
+
+/// Numbered columns can hold a row's first label, its second, and so on, all from one list.
+fn levels_differ(table: &Table, columns: &[usize]) -> Result<()> {
+    let tops = table.distinct(columns[0]);
+    // A short path may repeat its last name, and each level may have its own codes 1, 2 or A, B.
+    let pairs = table.column(columns[0]).zip(table.column(columns[1]));
+    let seconds = pairs.filter(|(top, second)| top != second && !second.is_empty());
+    let seconds = HashSet::<_>::from_iter(seconds.map(|pair| pair.1));
+    let is_name = |value: &str| {
+        value
+            .chars()
+            .filter(|letter| letter.is_alphabetic())
+            .count()
+            > 2
+    };
+    let shared = seconds
+        .iter()
+        .filter(|value| is_name(value) && tops.contains(*value))
+        .count();
+    if shared < 3 || 2 * shared <= seconds.len() {
+        return Ok(());
+    }
+    let [top, second] = [0, 1].map(|level| quoted(&table.names[columns[level]]));
+    let cause = format!(
+        "{second} has the same classes as {top}, so it may be a second label and no level; to \
+         learn them all, join a row's labels with \"|\" in one column"
+    );
+    let error = offer(Error::new(cause), table, &columns[..1]);
+    Err(offer(error, table, columns))
 }
 
 fn last_level_holds_classes(table: &Table, columns: &[usize], notes: &mut Notes) -> Result<()> {

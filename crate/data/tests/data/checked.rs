@@ -678,3 +678,17 @@ fn oranges_rows_of_types_and_roles_never_become_classes() {
         );
     }
 }
+
+#[test]
+fn numbered_columns_of_one_list_of_classes_are_not_taken_for_levels() {
+    let classes = ["sport", "money", "health", "travel", ""];
+    let text = table("text,category_1,category_2\n", 60, |n| {
+        format!(
+            "some words {n},{},{}",
+            classes[n % 4],
+            classes[(n + 1 + n / 20) % 5]
+        )
+    });
+    let choices = data(text).refused("a second label");
+    assert_eq!(choices, ["label=category_1", "label=category_1,category_2"]);
+}

@@ -5,6 +5,7 @@
   import Pending from './controls/Pending.svelte';
   import Tooltip from './controls/Tooltip.svelte';
   import { loadEngine } from './engine';
+  import { openStudios } from './painting/canvas.svelte';
   import { address } from './state/address.svelte';
   import { isFramed } from './state/framed';
   import { explorerSession } from './state/explorer.svelte';
@@ -27,7 +28,7 @@
   ]);
   // Figures are laid out for the font, so they wait for it, but they can do without it.
   const font = document.fonts.load('1em Inter', 'aα').catch(() => undefined);
-  const engine = Promise.all([loadEngine(), font]);
+  const engine = Promise.all([loadEngine().then(openStudios), font]);
 
   let session = $state.raw<Session>();
   let dialog = $state<'share' | 'export' | 'import' | 'label'>();

@@ -65,11 +65,13 @@ test('each column shows the borders of the one that it is compared with, and wha
 }) => {
   await explore(page);
   const ghosts = () =>
-    Promise.all(MODELS.map((model) => column(page, model).locator('.ghost').count()));
+    page
+      .locator('.map canvas:not([data-picture])')
+      .evaluateAll((maps) => maps.map(({ dashed }) => dashed.length));
   expect(await ghosts()).toEqual([0, 1, 1, 1]);
   await expect(column(page, 'HSVM').locator('[data-gains]')).toContainText(/cat\s*−\d+/);
   await underView(page, () => page.getByLabel('Compare with').selectOption('HSVM'));
-  expect(await ghosts()).toEqual([1, 0, 1, 1]);
+  await expect.poll(ghosts).toEqual([1, 0, 1, 1]);
   await expect(column(page, 'NHSVM').locator('[data-gains]')).toContainText(/cat\s*\+\d+/);
 });
 

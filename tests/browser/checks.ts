@@ -23,6 +23,9 @@ export async function expectAccessible(page: Page) {
 
 /** Fails if text in a figure overlaps other text or leaves the figure, or the page scrolls sideways. */
 export async function expectLegible(page: Page) {
+  // A figure learns of a new size in the next frame, and is then painted again.
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await expect(page.locator('[data-painting]')).toHaveCount(0);
   const faults = await page.evaluate(() => {
     const faults = [];
     if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');

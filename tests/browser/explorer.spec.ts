@@ -173,7 +173,11 @@ test('with more features the map is a slice, until the models train on its plane
 
 test('a worker that dies is restarted with the scene intact', async ({ page }) => {
   await explore(page, 'source.kind=chain&source.length=2');
-  await page.workers()[0].evaluate(() => void setTimeout(() => close()));
+  // The first two paint.
+  await page
+    .workers()
+    .at(-1)
+    .evaluate(() => void setTimeout(() => close()));
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('has been restarted');
   const length = page.getByRole('slider', { name: 'Chain length' });
   await expect(length).toHaveValue('2');

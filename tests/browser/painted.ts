@@ -43,7 +43,12 @@ function watchCanvases() {
     if (!path) add(context, { kind: 'ring', ...circles.get(context), ...style });
     else if (curves.get(path)) add(context, { kind: 'link', outline: curves.get(path), ...style });
     else if (outlines.get(path))
-      add(context, { kind: 'border', outline: outlines.get(path), ...style });
+      add(context, {
+        kind: 'border',
+        outline: outlines.get(path),
+        dashes: context.getLineDash(),
+        ...style,
+      });
   });
   let halo = 0;
   watch(prototype, 'strokeText', (context) => (halo = context.lineWidth));
@@ -107,7 +112,11 @@ function receiveNotes(prelude) {
     const { painted, scale } = notes.get(bitmap);
     // Points, fans and another model's borders are painted as areas and borders are.
     const isOwn = ({ kind }) => this.canvas.dataset.picture || !['area', 'border'].includes(kind);
-    Object.assign(this.canvas, { painted: painted.filter(isOwn), scale });
+    Object.assign(this.canvas, {
+      painted: painted.filter(isOwn),
+      scale,
+      dashed: painted.filter(({ dashes }) => dashes?.length > 0),
+    });
     transferFromImageBitmap.call(this, bitmap);
   };
   /** The canvas's pixels, which one that shows a bitmap does not give by itself. */

@@ -153,7 +153,7 @@ for (const [form, address] of Object.entries({
       await press(page, 'Export');
       await expect(page.getByAltText('The regions figure')).toBeVisible();
       const reader = page.workers().find((worker) => !training.includes(worker));
-      for (const worker of [training[0], reader]) await worker.evaluate(reach, other);
+      for (const worker of [training.at(-1), reader]) await worker.evaluate(reach, other);
       await page.close();
       return [...heard].sort();
     }

@@ -48,7 +48,13 @@
       selection.explain(row);
     }}
   />
-  <MovedBorder {session} {column} map={maps.of(column)} reference={maps.of(session.reference)} />
+  <MovedBorder
+    {session}
+    {column}
+    map={maps.of(column)}
+    reference={maps.of(session.reference)}
+    isStale={maps.isStale}
+  />
 {/snippet}
 {#snippet nodes(column: number)}<BranchNodes {assessing} {selection} {column} />{/snippet}
 

@@ -11,9 +11,11 @@
     column: number;
     map: BranchMap | undefined;
     reference: BranchMap | undefined;
+    /** Whether the maps may still change. */
+    isStale: boolean;
   }
 
-  const { session, column, map, reference }: Props = $props();
+  const { session, column, map, reference, isStale }: Props = $props();
 
   const names = $derived(session.graph.shortNames);
   const words = $derived.by(() => {
@@ -26,7 +28,12 @@
   });
 </script>
 
-<p class={['truncate', { caption: column === session.reference }]} title={words} data-moved>
+<p
+  class={['truncate', { caption: column === session.reference, stale: isStale }]}
+  aria-busy={isStale}
+  title={words}
+  data-moved
+>
   {words}
 </p>
 
@@ -35,5 +42,8 @@
     min-height: 1.4em;
     padding: 0.2rem 0.15rem 0;
     font-size: var(--text-small);
+  }
+  .stale {
+    opacity: 0.5;
   }
 </style>

@@ -15,10 +15,7 @@
 
   const accuracyOf = (own?: NodeScores): number => (own ? own.right[node] / own.rows[node] : NaN);
   const accuracy = $derived(accuracyOf(scores?.[model]));
-  // Of the figures as they are shown, so that the line adds up.
-  const lead = $derived(
-    (Math.round(1000 * accuracy) - Math.round(1000 * accuracyOf(scores?.[0]))) / 1000,
-  );
+  const lead = $derived(accuracy - accuracyOf(scores?.[0]));
   const isClear = $derived(scores?.[model].is_clear[node]);
 </script>
 

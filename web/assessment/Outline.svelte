@@ -96,7 +96,7 @@
         : 'Accuracy on each branch’s rows'}, and its difference from {columnName(
         session.scene,
         assessing.columns[0],
-      )}, in colour if it is clear
+      )} before rounding, in colour if it is clear
     </p>
     <input
       type="search"

@@ -54,6 +54,11 @@ export class BranchMaps {
     return this.#report.value;
   }
 
+  /** Whether the maps on show are about to be replaced. */
+  get isStale(): boolean {
+    return this.#report.isPending || this.#maps.isPending;
+  }
+
   get canSlice(): boolean {
     const { dataset } = this.#assessing.session;
     return (dataset?.features ?? 0) <= MOST_FOR_A_SLICE && !dataset?.multi_label;

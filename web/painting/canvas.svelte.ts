@@ -39,6 +39,11 @@ const inks: Inks = $derived.by(() => {
 /** Maps take about as long as taxonomies, and two workers paint them side by side. */
 const [forMaps, forTaxonomies] = [new Studio(), new Studio()];
 
+export function openStudios(): void {
+  forMaps.open();
+  forTaxonomies.open();
+}
+
 /** Keeps a canvas of this size showing what is wished. */
 export function showing(
   { width, height, unit }: Size,

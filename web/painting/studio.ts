@@ -50,6 +50,11 @@ export class Studio {
     this.#fonts = undefined;
   });
 
+  /** Starts the worker, so that the first picture need not wait for that. */
+  open(): void {
+    void this.#paintStale();
+  }
+
   show(canvas: HTMLCanvasElement, wish: Wish): void {
     this.#wishes.set(canvas, wish);
     this.#stale.add(canvas);

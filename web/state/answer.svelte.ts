@@ -9,6 +9,8 @@ type Ask<Value> = () => Promise<Value>;
 /** The engine's answer to a question, asked again whenever the models or the question change. */
 export class Answer<Value> {
   #reply = $state.raw<{ graph: Graph; value?: Value; error?: string }>();
+  /** Whether `value` is about to be replaced. */
+  isPending = $state(false);
   readonly #session: () => SessionView;
 
   constructor(session: () => SessionView) {
@@ -26,18 +28,21 @@ export class Answer<Value> {
 
   /** Call where effects can be made. `question` gives undefined while there is nothing to ask. */
   follow(question: () => Ask<Value> | undefined): this {
-    let wanted = false;
+    /** The newest question, while there is one. */
+    let wanted: Ask<Value> | undefined;
     const put = latest(async (ask: Ask<Value>, graph: Graph) => {
       const reply = await ask().then(
         (value) => ({ graph, value }),
         (error: unknown) => ({ graph, error: reason(error) }),
       );
       if (wanted) this.#reply = reply;
+      if (wanted === ask) this.isPending = false;
     });
     $effect(() => {
       const ask = question();
       const { frame, graph } = this.#session();
-      wanted = ask !== undefined;
+      wanted = ask;
+      this.isPending = Boolean(ask && frame);
       if (ask && frame) untrack(() => void put(ask, graph));
       else this.#reply = undefined;
     });

@@ -60,7 +60,7 @@
     row('λ', ({ lambda }) => compact(lambda)),
     row('Rule for α', ({ alpha }) => alpha && ruleName(alpha)),
     row('Margin', ({ margin }) => margin && marginName(margin)),
-    row('Points gained', ({ held_out_accuracy }, column) =>
+    row('Points gained by these three', ({ held_out_accuracy }, column) =>
       signedPoints(gain(column, held_out_accuracy)),
     ),
   ];
@@ -81,7 +81,8 @@
 {#if tuner.trials.length > 0}
   <p>
     Tune starts from the features that usually help, and leaves them only for others that are
-    clearly better.
+    clearly better. Each gain here is NHSVM’s, on the rows that chose it, so the verdict often gains
+    less. The settings below add to it.
   </p>
   <ul aria-label="Features tried">
     {#each tuner.trials as { summary }, index (index)}<li>{summary}</li>{/each}

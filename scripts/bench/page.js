@@ -198,7 +198,7 @@ async function taskTable(page) {
         'Importing 200,000 rows, to the first verdict',
         ...(await longestTask(page, () => importFiles(page, [file]))),
       ],
-      ['Scrolling them', ...(await longestTask(page, () => scrollRows(page)))],
+      ['Opening Rows and scrolling them', ...(await longestTask(page, () => scrollRows(page)))],
     ],
   );
 }

@@ -10,7 +10,7 @@
 
   const session = $derived(assessing.session);
   const gain = (leaf: number): number => assessing.gain(column, leaf) ?? 0;
-  const unit = $derived(session.dataset?.multi_label ? 'Labels' : 'Rows');
+  const unit = $derived(session.dataset?.multi_label ? 'labels' : 'rows');
   const leaves = $derived(session.graph.leavesBelow(session.pointing.top));
   const extremes = $derived(
     [...new Set([greatest(leaves, gain), greatest(leaves, (leaf) => -gain(leaf))])].flatMap(
@@ -25,7 +25,7 @@
   {:else if assessing.assessment}
     <span>
       {extremes.length > 0
-        ? `${unit} won and lost, by class:`
+        ? `Most ${unit} won and lost by a class:`
         : `Each class has as many right as in ${columnName(session.scene, session.reference)}.`}
     </span>
     {#each extremes as leaf (leaf)}

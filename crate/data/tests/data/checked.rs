@@ -692,3 +692,19 @@ fn numbered_columns_of_one_list_of_classes_are_not_taken_for_levels() {
     let choices = data(text).refused("a second label");
     assert_eq!(choices, ["label=category_1", "label=category_1,category_2"]);
 }
+
+#[test]
+fn rising_numbers_under_a_heading_that_ends_in_id_are_no_feature() {
+    let text = table("PID,acid,label\n", 40, |n| {
+        format!("{},{},kind{}", 561 + n * n, n * n * 7 % 101, n % 3)
+    });
+    assert_eq!(data(text).read().roles(), [Ignore, Feature, Label]);
+}
+
+#[test]
+fn years_can_head_columns() {
+    let text = table("Source,1999,2000,2001,2002\n", 30, |n| {
+        format!("kind{},{n}.5,{}.5,7{n}.1,0.{n}", n % 3, n * 3)
+    });
+    assert_eq!(data(text).read().leaves(), ["kind0", "kind1", "kind2"]);
+}

@@ -123,7 +123,19 @@ impl Guess<'_> {
     }
 
     fn is_named_id(&self, column: usize) -> bool {
-        headings::is_id(&self.table.names[column]) && self.shapes[column] != Shape::Fractions
+        let name = &self.table.names[column];
+        // "PID" ends as "acid" does, so its numbers must also rise from each row to the next.
+        let is_serial = || {
+            let numbers = self
+                .table
+                .column(column)
+                .map(|cell| cell.parse::<u64>().ok());
+            name.to_lowercase().ends_with("id")
+                && self.shapes[column] == Shape::Integers
+                && self.table.len() >= 2 * LEAST_ROWS_TO_JUDGE
+                && numbers.is_sorted_by(|a, b| a < b)
+        };
+        (headings::is_id(name) && self.shapes[column] != Shape::Fractions) || is_serial()
     }
 
     fn is_annotation_record(&self, column: usize) -> bool {

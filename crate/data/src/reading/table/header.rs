@@ -117,11 +117,12 @@ pub(super) fn find(grid: &Grid, told: Option<Header>, expected: &HashSet<String>
     }
 }
 
+/// From 0 or 1, or as years do.
 fn is_counting<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
     let first = cells
         .next()
         .and_then(|cell| cell.parse::<usize>().ok())
-        .filter(|&first| first <= 1);
+        .filter(|first| matches!(first, 0 | 1 | 1800..=2100));
     first.is_some_and(|first| {
         cells
             .zip(first + 1..)
